@@ -1,0 +1,1 @@
+"""A change map gets its accuracy and its areas."""

@@ -1,0 +1,1 @@
+"""Bands become the planes that models learn from."""

@@ -1,0 +1,1 @@
+"""Frozen, serialisable descriptions of work. They import nothing heavy."""

@@ -1,0 +1,45 @@
+"""Jobs that finish a map and measure it."""
+
+from dataclasses import dataclass
+from typing import Optional
+
+from .inputs import Samples
+
+
+@dataclass(frozen=True)
+class Finishing:
+    """How probabilities become the change map, and what else is made from it."""
+
+    threshold: Optional[float] = None  # None for the model's own
+    min_area_ha: float = 0.0
+    polygons: bool = False
+    zones: str = ""  # a polygon file, for a table of changed area per zone
+    zone_field: str = ""
+
+
+@dataclass(frozen=True)
+class FinishJob:
+    """Make a run's change map again from its probabilities, without training."""
+
+    run: str
+    finishing: Finishing = Finishing()
+
+
+@dataclass(frozen=True)
+class CheckpointsJob:
+    """Draw a stratified random sample of a map, for the user to verify."""
+
+    run: str
+    out: str
+    count: Optional[int] = None  # None for the size that reaches `precision`
+    precision: float = 0.2  # half the 95% interval, as a share of the changed area
+    seed: int = 0
+
+
+@dataclass(frozen=True)
+class AssessJob:
+    """Measure a run folder, or any change map, against check points or a reference."""
+
+    map: str
+    reference: Samples
+    out: str

@@ -1,0 +1,73 @@
+"""Jobs that train models and map change."""
+
+from dataclasses import dataclass, field
+from typing import Any, Optional
+
+from .assessment import Finishing
+from .inputs import Images, Samples
+
+PRESETS = ("compact", "paper")
+DEVICES = ("auto", "cpu", "cuda", "mps")
+
+
+@dataclass(frozen=True)
+class Method:
+    """Which model to train, and how."""
+
+    model: str = "quick"
+    preset: str = "compact"
+    options: dict[str, Any] = field(default_factory=dict)  # the registry names each model's options
+    seed: int = 0
+
+
+@dataclass(frozen=True)
+class Resources:
+    """What a job may use. None of it changes the map, beyond rounding."""
+
+    device: str = "auto"
+    memory_mb: int = 1024
+    threads: Optional[int] = None  # None for every core
+    scheduler: str = ""  # the address of a dask.distributed cluster
+
+
+@dataclass(frozen=True)
+class DetectJob:
+    """Train a model on one pair, and map its change into the folder `out`."""
+
+    images: Images
+    out: str
+    samples: tuple[Samples, ...] = ()
+    method: Method = Method()
+    finishing: Finishing = Finishing()
+    resources: Resources = Resources()
+    cascade: bool = False  # let `quick` settle the obvious pixels, and a network the rest
+    explain: bool = False  # also write a network's attention and feature maps
+    every_fold: bool = False  # hold out each sample once, even where that multiplies the training time
+
+
+@dataclass(frozen=True)
+class ApplyJob:
+    """Map another pair with a saved model."""
+
+    model_file: str
+    images: Images
+    out: str
+    finishing: Finishing = Finishing()
+    resources: Resources = Resources()
+
+
+@dataclass(frozen=True)
+class CompareJob:
+    """Run `detection` once for each model, on the same samples and folds, in folders under its `out`."""
+
+    detection: DetectJob
+    models: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class SuggestJob:
+    """Write the points of a run that are most worth labelling next, best first."""
+
+    run: str
+    out: str
+    count: int = 10

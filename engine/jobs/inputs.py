@@ -1,0 +1,31 @@
+"""Where a job's images and samples come from, and how to read them."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Images:
+    """The two dates. Each is a raster file, a GDAL subdataset name, a folder of bands or a .mat cube."""
+
+    before: str
+    after: str
+    before_bands: str = ""  # numbers from 1, as in "1-6,8"; empty for every usable band
+    after_bands: str = ""
+    before_mask: str = ""  # a raster or polygon file of cloud and shadow, or a quality band
+    after_mask: str = ""
+    area: str = ""  # a polygon file: nothing outside it is mapped
+    align: bool = True  # correct a shift between the dates when its estimate is sure
+
+
+@dataclass(frozen=True)
+class Samples:
+    """One vector layer or label raster that says where there is change and where there is none."""
+
+    path: str
+    field: str = "class"
+    layer: str = ""  # in a file that has several
+    changed: tuple[str, ...] = ()  # the values that mean each class, where they are not plain
+    unchanged: tuple[str, ...] = ()
+    label: str = ""  # "changed" or "unchanged" when the whole layer is of one class
+    kind_field: str = ""  # names kinds of change; empty for a field called "kind", if there is one
+    name: str = ""  # what messages call it, when `path` is only a copy of the user's layer

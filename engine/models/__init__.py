@@ -1,0 +1,1 @@
+"""Labelled pixels become a fitted model."""

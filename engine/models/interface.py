@@ -1,0 +1,50 @@
+"""What every model offers, and what it is given to learn from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Protocol
+
+from ..arrays import Array, Floats, Integers
+from ..features.scene import Scene
+from ..monitor import Monitor
+from ..rasters.block import Block
+from ..samples.labels import Labels
+from .calibration import Calibration
+
+
+@dataclass(frozen=True)
+class Training:
+    """A scene and its labelled pixels, of which there may be none for a model that needs none."""
+
+    scene: Scene
+    labels: Labels
+    folds: Integers  # each labelled pixel's fold, from 0; a sample lies in one fold; -1 is never held out
+    monitor: Monitor
+    every_fold: bool = False  # if False, a slow model may hold out fold 0 alone
+
+
+class Model(Protocol):
+    """Built by the registry, as `Class(method, device)`."""
+
+    @property
+    def halo(self) -> int:
+        """The pixels of context that `predict` needs on each side."""
+
+    def fit(self, training: Training) -> Floats:
+        """Learn from all labels.
+
+        Returns each labelled pixel's score from a model that never saw its fold, or NaN.
+        """
+
+    def predict(self, block: Block) -> Floats:
+        """Scores (rows, columns) of `block` less its halo, higher for change. Threads call it at once."""
+
+    def calibrate(self, scores: Floats, held_out: Floats, labels: Labels) -> Calibration:
+        """Turn scores into probabilities, given an even sample of the scene's and what `fit` returned."""
+
+    def save(self) -> dict[str, Array]:
+        """All that `fit` learned, as plain numeric arrays."""
+
+    def load(self, arrays: dict[str, Array]) -> None:
+        """Take back what `save` gave."""

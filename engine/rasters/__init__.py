@@ -1,0 +1,1 @@
+"""Two rasters, as people have them, become one aligned pair."""

@@ -1,0 +1,1 @@
+"""Drawn samples become labelled pixels."""

@@ -1,0 +1,44 @@
+"""Labelled pixels, and the samples that they came from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any, Optional
+
+import numpy as np
+
+from ..arrays import Array, Integers, Mask
+
+
+@dataclass(frozen=True)
+class Sample:
+    """One polygon, line or point, or one connected patch of a label raster."""
+
+    source: str  # the layer's name, for messages
+    id: int  # the feature id that the user sees
+    changed: bool
+    kind: str = ""  # of change, such as "built"
+    point: bool = False
+    attributes: Optional[dict[str, Any]] = None  # its other fields, by lower-case name
+
+
+@dataclass(frozen=True)
+class Labels:
+    """Pixels of one grid, each once. `sample` gives each pixel's index in `samples`."""
+
+    rows: Integers
+    cols: Integers
+    sample: Integers
+    samples: tuple[Sample, ...]
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    @property
+    def changed(self) -> Mask:
+        """Each pixel's class."""
+        return np.array([sample.changed for sample in self.samples], bool)[self.sample]
+
+    def select(self, pixels: Array) -> Labels:
+        """Some of the pixels, by mask or by index."""
+        return replace(self, rows=self.rows[pixels], cols=self.cols[pixels], sample=self.sample[pixels])

@@ -1,0 +1,17 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, max_examples=40, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def real_data():
+    """The folder that holds scenes/ and files/."""
+    folder = os.environ.get("CHANGESCOPE_TEST_DATA", "")
+    if not folder or not (Path(folder) / "scenes").is_dir():
+        pytest.skip("CHANGESCOPE_TEST_DATA does not name the folder of real scenes and files")
+    return Path(folder).resolve()
