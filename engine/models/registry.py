@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from importlib import import_module
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
@@ -10,34 +9,12 @@ from typing import TYPE_CHECKING, Any
 from ..errors import InputError
 from ..jobs.detection import DEVICES, PRESETS, Method
 from ..language import tr, translatable
+from .classical.entries import CLASSICAL
+from .entry import Entry, Option
+from .networks.entries import NETWORKS
 
 if TYPE_CHECKING:
     from .interface import Model
-
-
-@dataclass(frozen=True)
-class Option:
-    """A setting of one model. Left unset, the preset decides."""
-
-    name: str
-    description: str
-    kind: type = bool  # bool, int or str
-    choices: tuple[Any, ...] = ()  # none for any positive whole number
-
-
-@dataclass(frozen=True)
-class Entry:
-    """One model. `code` is "module:Class", relative to this folder."""
-
-    name: str
-    title: str
-    description: str
-    code: str
-    needs_samples: bool = True
-    network: bool = False  # needs torch, and has presets
-    options: tuple[Option, ...] = ()
-    citation: str = ""
-
 
 ENTRIES = (
     Entry(
@@ -46,6 +23,8 @@ ENTRIES = (
         translatable("Small neural networks on colour, texture and context. Takes seconds. Start here."),
         "quick:Quick",
     ),
+    *NETWORKS,
+    *CLASSICAL,
 )
 MODELS = {entry.name: entry for entry in ENTRIES}
 

@@ -1,0 +1,1 @@
+"""The four hyperspectral networks. Only this folder uses torch."""

@@ -1,0 +1,5 @@
+"""This folder's part of the registry."""
+
+from ..entry import Entry
+
+NETWORKS: tuple[Entry, ...] = ()
