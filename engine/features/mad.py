@@ -1,0 +1,58 @@
+"""Iteratively reweighted multivariate alteration detection (Nielsen 2007, IEEE TIP 16(2))."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, Floats
+
+_RIDGE = 1e-4
+_LEAST_VARIANCE = 1e-4
+
+
+@dataclass(frozen=True)
+class Mad:
+    """Maps both dates' stacked channels to MAD variates, which have unit variance where nothing changed."""
+
+    weights: Array  # (variates, channels of before + channels of after), the most alike pair first
+    offset: Array  # (variates,)
+
+    def variates(self, stacked: Floats) -> Floats:
+        """(channels, pixels) -> (variates, pixels)."""
+        return self.weights @ stacked + self.offset[:, None]
+
+    def chi_square(self, stacked: Floats) -> Floats:
+        """(channels, pixels) -> (pixels,), high where the pixel changed."""
+        variates = self.variates(stacked)
+        return np.einsum("vp,vp->p", variates, variates)
+
+
+def fit_mad(before: Floats, after: Floats, iterations: int = 10) -> Mad:
+    """Fit to (channels, pixels) of each date. The channels should be few, and of about unit variance."""
+    from scipy.special import chdtrc
+
+    stacked = np.concatenate([before, after]).astype(np.float64)
+    mad = _weighted_mad(stacked, len(before), np.ones(stacked.shape[1]))
+    for _ in range(iterations - 1):
+        unchanged = chdtrc(len(mad.weights), mad.chi_square(stacked)) + 1e-9
+        mad = _weighted_mad(stacked, len(before), unchanged)
+    return Mad(mad.weights.astype(np.float32), mad.offset.astype(np.float32))
+
+
+def _weighted_mad(stacked: Array, split: int, weights: Array) -> Mad:
+    weights = weights / weights.sum()
+    mean = stacked @ weights
+    centred = stacked - mean[:, None]
+    covariance = (centred * weights) @ centred.T
+    first, second = _inverse_root(covariance[:split, :split]), _inverse_root(covariance[split:, split:])
+    left, correlation, right = np.linalg.svd(first @ covariance[:split, split:] @ second, full_matrices=False)
+    deviation = np.sqrt(np.maximum(2 * (1 - correlation), _LEAST_VARIANCE))
+    matrix = np.concatenate([left.T @ first, -right @ second], 1) / deviation[:, None]
+    return Mad(matrix, -matrix @ mean)
+
+
+def _inverse_root(covariance: Array) -> Array:
+    values, vectors = np.linalg.eigh(covariance)
+    return (vectors / np.sqrt(np.maximum(values, 0) + _RIDGE)) @ vectors.T

@@ -1,0 +1,148 @@
+"""Reduce any number of bands to a few planes of unit variance, whatever each date's brightness."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Floats
+from ..rasters.block import Block
+from .mad import Mad, fit_mad
+
+_KNEE = 0.02  # of a band's range: the logarithm is kept from stretching the noise of darker values
+_FAINTEST = 1e-4  # of the first component's variance: fainter ones are not raised to unit variance
+_MAD_PIXELS = 6000
+_VALUES_IN_CACHE = 1 << 17
+
+
+class Planes(NamedTuple):
+    """Each is float32 (planes, rows, columns), and 0 where there is no data."""
+
+    before: Array
+    after: Array
+    difference: Array  # no planes when the dates' bands differ
+    magnitude: Array  # one plane: the logarithm of the IR-MAD statistic
+
+
+@dataclass(frozen=True)
+class Components:
+    """One date's way from bands to whitened principal components of their logarithms."""
+
+    floor: Array  # (bands,): lower values are raised to it
+    shift: Array  # (bands,): added before the logarithm
+    weights: Array  # (components, bands)
+    offset: Array  # (components,)
+
+    def __call__(self, bands: Array) -> Array:
+        """(bands, rows, columns) -> (components, rows, columns)."""
+        count, height, width = bands.shape
+        out = np.empty((len(self.weights), height, width), np.float32)
+        step = max(1, _VALUES_IN_CACHE // (count * width))
+        for row in range(0, height, step):
+            logs = _logarithm(bands[:, row : row + step], self.floor, self.shift)
+            out[:, row : row + step] = np.tensordot(self.weights, logs, 1)
+        out += self.offset[:, None, None]
+        return out
+
+
+@dataclass(frozen=True)
+class Reduction:
+    """Dates with equally many bands share their components, so that a plane means the same in both."""
+
+    before: Components
+    after: Components
+    difference: Array  # (planes, components of both dates)
+    mad: Mad
+    magnitude: Array  # the mean and the deviation of the logarithm of the IR-MAD statistic
+
+    @classmethod
+    def fit(cls, before: Floats, after: Floats, components: int = 8) -> Reduction:
+        """Fit to a sample (bands, pixels) of each date."""
+        first, second = _Logs.of(before), _Logs.of(after)
+        matched = len(before) == len(after)
+        pooled = (first.covariance + second.covariance) / 2 if matched else None
+        dates = [logs.components(logs.covariance if pooled is None else pooled, components) for logs in (first, second)]
+        one, two = (date(values[:, None])[:, 0] for date, values in zip(dates, (before, after)))
+        difference = np.zeros((0, len(one) + len(two)))
+        if matched:
+            whitening = _whitening(_covariance(two - one), components)
+            difference = np.concatenate([-whitening, whitening], 1)
+        step = max(1, one.shape[1] // _MAD_PIXELS)
+        mad = fit_mad(one[:, ::step], two[:, ::step])
+        magnitude = np.log1p(mad.chi_square(np.concatenate([one, two])))
+        scale = np.array([magnitude.mean(), max(float(magnitude.std()), 1e-3)], np.float32)
+        return cls(dates[0], dates[1], difference.astype(np.float32), mad, scale)
+
+    def __call__(self, block: Block) -> Planes:
+        stacked = np.concatenate([self.before(block.before), self.after(block.after)])
+        statistic = self.mad.chi_square(stacked.reshape(len(stacked), -1)).reshape(1, *block.valid.shape)
+        magnitude = (np.log1p(statistic) - self.magnitude[0]) / self.magnitude[1]
+        if not block.valid.all():
+            stacked *= block.valid
+            magnitude *= block.valid
+        split = len(self.before.weights)
+        return Planes(stacked[:split], stacked[split:], np.tensordot(self.difference, stacked, 1), magnitude)
+
+    def save(self) -> dict[str, Array]:
+        arrays = {"reduction.difference": self.difference, "reduction.magnitude": self.magnitude}
+        for name in ("before", "after", "mad"):
+            part = getattr(self, name)
+            arrays.update({f"reduction.{name}.{field.name}": getattr(part, field.name) for field in fields(part)})
+        return arrays
+
+    @classmethod
+    def load(cls, arrays: dict[str, Array]) -> Reduction:
+        """Take this reduction's arrays from among a model's."""
+        before, after = (
+            Components(*(arrays[f"reduction.{name}.{field.name}"] for field in fields(Components)))
+            for name in ("before", "after")
+        )
+        mad = Mad(arrays["reduction.mad.weights"], arrays["reduction.mad.offset"])
+        return cls(before, after, arrays["reduction.difference"], mad, arrays["reduction.magnitude"])
+
+
+@dataclass(frozen=True)
+class _Logs:
+    """The statistics of one date's logarithms. `covariance` is that of the standardised bands."""
+
+    floor: Array
+    shift: Array
+    mean: Array
+    deviation: Array
+    covariance: Array
+
+    @classmethod
+    def of(cls, bands: Floats) -> _Logs:
+        low, high = np.percentile(bands[:, :: max(1, bands.shape[1] // 4000)], [0.1, 99], axis=1)
+        floor = np.minimum(low, 0).astype(np.float32)
+        shift = (_KNEE * np.where(high > floor, high - floor, np.maximum(-floor, 1)) - floor).astype(np.float32)
+        logs = _logarithm(bands[:, None], floor, shift)[:, 0]
+        covariance = _covariance(logs)
+        deviation = np.maximum(np.sqrt(np.diag(covariance)), 1e-3)
+        return cls(floor, shift, logs.mean(1, np.float64), deviation, covariance / np.outer(deviation, deviation))
+
+    def components(self, covariance: Array, count: int) -> Components:
+        weights = _whitening(covariance, count) / self.deviation
+        return Components(self.floor, self.shift, weights.astype(np.float32), (-weights @ self.mean).astype(np.float32))
+
+
+def _logarithm(bands: Array, floor: Array, shift: Array) -> Array:
+    logs = np.maximum(bands, floor[:, None, None], dtype=np.float32)
+    logs += shift[:, None, None]
+    return np.log(logs, out=logs)
+
+
+def _covariance(values: Array) -> Array:
+    centred = values - values.mean(1, np.float64, keepdims=True)
+    return centred @ centred.T / values.shape[1]
+
+
+def _whitening(covariance: Array, count: int) -> Array:
+    """(components, channels): the strongest directions, each scaled to unit variance."""
+    values, vectors = np.linalg.eigh(covariance)
+    values, vectors = values[::-1][:count], vectors[:, ::-1][:, :count]
+    # An eigenvector's sign is arbitrary, and differs between linear algebra libraries.
+    vectors = vectors * np.sign(vectors[np.abs(vectors).argmax(0), np.arange(len(values))])
+    return (vectors / np.sqrt(np.maximum(values, max(_FAINTEST * values[0], 1e-6)))).T
