@@ -1,0 +1,1 @@
+"""Find, make and check the Python that runs the engine."""
