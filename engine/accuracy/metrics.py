@@ -1,0 +1,61 @@
+"""The figures of a two-class confusion matrix."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+
+
+def _ratio(part: float, whole: float) -> float | None:
+    return part / whole if whole > 0 else None
+
+
+@dataclass(frozen=True)
+class Confusion:
+    """Pixels, or shares of area, by their true and their mapped class. Confusions add up."""
+
+    rejections: float = 0  # unchanged in both
+    false_alarms: float = 0
+    misses: float = 0
+    hits: float = 0
+
+    @classmethod
+    def of(cls, truth: Array, mapped: Array) -> Confusion:
+        """Count two arrays of the same shape, in which True or 1 means changed."""
+        truth, mapped = np.asarray(truth, bool), np.asarray(mapped, bool)
+        hits = int(np.count_nonzero(truth & mapped))
+        misses, false_alarms = int(np.count_nonzero(truth)) - hits, int(np.count_nonzero(mapped)) - hits
+        return cls(truth.size - hits - misses - false_alarms, false_alarms, misses, hits)
+
+    def __add__(self, other: Confusion) -> Confusion:
+        return Confusion(
+            self.rejections + other.rejections,
+            self.false_alarms + other.false_alarms,
+            self.misses + other.misses,
+            self.hits + other.hits,
+        )
+
+    @property
+    def total(self) -> float:
+        return self.rejections + self.false_alarms + self.misses + self.hits
+
+    def figures(self) -> dict[str, Any]:
+        """Fractions of 1, or None where one is undefined, such as the precision of a map without change.
+
+        `matrix[true][mapped]` has unchanged first.
+        """
+        hits, misses, false_alarms, rejections = self.hits, self.misses, self.false_alarms, self.rejections
+        by_chance = (hits + false_alarms) * (false_alarms + rejections) + (hits + misses) * (misses + rejections)
+        return {
+            "overall": _ratio(hits + rejections, self.total),
+            "kappa": _ratio(2 * (hits * rejections - misses * false_alarms), by_chance),
+            "precision": _ratio(hits, hits + false_alarms),
+            "recall": _ratio(hits, hits + misses),
+            "f1": _ratio(2 * hits, 2 * hits + misses + false_alarms),
+            "iou": _ratio(hits, hits + misses + false_alarms),
+            "matrix": [[rejections, false_alarms], [misses, hits]],
+        }

@@ -1,0 +1,1 @@
+"""From probabilities to the change map, its polygons and its areas."""

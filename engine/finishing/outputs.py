@@ -1,0 +1,33 @@
+"""The names of all that finishing, reporting and assessing may write, so that none outlives its map."""
+
+FINISHED = (
+    "change.tif",
+    "change.tif.aux.xml",
+    "kinds.tif",
+    "kinds.tif.aux.xml",
+    "change_polygons.gpkg",
+    "zones.csv",
+)
+REPORTED = (
+    "report.json",
+    "report.html",
+    "areas.csv",
+    "accuracy.csv",
+    "confusion_matrix.csv",
+    "strata.csv",
+    "kinds.csv",
+    "kinds_confusion_matrix.csv",
+)
+ASSESSED = ("errors.tif", "errors.tif.aux.xml")
+OUTPUTS = (*FINISHED, *REPORTED, *ASSESSED)
+
+FILES = {
+    "change": "change.tif",
+    "probability": "probability.tif",
+    "report": "report.html",
+    "model": "model.changescope",
+    "kinds": "kinds.tif",
+    "polygons": "change_polygons.gpkg",
+    "zones": "zones.csv",
+    "errors": "errors.tif",
+}
