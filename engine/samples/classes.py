@@ -1,0 +1,89 @@
+"""What the values of a class field mean. The dock uses this too, so it imports nothing heavy."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+from ..errors import InputError
+from ..language import tr
+
+CHANGED = "changed"
+UNCHANGED = "unchanged"
+UNSURE = "cannot tell"
+
+_WORDS = {
+    CHANGED: "changed change changes yes y true t 1 verandert veranderung geandert anderung ja wahr changement "
+    "modifie oui vrai cambio cambiado si verdadero mudanca mudou alterado sim verdadeiro 变化 已变化 有变化 是",
+    UNCHANGED: "unchanged unchange nochange nochanges notchanged nonchange nonchanged nochanged stable same no n "
+    "false f 0 unverandert keineveranderung keineanderung nein falsch inchange sanschangement pasdechangement non "
+    "faux sincambio sincambios nocambio falso semmudanca inalterado nao 未变化 无变化 不变 否",
+    UNSURE: "cannottell canttell unsure notsure uncertain unclear unknown skip ?",
+}
+_MEANINGS = {word: meaning for meaning, words in _WORDS.items() for word in words.split()}
+_EMPTY = ("", "null", "na", "n/a", "#n/a", "nan")
+_NUMBER = re.compile(r"[-+]?\d+([.,]\d*)?(e[-+]?\d+)?")
+_LISTED = 8
+
+
+def plain(value: object) -> str:
+    """A value without the differences that typing makes: case, spaces, and 1.0 for 1. Empty when there is none."""
+    if value is None or (isinstance(value, float) and math.isnan(value)):
+        return ""
+    text = unicodedata.normalize("NFKC", str(value))
+    text = " ".join("".join(c for c in text if unicodedata.category(c) != "Cf").casefold().split()).strip("'\" ")
+    if _NUMBER.fullmatch(text):
+        return format(float(text.replace(",", ".")) + 0.0, ".15g")
+    return "" if text in _EMPTY else text
+
+
+def meaning(value: object) -> str | None:
+    """CHANGED, UNCHANGED or UNSURE for a value that says so itself, "" for an empty one, and otherwise None."""
+    text = plain(value)
+    if not text or _NUMBER.fullmatch(text):
+        return _MEANINGS.get(text) if text else ""
+    letters = "".join(c for c in unicodedata.normalize("NFKD", text) if c.isalpha() or c.isdigit() or c == "?")
+    return _MEANINGS.get(letters)
+
+
+def is_plain(values: Iterable[object]) -> bool:
+    """Whether these values need no mapping. 1 and 2 do: published maps use them both ways round."""
+    return all(meaning(value) is not None for value in values)
+
+
+def interpret(
+    values: Iterable[object], source: str, changed: Sequence[str] = (), unchanged: Sequence[str] = ()
+) -> dict[str, str]:
+    """The class of each value, by its `plain` form: CHANGED, UNCHANGED, UNSURE, or "" for none.
+
+    When only one class is mapped and a single other value is left, that value is the other class.
+    Otherwise a value that the mapping omits keeps a class only if it is a word that says so.
+    """
+    found = sorted({plain(value) for value in values} - {""})
+    given = {plain(value): CHANGED for value in changed}
+    for value in unchanged:
+        if given.setdefault(plain(value), UNCHANGED) == CHANGED:
+            text = tr("{value} is given as both changed and unchanged for {source}. Keep it in one class.")
+            raise InputError(text.format(value=value, source=source))
+    if not given:
+        if not is_plain(found):
+            text = tr(
+                "{source} has the class values {values}. Say which mean changed and which unchanged "
+                "(--changed and --unchanged on the command line)."
+            )
+            unclear_first = sorted(found, key=lambda value: meaning(value) is not None)
+            raise InputError(text.format(source=source, values=listed(sorted(unclear_first[: _LISTED + 1]))))
+        return {"": "", **{value: meaning(value) or "" for value in found}}
+    rest = {value: "" if _NUMBER.fullmatch(value) else meaning(value) or "" for value in found if value not in given}
+    open_values = [value for value, said in rest.items() if said != UNSURE]
+    if len(open_values) == 1 and not (changed and unchanged) and not rest[open_values[0]] and len(rest) < len(found):
+        rest[open_values[0]] = UNCHANGED if changed else CHANGED
+    return {**rest, **given, "": ""}
+
+
+def listed(values: Sequence[object]) -> str:
+    """The first few values, for a message of one line."""
+    shown = [" ".join(str(value).split())[:40] for value in values[:_LISTED]]
+    return ", ".join(shown + ["…"] * (len(values) > _LISTED))
