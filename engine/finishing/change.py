@@ -35,3 +35,7 @@ def finish_map(folder: Path, finishing: Finishing, threshold: float, monitor: Mo
     area |= {"mapped_changed_ha": areas.hectares(totals[2]), "total_ha": areas.hectares(totals[3])}
     area |= {"changed_ha": areas.hectares(totals[2]), "mapped_changed_share": totals[2] / max(totals[3], 1e-12)}
     return {"area": area, "finishing": {**asdict(finishing), "threshold": threshold}}
+
+
+def check_finishing(finishing: Finishing, grid: Any) -> None:
+    """Refuse what cannot be done, before any long work."""

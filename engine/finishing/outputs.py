@@ -1,5 +1,7 @@
 """The names of all that finishing, reporting and assessing may write, so that none outlives its map."""
 
+from pathlib import Path
+
 FINISHED = (
     "change.tif",
     "change.tif.aux.xml",
@@ -31,3 +33,8 @@ FILES = {
     "zones": "zones.csv",
     "errors": "errors.tif",
 }
+
+
+def files(folder: Path) -> dict[str, str]:
+    """The paths of those outputs in a run's folder that a user would open."""
+    return {key: str(folder / name) for key, name in FILES.items() if (folder / name).exists()}
