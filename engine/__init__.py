@@ -1,1 +1,6 @@
-"""All that computes."""
+"""ChangeScope as a library. The names here are its whole public surface; the modules below may change."""
+
+from .api import Result, apply, assess, detect
+from .errors import InputError
+
+__all__ = ["InputError", "Result", "apply", "assess", "detect"]

@@ -75,15 +75,22 @@ class Reduction:
         scale = np.array([magnitude.mean(), max(float(magnitude.std()), 1e-3)], np.float32)
         return cls(dates[0], dates[1], difference.astype(np.float32), mad, scale)
 
-    def __call__(self, block: Block) -> Planes:
-        stacked = np.concatenate([self.before(block.before), self.after(block.after)])
-        statistic = self.mad.chi_square(stacked.reshape(len(stacked), -1)).reshape(1, *block.valid.shape)
-        magnitude = (np.log1p(statistic) - self.magnitude[0]) / self.magnitude[1]
+    def components(self, block: Block) -> Block:
+        """The block with each date's components for its bands."""
+        before, after = self.before(block.before), self.after(block.after)
         if not block.valid.all():
-            stacked *= block.valid
-            magnitude *= block.valid
-        split = len(self.before.weights)
-        return Planes(stacked[:split], stacked[split:], np.tensordot(self.difference, stacked, 1), magnitude)
+            before *= block.valid
+            after *= block.valid
+        return Block(block.window, before, after, block.valid)
+
+    def planes(self, components: Block) -> Planes:
+        stacked = np.concatenate([components.before, components.after])
+        statistic = self.mad.chi_square(stacked.reshape(len(stacked), -1)).reshape(1, *components.valid.shape)
+        magnitude = (np.log1p(statistic) - self.magnitude[0]) / self.magnitude[1] * components.valid
+        return Planes(components.before, components.after, np.tensordot(self.difference, stacked, 1), magnitude)
+
+    def __call__(self, block: Block) -> Planes:
+        return self.planes(self.components(block))
 
     def save(self) -> dict[str, Array]:
         arrays = {"reduction.difference": self.difference, "reduction.magnitude": self.magnitude}

@@ -14,6 +14,7 @@ from ..rasters.grid import Grid, Window
 
 _CELL = 64
 _SPECTRA = 20_000
+_BYTES_KEPT = 200 << 20
 
 
 class Source(Protocol):
@@ -34,10 +35,23 @@ class Scene:
     def __init__(self, source: Source) -> None:
         self.source = source
         self.grid = source.grid
+        self._kept: list[Block] = []
+
+    def keep(self, rows: Integers, cols: Integers, halo: int) -> None:
+        """Hold the surroundings of these pixels in memory, as far as they fit: training comes back to them."""
+        self._kept, size = [], 0
+        for _, window in clusters(rows, cols):
+            if size < _BYTES_KEPT:
+                self._kept.append(self.source.read(window.grown(halo).clipped(self.grid.window)))
+                size += self._kept[-1].before.nbytes + self._kept[-1].after.nbytes
 
     def read(self, window: Window) -> Block:
         """The pixels of a window that meets the grid, mirrored where it reaches beyond it."""
-        return self.source.read(window.clipped(self.grid.window)).mirrored(window)
+        inside = window.clipped(self.grid.window)
+        for block in self._kept:
+            if inside.clipped(block.window) == inside:
+                return block.cut(inside).mirrored(window)
+        return self.source.read(inside).mirrored(window)
 
     @cached_property
     def spectra(self) -> tuple[Floats, Floats]:

@@ -3,11 +3,20 @@
 from dataclasses import dataclass, field
 from typing import Any, Optional
 
+from ..errors import InputError
+from ..language import tr
 from .assessment import Finishing
 from .inputs import Images, Samples
 
 PRESETS = ("compact", "paper")
 DEVICES = ("auto", "cpu", "cuda", "mps")
+
+
+def require_count(name: str, value: Any) -> None:
+    if type(value) is not int or value < 1:
+        raise InputError(
+            tr('{name} cannot be "{value}". Give a whole number from 1 up.').format(name=name, value=value)
+        )
 
 
 @dataclass(frozen=True)
@@ -19,6 +28,10 @@ class Method:
     options: dict[str, Any] = field(default_factory=dict)  # the registry names each model's options
     seed: int = 0
 
+    def __post_init__(self) -> None:
+        if not 0 <= self.seed < 2**63:
+            raise InputError(tr("The seed cannot be {value}. Give a whole number from 0 up.").format(value=self.seed))
+
 
 @dataclass(frozen=True)
 class Resources:
@@ -28,6 +41,11 @@ class Resources:
     memory_mb: int = 1024
     threads: Optional[int] = None  # None for every core
     scheduler: str = ""  # the address of a dask.distributed cluster
+
+    def __post_init__(self) -> None:
+        for name, value in (("memory_mb", self.memory_mb), ("threads", self.threads)):
+            if value is not None:
+                require_count(name, value)
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
-from ..jobs.detection import DEVICES, PRESETS, Method
+from ..jobs.detection import DEVICES, PRESETS, Method, require_count
 from ..language import tr, translatable
 from .classical.entries import CLASSICAL
 from .entry import Entry, Option
@@ -66,10 +66,8 @@ def create(method: Method, device: str = "auto") -> Model:
 def _check(option: Option, value: Any) -> None:
     if option.choices or option.kind is bool:
         _require(option.name, value, option.choices or (True, False))
-    elif type(value) is not int or value < 1:
-        raise InputError(
-            tr('{name} cannot be "{value}". Give a whole number from 1 up.').format(name=option.name, value=value)
-        )
+    else:
+        require_count(option.name, value)
 
 
 def _require(name: str, value: Any, choices: tuple[Any, ...]) -> None:

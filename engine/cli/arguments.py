@@ -1,0 +1,143 @@
+"""Flags that several commands share. Each `add_x` declares them, and `x_of` builds their part of a job."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from dataclasses import fields, replace
+from typing import Any, TypeVar
+
+from ..errors import InputError
+from ..jobs.assessment import Finishing
+from ..jobs.detection import DEVICES, PRESETS, Method, Resources
+from ..jobs.inputs import Images, Samples
+from ..language import tr
+from ..models.registry import MODELS
+
+T = TypeVar("T", Images, Finishing, Resources)
+
+
+def add_out(parser: ArgumentParser) -> None:
+    parser.add_argument("--out", required=True, metavar="DIR", help=tr("the folder to write into"))
+
+
+def add_images(parser: ArgumentParser) -> None:
+    parser.add_argument("before", metavar="BEFORE", help=tr("the earlier image; the map gets its grid"))
+    parser.add_argument("after", metavar="AFTER", help=tr("the later image"))
+    group = parser.add_argument_group(tr("Images"))
+    for date in ("before", "after"):
+        group.add_argument(f"--{date}-bands", default="", metavar="LIST", help=tr("the bands to use, as in 1-6,8"))
+        group.add_argument(
+            f"--{date}-mask", default="", metavar="FILE", help=tr("a cloud mask, or a Fmask, QA_PIXEL or SCL band")
+        )
+    group.add_argument("--area", default="", metavar="FILE", help=tr("polygons outside which nothing is mapped"))
+    group.add_argument(
+        "--no-align", dest="align", action="store_false", help=tr("do not correct a shift between the dates")
+    )
+
+
+def images_of(args: Namespace) -> Images:
+    return _build(Images, args)
+
+
+def add_classes(parser: Any) -> None:
+    """How to read the classes of a sample or reference file."""
+    parser.add_argument("--field", default="class", help=tr("the field that holds the class (default: class)"))
+    parser.add_argument("--layer", default="", help=tr("the layer, in a file that has several"))
+    for flag, text in (
+        ("--changed", tr("values that mean changed, with commas between them")),
+        ("--unchanged", tr("values that mean unchanged, with commas between them")),
+    ):
+        parser.add_argument(flag, action="extend", type=_values, default=[], metavar="VALUES", help=text)
+
+
+def source_of(path: str, args: Namespace) -> Samples:
+    """A file whose classes are read as `add_classes`' flags say."""
+    return Samples(path, args.field, args.layer, tuple(args.changed), tuple(args.unchanged))
+
+
+def add_samples(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group(tr("Samples"))
+    for flag, text in (
+        ("--samples", tr("polygons, lines, points or a label raster; may be given more than once")),
+        ("--changed-samples", tr("a file in which every sample is changed")),
+        ("--unchanged-samples", tr("a file in which every sample is unchanged")),
+    ):
+        group.add_argument(flag, action="append", default=[], metavar="FILE", help=text)
+    add_classes(group)
+    group.add_argument(
+        "--kind-field", default="", metavar="FIELD", help=tr("the field that names kinds of change (default: kind)")
+    )
+
+
+def samples_of(args: Namespace) -> tuple[Samples, ...]:
+    sources = [
+        *(source_of(path, args) for path in args.samples),
+        *(Samples(path, label="changed") for path in args.changed_samples),
+        *(Samples(path, label="unchanged") for path in args.unchanged_samples),
+    ]
+    return tuple(replace(source, kind_field=args.kind_field) for source in sources)
+
+
+def add_method(parser: ArgumentParser, model: bool = True) -> None:
+    """With `model` False, the command names its models by itself."""
+    group = parser.add_argument_group(tr("Model"))
+    if model:
+        group.add_argument("--model", default="quick", choices=MODELS, metavar="NAME", help=", ".join(MODELS))
+        group.add_argument(
+            "--option",
+            action="append",
+            default=[],
+            metavar="NAME=VALUE",
+            help=tr('one that "changescope models" lists'),
+        )
+    group.add_argument("--preset", default="compact", choices=PRESETS, help=tr("a network's size and schedule"))
+    group.add_argument("--seed", type=int, default=0, metavar="N", help=tr("the same seed gives the same result"))
+
+
+def method_of(args: Namespace) -> Method:
+    options = dict(map(_option, getattr(args, "option", [])))
+    return Method(getattr(args, "model", "quick"), args.preset, options, args.seed)
+
+
+def add_finishing(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group(tr("Finishing"))
+    group.add_argument("--threshold", type=float, metavar="P", help=tr("the least probability that counts as change"))
+    group.add_argument("--min-area-ha", type=float, default=0.0, metavar="HA", help=tr("the minimum mapping unit"))
+    group.add_argument("--polygons", action="store_true", help=tr("also write the change as polygons"))
+    group.add_argument("--zones", default="", metavar="FILE", help=tr("polygons, for a table of changed area in each"))
+    group.add_argument("--zone-field", default="", metavar="FIELD", help=tr("the field that names each zone"))
+
+
+def finishing_of(args: Namespace) -> Finishing:
+    return _build(Finishing, args)
+
+
+def add_resources(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group(tr("Computer"))
+    group.add_argument("--device", default="auto", choices=DEVICES, help=tr("where the networks run"))
+    group.add_argument(
+        "--memory-mb", type=int, default=Resources.memory_mb, metavar="MB", help=tr("the memory budget for mapping")
+    )
+    group.add_argument("--threads", type=int, metavar="N", help=tr("how many cores to use (default: all)"))
+    group.add_argument("--scheduler", default="", metavar="ADDRESS", help=tr("map the tiles on a dask cluster"))
+
+
+def resources_of(args: Namespace) -> Resources:
+    return _build(Resources, args)
+
+
+def _build(kind: type[T], args: Namespace) -> T:
+    return kind(**{field.name: getattr(args, field.name) for field in fields(kind)})
+
+
+def _values(text: str) -> list[str]:
+    import csv  # so that a value with a comma can stand in double quotes
+
+    return next(csv.reader([text], skipinitialspace=True), [])
+
+
+def _option(text: str) -> tuple[str, Any]:
+    name, equals, value = (part.strip() for part in text.partition("="))
+    if not equals:
+        raise InputError(tr('The option "{text}" has no value. Write it as NAME=VALUE.').format(text=text))
+    return name, int(value) if value.isdecimal() else {"true": True, "false": False}.get(value.lower(), value)

@@ -1,0 +1,37 @@
+"""changescope detect"""
+
+from argparse import ArgumentParser, Namespace
+
+from ..commands import command
+from ..jobs.detection import DetectJob
+from ..language import tr
+from ..monitor import Monitor
+from . import arguments as flags
+from .summary import print_summary
+
+
+def configure(parser: ArgumentParser) -> None:
+    flags.add_out(parser)
+    flags.add_images(parser)
+    flags.add_samples(parser)
+    flags.add_method(parser)
+    flags.add_finishing(parser)
+    flags.add_resources(parser)
+    parser.add_argument(
+        "--cascade", action="store_true", help=tr('let "quick" settle the obvious pixels, and a network the rest')
+    )
+    parser.add_argument("--explain", action="store_true", help=tr("also write a network's attention and feature maps"))
+
+
+def run(args: Namespace, monitor: Monitor) -> None:
+    job = DetectJob(
+        flags.images_of(args),
+        args.out,
+        flags.samples_of(args),
+        flags.method_of(args),
+        flags.finishing_of(args),
+        flags.resources_of(args),
+        cascade=args.cascade,
+        explain=args.explain,
+    )
+    print_summary(command("detect").run(job, monitor))

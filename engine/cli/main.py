@@ -1,0 +1,76 @@
+"""changescope: read the command line, run one command, and turn its end into an exit status."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+import traceback
+from argparse import ArgumentParser
+from collections.abc import Sequence
+from importlib import import_module
+from typing import NoReturn
+
+from ... import __version__
+from ..commands import advising_on_gdal, explain_failure, prepare_process
+from ..errors import InputError
+from ..language import tr, translatable
+from ..monitor import Monitor
+from .terminal import Terminal
+
+COMMANDS = {
+    "detect": translatable("train a model on samples, and map the change between two images"),
+    "apply": translatable("map another pair with a saved model"),
+    "compare": translatable("run several models on the same samples"),
+    "suggest": translatable("write the points that are most worth labelling next"),
+    "finish": translatable("make a run's map again with another threshold, or add polygons and zones"),
+    "checkpoints": translatable("draw a stratified random sample of a map, to verify"),
+    "assess": translatable("measure a map's accuracy and changed area against check points or a reference"),
+    "benchmark": translatable("run a paper's protocol on a pair with a reference"),
+    "models": translatable("list the models and their options"),
+    "example": translatable("write a simulated pair with samples, to try things on"),
+    "doctor": translatable("check the installation"),
+}
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(tr('{problem}. See "{command} --help".').format(problem=message, command=self.prog))
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Returns 0 when done, 2 for bad input and 1 for anything else."""
+    prepare_process()
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a Windows console cannot show every file's name
+    terminal = Terminal()
+    try:
+        with advising_on_gdal(), terminal:
+            _run(list(sys.argv[1:] if arguments is None else arguments), Monitor(terminal.show))
+    except KeyboardInterrupt:
+        print(tr("Cancelled. Run the same command to go on."), file=sys.stderr)
+        return 1
+    except Exception as error:
+        if os.environ.get("CHANGESCOPE_DEBUG") or not isinstance(error, (InputError, MemoryError, ImportError)):
+            traceback.print_exc()
+        print("changescope:", explain_failure(error), file=sys.stderr)
+        return 2 if isinstance(error, InputError) else 1
+    return 0
+
+
+def _run(arguments: list[str], monitor: Monitor) -> None:
+    parser = _Parser(prog="changescope", description=tr("Map the change between two images."), allow_abbrev=False)
+    parser.add_argument("--version", action="version", version=f"changescope {__version__}")
+    choices = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    parsers = {
+        name: choices.add_parser(name, help=tr(text), description=tr(text), allow_abbrev=False)
+        for name, text in COMMANDS.items()
+    }
+    # Only the chosen command is imported, for a quick start.
+    chosen = import_module(f".{arguments[0]}", __package__) if arguments and arguments[0] in COMMANDS else None
+    if chosen:
+        chosen.configure(parsers[arguments[0]])
+    args = parser.parse_args(arguments or ["--help"])
+    if chosen:
+        chosen.run(args, monitor)

@@ -1,0 +1,66 @@
+"""The one pass over a pair, in which threads read, predict and write at the same time."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+
+from ..features.exposure import Exposure
+from ..models.detector import Detector
+from ..rasters.block import Block
+from ..rasters.grid import Window
+from ..rasters.pair import Pair
+from .chunks import Chunk, Chunks, join
+from .scores import ScoredTile, Scores
+from .tiles import Layout, thinned
+
+_NOTHING = np.empty((0, 0), np.uint8)
+
+
+class Mapper:
+    """Scores the tiles of one pair. `exposure` is the pair's own, if it must be brought to the detector's."""
+
+    def __init__(self, pair: Pair, detector: Detector, layout: Layout, exposure: Exposure | None = None) -> None:
+        self.pair, self.detector, self.layout, self.exposure = pair, detector, layout, exposure
+        self._chunks = Chunks(pair.grid.window, layout, self._load)
+
+    def map(self, tiles: Sequence[Window], scores: Scores, threads: int, done: Callable[[int], None]) -> None:
+        """Score `tiles` into `scores`. `done` hears of each."""
+        pool = ThreadPoolExecutor(threads)
+        try:
+            for _ in pool.map(lambda tile: scores.write(tile, self.score(tile)), tiles):
+                done(1)
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+    def score(self, tile: Window) -> ScoredTile:
+        outer = tile.grown(self.detector.halo)
+        inside = outer.clipped(self.pair.grid.window)
+        if self.detector.reduces:
+            chunks = self._chunks.around(inside)
+            block = join(inside, [chunk.reduced for chunk in chunks])
+        else:
+            chunks = [self._load(inside)]
+            block = chunks[0].reduced
+        valid = block.cut(tile).valid
+        if not valid.any():
+            return ScoredTile(_NOTHING, _NOTHING, _NOTHING)
+        scores, kinds = self.detector.predict(block.mirrored(outer))
+        picture = join(thinned(tile, self.layout.step)[0], [chunk.picture for chunk in chunks])
+        return ScoredTile(
+            np.where(valid, scores, np.nan).astype(np.float32),
+            _NOTHING if kinds is None else kinds,
+            np.concatenate([picture.before, picture.after]),
+        )
+
+    def _load(self, window: Window) -> Chunk:
+        block = self.pair.read(window)
+        coarse, (rows, cols) = thinned(window, self.layout.step)
+        before = block.before[:, rows, cols][list(self.pair.before.rgb)]
+        after = block.after[:, rows, cols][list(self.pair.after.rgb)]
+        picture = Block(coarse, before, after, block.valid[rows, cols])
+        if self.exposure:
+            block = self.exposure.matched(block, self.detector.exposure)
+        return Chunk(self.detector.reduce(block), picture)

@@ -1,0 +1,70 @@
+"""What `detect` and `apply` share: the run folder, from its first write to its report."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from ..finishing.change import finish_map
+from ..finishing.outputs import OUTPUTS, files
+from ..jobs.detection import ApplyJob, DetectJob
+from ..jobs.inputs import Images
+from ..language import tr
+from ..models.detector import Detector
+from ..models.modelfile import save_detector
+from ..models.registry import entry_of
+from ..monitor import Monitor
+from ..staging import staged
+from . import explain
+from .resume import workspace
+from .scene_scores import RASTERS, SceneScores
+
+MODEL_FILE = "model.changescope"
+TRAINING_FILE = "training.npz"
+_EVERY_OUTPUT = (*OUTPUTS, *RASTERS, MODEL_FILE, TRAINING_FILE, explain.FOLDER)
+
+
+def paths_of(images: Images) -> list[str]:
+    return [images.before, images.after, images.before_mask, images.after_mask, images.area]
+
+
+@contextmanager
+def run_folders(job: DetectJob | ApplyJob, other_inputs: Iterable[str], name: str) -> Iterator[tuple[Path, Path]]:
+    """The folder for the outputs, and the one for work that can be resumed under this `name`."""
+    inputs = [*paths_of(job.images), job.finishing.zones, *other_inputs]
+    with staged(Path(job.out), inputs, _EVERY_OUTPUT) as folder, workspace(Path(job.out), name) as work:
+        yield folder, work
+
+
+def publish(
+    job: DetectJob | ApplyJob, detector: Detector, scores: SceneScores, folder: Path, monitor: Monitor
+) -> dict[str, Any]:
+    """Write the rasters and the model file. Returns the parts of the report that do not come from training."""
+    monitor.stage(tr("Writing the map"))
+    scores.write(detector, folder)
+    finished = finish_map(folder, job.finishing, detector.calibration.threshold, monitor)
+    save_detector(detector, folder / MODEL_FILE)
+    entry = entry_of(detector.method.model)
+    return finished | {
+        "job": asdict(job),
+        "model": {
+            "name": entry.name,
+            "title": tr(entry.title),
+            "preset": detector.method.preset if entry.network else None,
+            "citation": entry.citation,
+            "threshold": detector.calibration.threshold,
+            "device": monitor.device_name,
+        },
+        "images": scores.pair.summary,
+        "warnings": monitor.warnings,
+        "notes": monitor.notes,
+    }
+
+
+def outcome(out: str, report: dict[str, Any]) -> dict[str, Any]:
+    folder = Path(out).resolve()
+    maps = sorted(map(str, (folder / explain.FOLDER).glob("*.tif")))
+    return {"folder": str(folder), "report": report, "files": files(folder), "explain": maps}

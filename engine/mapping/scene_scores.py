@@ -1,0 +1,127 @@
+"""Score a whole pair, here or on a cluster, and turn the scores into a run's rasters."""
+
+from __future__ import annotations
+
+import os
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ..arrays import Array, Floats
+from ..errors import InputError
+from ..features.exposure import Exposure
+from ..finishing.cog import draft, write_cog
+from ..jobs.detection import Resources
+from ..language import tr
+from ..models.detector import Detector
+from ..models.registry import entry_of
+from ..monitor import Monitor
+from ..rasters.pair import Pair
+from .cluster import map_on_cluster
+from .prediction import Mapper
+from .quicklook import write_quicklook
+from .scores import Scores
+from .tiles import Layout, lay_out, thinned
+
+RASTERS = ("probability.tif", "kind_votes.tif", "quicklook.tif")
+_LEVELS = 1024  # finer probabilities would mean nothing, and would not compress
+
+
+@dataclass(frozen=True)
+class SceneScores:
+    """Every tile's scores on disk, and every step-th pixel of them in memory."""
+
+    pair: Pair
+    layout: Layout
+    tiles: Scores
+    thinned_scores: Array
+    picture: Array
+
+    @property
+    def sample(self) -> Floats:
+        """An even sample of the scores of pixels with data."""
+        return self.thinned_scores[np.isfinite(self.thinned_scores)]
+
+    def write(self, detector: Detector, folder: Path) -> None:
+        """Write the `RASTERS`."""
+        grid = self.pair.grid
+        with ExitStack() as stack:
+            probability = stack.enter_context(draft(grid, folder, gdal.GDT_Float32, -1))
+            votes = stack.enter_context(draft(grid, folder)) if detector.kinds else None
+            for tile in self.layout.tiles:
+                scores, kinds, _ = self.tiles.read(tile)
+                values = np.full((tile.height, tile.width), -1, np.float32)
+                if scores.size:
+                    np.copyto(values, stored(detector.calibration.probability(scores)), where=np.isfinite(scores))
+                probability.band.WriteArray(values, tile.col, tile.row)
+                if votes:
+                    votes.band.WriteArray(np.where(values < 0, 255, kinds if kinds.size else 0), tile.col, tile.row)
+            write_cog(probability.dataset, folder / "probability.tif")
+            if votes and detector.kinds:
+                votes.name_classes([(name, "#000000") for name in detector.kinds.names])
+                write_cog(votes.dataset, folder / "kind_votes.tif")
+        valid = np.isfinite(self.thinned_scores)
+        write_quicklook(folder / "quicklook.tif", self.picture, valid, grid)
+
+
+def stored(probability: Floats) -> Floats:
+    """Probabilities as probability.tif holds them. Rounding down keeps each on its side of one half."""
+    return np.floor(probability * _LEVELS) / _LEVELS
+
+
+def score_scene(
+    pair: Pair,
+    detector: Detector,
+    work: Path,
+    resources: Resources,
+    client: Any,
+    monitor: Monitor,
+    exposure: Exposure | None = None,
+) -> SceneScores:
+    """Score the tiles that `work` does not hold yet. `client` is that of a cluster, or None."""
+    monitor.stage(tr("Mapping change"))
+    # A network spreads each tile over the cores by itself.
+    threads = 1 if entry_of(detector.method.model).network else resources.threads or _cores()
+    bands = len(pair.before.bands) + len(pair.after.bands)
+    layout = lay_out(pair.grid, pair.block_size, bands, resources.memory_mb, threads)
+    tiles = Scores(work)
+    missing = [tile for tile in layout.tiles if not tiles.has(tile)]
+    if len(missing) < len(layout.tiles):
+        text = tr("An unfinished run was resumed: {done} of {count} tiles were already mapped.")
+        monitor.note(text.format(done=len(layout.tiles) - len(missing), count=len(layout.tiles)))
+    finished = 0
+
+    def done(count: int) -> None:
+        nonlocal finished
+        finished += count
+        monitor.progress(finished / len(missing))
+
+    if client:
+        map_on_cluster(client, Mapper(pair, detector, layout, exposure), missing, tiles, resources.device, done)
+    else:
+        Mapper(pair, detector, layout, exposure).map(missing, tiles, threads, done)
+    return _collect(pair, layout, tiles)
+
+
+def _collect(pair: Pair, layout: Layout, tiles: Scores) -> SceneScores:
+    coarse = thinned(pair.grid.window, layout.step)[0]
+    scores = np.full((coarse.height, coarse.width), np.nan, np.float32)
+    picture = np.zeros((6, *scores.shape), np.float32)
+    for tile in layout.tiles:
+        scored = tiles.read(tile)
+        if scored.scores.size:
+            window, picks = thinned(tile, layout.step)
+            rows, cols = window.slices()
+            scores[rows, cols], picture[:, rows, cols] = scored.scores[picks], scored.picture
+    if np.isnan(scores).all():
+        text = tr("{before} and {after} have too few clear pixels in common. Check the images, masks and area.")
+        raise InputError(text.format(before=pair.before.name, after=pair.after.name))
+    return SceneScores(pair, layout, tiles, scores, picture)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -1,0 +1,57 @@
+"""Cut a grid into tiles that fit a memory budget, in an order that reads the files once."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ..rasters.grid import Grid, Window
+
+_LARGEST_TILE = 256  # wider tiles fall out of the processor's cache, and are slower
+_SMALLEST_TILE = 32
+_LARGEST_CHUNK = 512 * 512
+_PICTURE = 1000
+_BYTES_OF_FEATURES = 1000  # a pixel, while a model works on it
+_BYTES_REDUCED = 65
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Files are read in chunks, which follow their blocks. Models work on tiles."""
+
+    tiles: tuple[Window, ...]
+    chunk: tuple[int, int]  # width, height
+    cache_bytes: int  # for reduced chunks that a later tile needs
+    step: int  # pictures, and the scores that set the threshold, take every step-th pixel
+
+
+def lay_out(grid: Grid, block_size: tuple[int, int], bands: int, memory_mb: int, threads: int) -> Layout:
+    """`bands` counts those of both dates. A quarter of the memory is for the cache, and half for the threads."""
+    cache, each = (memory_mb << 20) // 4, (memory_mb << 20) // (2 * threads)
+    fitting = each // (8 * bands)  # float32, and one copy of it
+    side = _LARGEST_TILE
+    while side > _SMALLEST_TILE and side * side > min(fitting, each // _BYTES_OF_FEATURES):
+        side //= 2
+    chunk = _chunk(grid, block_size, max(min(fitting, _LARGEST_CHUNK), 1))
+    # Tiles run down panels, so narrow that the chunks above, beside and below a row of them stay in the cache.
+    rows = (math.ceil(side / chunk[1]) + 2) * chunk[1]
+    unit = math.ceil(chunk[0] / side) * side
+    panel = max(1, cache // (_BYTES_REDUCED * rows * unit) - 2) * unit
+    tiles = tuple(tile for part in grid.window.split(panel, grid.height) for tile in part.split(side, side))
+    return Layout(tiles, chunk, cache, math.ceil(max(grid.width, grid.height) / _PICTURE))
+
+
+def _chunk(grid: Grid, block_size: tuple[int, int], pixels: int) -> tuple[int, int]:
+    """Whole blocks, up to a tile's height; or some rows of one block, if a whole one has too many pixels."""
+    width, height = min(block_size[0], grid.width), min(block_size[1], grid.height)
+    width *= max(1, _LARGEST_TILE // width)
+    rows = max(1, pixels // width)
+    return width, rows if rows < height else max(1, min(rows, _LARGEST_TILE) // height) * height
+
+
+def thinned(window: Window, step: int) -> tuple[Window, tuple[slice, slice]]:
+    """The window on the grid of every step-th pixel, and the slices that pick those pixels from its array."""
+    col, row = -(-window.col // step), -(-window.row // step)
+    right, bottom = -(-(window.col + window.width) // step), -(-(window.row + window.height) // step)
+    picks = slice(-window.row % step, None, step), slice(-window.col % step, None, step)
+    return Window(col, row, right - col, bottom - row), picks

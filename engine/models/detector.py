@@ -1,0 +1,82 @@
+"""All that is learned from one pair, and that a model file holds."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, Protocol, cast
+
+import numpy as np
+
+from ..arrays import Array, Floats, Mask
+from ..features.exposure import Exposure
+from ..jobs.detection import Method
+from ..rasters.block import Block
+from .calibration import Calibration
+from .interface import Model
+from .kinds import Kinds
+from .quick import Quick
+
+# In a cascade, `quick` settles the pixels whose logit lies outside this range. The threshold, which is corrected
+# for the rarity of change, lies between 0 and about 4.
+_UNSETTLED = (-1.0, 5.0)
+
+
+class Selective(Protocol):
+    """A network, which can save work by scoring only the pixels that are wanted."""
+
+    def predict(self, block: Block, wanted: Mask) -> Floats: ...
+
+
+class Prediction(NamedTuple):
+    scores: Floats
+    kinds: Array | None
+
+
+@dataclass
+class Detector:
+    """A model with its stages. `quick` is the model itself, or serves the cascade and the kinds of another."""
+
+    method: Method
+    model: Model
+    bands: dict[str, Any]
+    exposure: Exposure
+    quick: Quick | None = None
+    kinds: Kinds | None = None
+    cascade: bool = False
+    calibration: Calibration = field(default_factory=Calibration)
+
+    @property
+    def halo(self) -> int:
+        return max(self.model.halo, self.quick.halo if self.quick else 0)
+
+    @property
+    def reduces(self) -> bool:
+        """Whether `reduce` leaves so few planes that they are worth keeping for neighbouring tiles."""
+        return self.model is self.quick
+
+    def reduce(self, block: Block) -> Block:
+        """The first step, which needs no halo."""
+        return self.quick.reduce(block) if self.quick and self.reduces else block
+
+    def predict(self, reduced: Block) -> Prediction:
+        """The second step, for what `reduce` gave, less `halo`."""
+        inner = reduced.window.grown(-self.halo)
+        own = reduced.cut(inner.grown(self.model.halo))
+        if self.quick is None:
+            return Prediction(self.model.predict(own), None)
+        if self.reduces:
+            features = self.quick.describe(reduced)
+            scores = self.quick.score(features)
+        else:
+            features = self.quick.features(reduced.cut(inner.grown(self.quick.halo)))
+            scores = self._cascade(own, self.quick.score(features)) if self.cascade else self.model.predict(own)
+        return Prediction(scores, self.kinds.vote(features) if self.kinds else None)
+
+    def _cascade(self, block: Block, first: Floats) -> Floats:
+        wanted = unsettled(first)
+        return np.where(wanted, cast(Selective, self.model).predict(block, wanted), first) if wanted.any() else first
+
+
+def unsettled(first: Floats) -> Mask:
+    """Where `quick`'s scores leave the answer to the network."""
+    return (first > _UNSETTLED[0]) & (first < _UNSETTLED[1])

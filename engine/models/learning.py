@@ -1,0 +1,101 @@
+"""From an aligned pair and the user's samples to a fitted detector."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..features.exposure import Exposure
+from ..features.scene import Scene
+from ..jobs.detection import DetectJob
+from ..jobs.inputs import Samples
+from ..language import tr
+from ..monitor import Monitor
+from ..samples.labels import Labels
+from .detector import Detector, unsettled
+from .folds import assign_folds
+from .interface import Model, Training
+from .kinds import fit_kinds, named_kinds
+from .quick import Quick
+from .registry import entry_of
+
+
+@dataclass(frozen=True)
+class Record:
+    """What training showed, for the threshold and the report."""
+
+    held_out: Floats
+    kinds: dict[str, Any] | None
+    losses: list[float]
+    device: str
+    seconds: float
+
+
+def usable_labels(scene: Scene, labels: Labels, sources: Sequence[Samples], monitor: Monitor) -> Labels:
+    """The labelled pixels that have data on both dates. Each class must have some."""
+    if len(labels):
+        scene.keep(labels.rows, labels.cols, Quick.halo)
+        usable = labels.select(scene.gather(labels.rows, labels.cols, 0, lambda block: block.valid))
+        hidden = [labels.samples[index] for index in np.setdiff1d(labels.sample, usable.sample)]
+        for source in dict.fromkeys(sample.source for sample in hidden):
+            ids = ", ".join([str(sample.id) for sample in hidden if sample.source == source][:20])
+            text = tr("{file}: these features lie under cloud or on no data, and were left out: {ids}.")
+            monitor.warn(text.format(file=source, ids=ids))
+        labels = usable
+    counts = count_samples(labels)
+    changed, unchanged = counts["changed"]["samples"], counts["unchanged"]["samples"]
+    if changed and unchanged:
+        return labels
+    if unchanged:
+        text = tr(
+            "{file} has {count} unchanged samples but no changed one on the images. Draw at least two changed polygons."
+        )
+    elif changed:
+        text = tr(
+            "{file} has {count} changed samples but no unchanged one on the images. Draw at least two unchanged polygons."
+        )
+    else:
+        text = tr("{file} has no sample where both images have data. Check its CRS, or draw polygons on the images.")
+    names = ", ".join(dict.fromkeys(source.name or Path(source.path).name for source in sources))
+    raise InputError(text.format(file=names, count=changed + unchanged))
+
+
+def count_samples(labels: Labels) -> dict[str, dict[str, int]]:
+    return {
+        name: {"samples": len(np.unique(labels.sample[pixels])), "pixels": int(pixels.sum())}
+        for name, pixels in (("changed", labels.changed), ("unchanged", ~labels.changed))
+    }
+
+
+def learn(
+    job: DetectJob, model: Model, scene: Scene, bands: dict[str, Any], labels: Labels, monitor: Monitor
+) -> tuple[Detector, Record]:
+    """Fit `model`, and the stages that go with it. The threshold comes later, from the whole scene's scores."""
+    monitor.stage(tr("Training"))
+    started = time.monotonic()
+    network = entry_of(job.method.model).network
+    if not network:
+        monitor.device("cpu")
+    names, kind = named_kinds(labels, monitor)
+    folds = assign_folds(labels, job.method.seed)
+    detector = Detector(job.method, model, bands, Exposure.of(scene), cascade=job.cascade and network)
+    held_out = model.fit(Training(scene, labels, folds, monitor, job.every_fold))
+    if isinstance(model, Quick):
+        detector.quick = model
+    elif names or detector.cascade:
+        detector.quick = Quick(job.method)
+        first = detector.quick.fit(Training(scene, labels, folds, Monitor()))
+        if detector.cascade:
+            held_out = np.where(unsettled(first) | np.isnan(held_out), held_out, first)
+    kinds = None
+    if detector.quick and names:
+        features = detector.quick.features_at(scene, labels)
+        detector.kinds, kinds = fit_kinds(features, labels, names, kind, job.method.seed)
+    return detector, Record(held_out, kinds, list(monitor.losses), monitor.device_name, time.monotonic() - started)
