@@ -34,10 +34,13 @@ class PixelAreas:
         areas: Floats = (down @ self._lattice).astype(np.float32) @ across.T.astype(np.float32)
         return areas
 
-    def total(self, window: Window, chosen: Mask) -> float:
-        """The area of the chosen pixels."""
+    def totals(self, window: Window, *masks: Mask) -> list[float]:
+        """The area of the pixels that each mask chooses."""
+        if not self.known:
+            return [float(np.count_nonzero(mask)) for mask in masks]
         down, across = self._weights(window)
-        return float(np.sum((down @ self._lattice) * (chosen.astype(np.float32) @ across.astype(np.float32))))
+        nodes, across = down @ self._lattice, across.astype(np.float32)
+        return [float(np.sum(nodes * (mask.astype(np.float32) @ across))) for mask in masks]
 
     def hectares(self, area: float) -> float | None:
         """An area for the report, which gives none without a CRS."""

@@ -9,7 +9,8 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ..rasters.grid import Grid
+from ..arrays import Array
+from ..rasters.grid import Grid, Window
 
 gdal.UseExceptions()
 
@@ -40,6 +41,11 @@ class Draft:
     @property
     def band(self) -> gdal.Band:
         return self.dataset.GetRasterBand(1)
+
+    def write(self, window: Window, values: Array) -> None:
+        """Fill a window, and keep no blocks waiting in GDAL's cache."""
+        self.band.WriteArray(values, window.col, window.row)
+        self.dataset.FlushCache()
 
     def name_classes(self, classes: Sequence[tuple[str, str]]) -> None:
         """Give the values from 0 up a name and a colour, such as "#d55e00"."""

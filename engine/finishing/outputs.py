@@ -8,7 +8,6 @@ FINISHED = (
     "kinds.tif",
     "kinds.tif.aux.xml",
     "change_polygons.gpkg",
-    "zones.csv",
 )
 REPORTED = (
     "report.json",
@@ -17,6 +16,7 @@ REPORTED = (
     "accuracy.csv",
     "confusion_matrix.csv",
     "strata.csv",
+    "zones.csv",
     "kinds.csv",
     "kinds_confusion_matrix.csv",
 )

@@ -2,16 +2,45 @@
 
 from __future__ import annotations
 
-import html
 import json
+import platform
+import sys
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 
-def write_report(folder: Path, report: dict[str, Any]) -> dict[str, Any]:
-    """Write report.json and report.html, and return what report.json holds."""
-    text = json.dumps({**report, "format": 1, "versions": {}}, indent=1, default=lambda value: value.tolist())
-    (folder / "report.json").write_text(text, encoding="utf-8")
-    (folder / "report.html").write_text(f"<pre>{html.escape(text)}</pre>", encoding="utf-8")
-    written: dict[str, Any] = json.loads(text)
+from ... import __version__
+from .page import render
+from .record import FORMAT
+from .tables import write_tables
+from .wording import opening
+
+
+def write_report(folder: Path, report: dict[str, Any], run: Path | None = None) -> dict[str, Any]:
+    """Write report.json, report.html and the tables into `folder`, and return what report.json holds.
+
+    The pictures are of the rasters in `run`, or else in `folder`.
+    """
+    whole = {"format": FORMAT, "summary": "", "accuracy": None, "warnings": [], "notes": [], "versions": _versions()}
+    whole |= {**report, "format": FORMAT, "written": datetime.now().astimezone().isoformat(timespec="seconds")}
+    whole["summary"] = opening(whole)
+    # JSON has no NaN, and no numpy types.
+    written: dict[str, Any] = json.loads(json.dumps(whole, default=_plain), parse_constant=lambda _: None)
+    (folder / "report.json").write_text(json.dumps(written, indent=1), encoding="utf-8")
+    page = render(written, run or folder, folder / "errors.tif")
+    (folder / "report.html").write_text(page, encoding="utf-8", errors="replace")
+    write_tables(folder, written)
     return written
+
+
+def _plain(value: Any) -> Any:
+    return str(value) if isinstance(value, Path) else value.tolist()
+
+
+def _versions() -> dict[str, str]:
+    libraries = {
+        name: str(sys.modules[name].__version__) for name in ("numpy", "scipy", "torch") if sys.modules.get(name)
+    }
+    return {"changescope": __version__, "python": platform.python_version(), "gdal": gdal.__version__, **libraries}

@@ -1,0 +1,73 @@
+"""The report as one self-contained page."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from ..finishing import palette
+from ..language import language, tr
+from . import numbers, wording
+from .pictures import Pictures
+
+_RESOURCES = Path(__file__).resolve().parents[2] / "resources"
+_CURVE_POINTS = 200
+_ZONES_SHOWN = 40
+
+
+def render(report: dict[str, Any], run: Path, errors: Path) -> str:
+    """`run` is the folder of the map, and `errors` the error map, where there is one."""
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(_RESOURCES),
+        autoescape=True,
+        undefined=jinja2.ChainableUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        optimized=False,  # The page is rendered once.
+    )
+    pictures = Pictures(run)
+    zones = sorted(report["area"].get("zones", []), key=lambda zone: -zone["changed_pixels"])
+    return environment.get_template("report.html.jinja").render(
+        tr=tr,
+        language=language().replace("_", "-"),
+        n=numbers,
+        wording=wording,
+        palette=palette,
+        report=report,
+        pictures=pictures,
+        change_map=pictures.classes(run / "change.tif"),
+        kinds_map=pictures.classes(run / "kinds.tif") if (run / "kinds.tif").exists() else None,
+        error_map=pictures.classes(errors) if errors.exists() else None,
+        zones=zones[:_ZONES_SHOWN],
+        curve=_curve(report.get("losses") or []),
+        settings=_settings(report.get("job") or {}),
+    )
+
+
+def _curve(losses: Sequence[float | None]) -> dict[str, Any] | None:
+    """The losses as points in a box of 100 by 100, whose floor is zero unless a loss is lower."""
+    values = [loss for loss in losses if loss is not None]
+    low, high = min([0.0, *values]), max(values, default=0.0)
+    if len(values) < 2 or high == low:
+        return None
+    step = -(-len(values) // _CURVE_POINTS)
+    means = [sum(part) / len(part) for part in (values[start : start + step] for start in range(0, len(values), step))]
+    points = (
+        f"{100 * i / (len(means) - 1):.2f},{100 * (high - mean) / (high - low):.2f}" for i, mean in enumerate(means)
+    )
+    return {"points": " ".join(points), "low": low, "high": high, "count": len(values)}
+
+
+def _settings(value: Any, name: str = "") -> list[tuple[str, str]]:
+    """The job as rows of dotted name and value, without those that were left empty."""
+    if isinstance(value, dict):
+        return [row for key, part in value.items() for row in _settings(part, f"{name}.{key}".lstrip("."))]
+    if isinstance(value, list) and value and isinstance(value[0], dict):
+        return [row for index, part in enumerate(value, 1) for row in _settings(part, f"{name}.{index}")]
+    if value is None or value is False or value in ("", []):
+        return []
+    return [(name, value if isinstance(value, str) else json.dumps(value, ensure_ascii=False))]

@@ -1,0 +1,62 @@
+"""The report's tables as CSV. Their headings are in English whatever the language, for scripts."""
+
+from __future__ import annotations
+
+import csv
+import io
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from .wording import FIGURES
+
+Rows = Sequence[Sequence[Any]]
+_CLASSES = ("unchanged", "changed")
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def write_tables(folder: Path, report: dict[str, Any]) -> None:
+    for name, rows in _tables(report):
+        text = io.StringIO()
+        csv.writer(text).writerows([_cell(value) for value in row] for row in rows)
+        # Excel needs the byte order mark to read accents, but it trips scripts, so plain tables go without.
+        (folder / name).write_bytes(text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig"))
+
+
+def _cell(value: Any) -> Any:
+    if isinstance(value, str) and value.lstrip(" ").startswith(_FORMULA_STARTS):
+        return f"'{value}"  # A spreadsheet would run it.
+    return float(f"{value:.10g}") if isinstance(value, float) else value
+
+
+def _tables(report: dict[str, Any]) -> Iterator[tuple[str, Rows]]:
+    area, accuracy, kinds = report["area"], report.get("accuracy"), report.get("kinds")
+    yield "areas.csv", _areas(area)
+    for name, records in (("zones", area), ("kinds", area), ("strata", accuracy or {})):
+        if records.get(name):
+            yield f"{name}.csv", [list(records[name][0]), *(list(record.values()) for record in records[name])]
+    if accuracy:
+        intervals = accuracy.get("intervals", {})
+        figures = [
+            [name, accuracy[name], *(intervals.get(name) or (None, None)), accuracy["basis"]]
+            for name in FIGURES
+            if name in accuracy
+        ]
+        yield "accuracy.csv", [["figure", "value", "low", "high", "basis"], *figures]
+        yield "confusion_matrix.csv", _matrix(_CLASSES, accuracy["matrix"])
+    if kinds and kinds.get("matrix"):
+        yield "kinds_confusion_matrix.csv", _matrix(kinds["names"], kinds["matrix"])
+
+
+def _areas(area: dict[str, Any]) -> Rows:
+    rows = [["area", "hectares", "low_ha", "high_ha", "pixels", "share", "basis"]]
+    if area["basis"] == "check_points":
+        estimate = [area["changed_ha"], *(area["changed_ha_interval"] or (None, None))]
+        rows.append(["changed", *estimate, area["changed_pixels"], area["changed_share"], area["basis"]])
+    mapped = [area["mapped_changed_ha"], None, None, area["mapped_changed_pixels"], area["mapped_changed_share"]]
+    total = [area["total_ha"], None, None, area["total_pixels"], 1]
+    return [*rows, ["mapped_changed", *mapped, "mapped"], ["total", *total, "mapped"]]
+
+
+def _matrix(names: Sequence[str], matrix: Rows) -> Rows:
+    return [["true", *(f"mapped {name}" for name in names)], *([name, *row] for name, row in zip(names, matrix))]
