@@ -29,30 +29,34 @@ class Mad:
         return np.einsum("vp,vp->p", variates, variates)
 
 
-def fit_mad(before: Floats, after: Floats, iterations: int = 10) -> Mad:
-    """Fit to (channels, pixels) of each date. The channels should be few, and of about unit variance."""
+def fit_mad(before: Floats, after: Floats, iterations: int = 10, ridge: float = _RIDGE) -> Mad:
+    """Fit to (channels, pixels) of each date. The channels should be few, and of about unit variance.
+
+    `ridge` is the variance of a noise that each channel is taken to have besides its own.
+    """
     from scipy.special import chdtrc
 
     stacked = np.concatenate([before, after]).astype(np.float64)
-    mad = _weighted_mad(stacked, len(before), np.ones(stacked.shape[1]))
+    mad = _weighted_mad(stacked, len(before), np.ones(stacked.shape[1]), ridge)
     for _ in range(iterations - 1):
         unchanged = chdtrc(len(mad.weights), mad.chi_square(stacked)) + 1e-9
-        mad = _weighted_mad(stacked, len(before), unchanged)
+        mad = _weighted_mad(stacked, len(before), unchanged, ridge)
     return Mad(mad.weights.astype(np.float32), mad.offset.astype(np.float32))
 
 
-def _weighted_mad(stacked: Array, split: int, weights: Array) -> Mad:
+def _weighted_mad(stacked: Array, split: int, weights: Array, ridge: float) -> Mad:
     weights = weights / weights.sum()
     mean = stacked @ weights
     centred = stacked - mean[:, None]
     covariance = (centred * weights) @ centred.T
-    first, second = _inverse_root(covariance[:split, :split]), _inverse_root(covariance[split:, split:])
+    first, second = inverse_root(covariance[:split, :split], ridge), inverse_root(covariance[split:, split:], ridge)
     left, correlation, right = np.linalg.svd(first @ covariance[:split, split:] @ second, full_matrices=False)
     deviation = np.sqrt(np.maximum(2 * (1 - correlation), _LEAST_VARIANCE))
     matrix = np.concatenate([left.T @ first, -right @ second], 1) / deviation[:, None]
     return Mad(matrix, -matrix @ mean)
 
 
-def _inverse_root(covariance: Array) -> Array:
+def inverse_root(covariance: Array, ridge: float) -> Array:
+    """The symmetric matrix that whitens channels of this covariance, with `ridge` added to its diagonal."""
     values, vectors = np.linalg.eigh(covariance)
-    return (vectors / np.sqrt(np.maximum(values, 0) + _RIDGE)) @ vectors.T
+    return (vectors / np.sqrt(np.maximum(values, 0) + ridge)) @ vectors.T

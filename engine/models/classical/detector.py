@@ -1,0 +1,119 @@
+"""What the classical methods share: each measures a distance between the dates, and a threshold cuts it."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+
+import numpy as np
+
+from ...arrays import Array, Floats
+from ...errors import InputError
+from ...features.scene import Scene
+from ...jobs.detection import Method
+from ...language import tr
+from ...rasters.block import Block
+from ...samples.labels import Labels
+from ..calibration import Calibration
+from ..interface import Training
+from .radiometry import matched_scalings, own_scaling, standardise
+from .threshold import automatic, fitted, stands_out
+
+_SLOPE = 4.0  # twice the threshold's distance gives a probability of 0.94
+_VALUES_IN_CACHE = 1 << 17
+
+
+class Detector(ABC):
+    """A model whose score is the logarithm of its distance over its threshold."""
+
+    halo = 0
+    least: float  # a smaller distance is never change, however alike the rest of the scene is
+    needs_same_bands = True
+
+    def __init__(self, method: Method, device: str = "cpu") -> None:
+        self.method = method
+        self.arrays: dict[str, Array] = {}
+
+    @abstractmethod
+    def measure(self, before: Floats, after: Floats) -> Floats:
+        """Standardised (bands, pixels) of each date, which it may overwrite -> distances (pixels,)."""
+
+    def learn(self, scene: Scene, before: Floats, after: Floats) -> Floats:
+        """Fit to the scene's standardised spectra. Returns an even sample of its distances."""
+        return self.measure(before, after)
+
+    def automatic_threshold(self, distances: Floats) -> float:
+        return automatic(distances)
+
+    def distance(self, block: Block) -> Floats:
+        """(rows, columns) of the block less its halo."""
+        distance = np.empty(block.valid.shape, np.float32)
+        step = max(1, _VALUES_IN_CACHE // (len(block.before) * block.window.width))
+        for row in range(0, block.window.height, step):
+            before, after = (date[:, row : row + step].reshape(len(date), -1) for date in (block.before, block.after))
+            distance[row : row + step] = self.measure(*self._standardised(before, after)).reshape(
+                -1, block.window.width
+            )
+        return distance
+
+    def fit(self, training: Training) -> Floats:
+        scene, labels = training.scene, training.labels
+        training.monitor.stage(tr("Comparing the dates"))
+        self._fit_radiometry(scene)
+        distances = self.learn(scene, *self._standardised(*scene.spectra))
+        held_out = np.full(len(labels), np.nan, np.float32)
+        changed = labels.changed
+        if changed.any() and not changed.all():
+            labelled = scene.gather(labels.rows, labels.cols, self.halo, self.distance)
+            threshold = fitted(distances, labelled, changed, self.least)
+            for fold in np.unique(training.folds[training.folds >= 0]):
+                held = training.folds == fold
+                if changed[~held].any() and not changed[~held].all():
+                    cut = fitted(distances, labelled[~held], changed[~held], self.least)
+                    held_out[held] = _scores(labelled[held], cut)
+        else:
+            threshold = max(self.automatic_threshold(distances), self.least)
+            if not stands_out(distances):
+                text = tr("No change stands out from the noise, so little is mapped. If there is some, draw samples.")
+                training.monitor.warn(text)
+        self.arrays["threshold"] = np.array([threshold])
+        training.monitor.progress(1.0)
+        return held_out
+
+    def predict(self, block: Block) -> Floats:
+        return _scores(self.distance(block), float(self.arrays["threshold"][0]))
+
+    def calibrate(self, scores: Floats, held_out: Floats, labels: Labels) -> Calibration:
+        # The threshold is inside the scores, so that each fold's is its own and never saw that fold.
+        return Calibration(scale=_SLOPE)
+
+    def save(self) -> dict[str, Array]:
+        return dict(self.arrays)
+
+    def load(self, arrays: dict[str, Array]) -> None:
+        self.arrays = dict(arrays)
+
+    def _fit_radiometry(self, scene: Scene) -> None:
+        before, after = scene.spectra
+        if same_bands(scene):
+            self.arrays["before"], self.arrays["after"] = matched_scalings(before, after)
+        elif self.needs_same_bands:
+            text = tr(
+                "The model {model} needs the same bands on both dates, but these images' bands differ "
+                '({before} before, {after} after). Choose matching bands, or the model "irmad" or "quick".'
+            )
+            raise InputError(text.format(model=self.method.model, before=len(before), after=len(after)))
+        else:
+            self.arrays["before"], self.arrays["after"] = own_scaling(before), own_scaling(after)
+
+    def _standardised(self, before: Floats, after: Floats) -> tuple[Floats, Floats]:
+        return standardise(before, self.arrays["before"]), standardise(after, self.arrays["after"])
+
+
+def same_bands(scene: Scene) -> bool:
+    """Whether the dates' bands correspond one to one. Bare arrays are taken to, if they are equally many."""
+    before, after = scene.spectra
+    return len(before) == len(after) and getattr(scene.source, "matched", True)
+
+
+def _scores(distances: Floats, threshold: float) -> Floats:
+    return np.log(np.clip(distances / np.float32(threshold), 1e-6, 1e6))

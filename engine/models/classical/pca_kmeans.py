@@ -1,0 +1,88 @@
+"""Principal components of the difference image's neighbourhoods, in two clusters (Celik 2009)."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ...arrays import Array, Floats
+from ...features.context import crop
+from ...features.scene import Scene
+from ...rasters.block import Block
+from .cva import Cva
+from .threshold import noise_ceiling, otsu, tamed
+
+_SIDE = 5
+_COMPONENTS = 3
+_PATCHES = 20_000
+_ROUNDS = 50
+
+
+class PcaKmeans(Cva):
+    """Which of two centres is nearer is a linear question, so the fitted model is one filter and a threshold."""
+
+    halo = _SIDE // 2
+
+    def learn(self, scene: Scene, before: Floats, after: Floats) -> Floats:
+        patches = self._patches(scene)
+        points = tamed(patches)
+        components = np.linalg.eigh(np.cov(points.T, bias=True))[1][:, -_COMPONENTS:]
+        axis, self._boundary = _two_means(points @ components @ components.T, points.mean(1))
+        self.arrays["filter"] = axis.reshape(_SIDE, _SIDE).astype(np.float32)
+        return np.maximum(patches @ axis, 0)
+
+    def automatic_threshold(self, distances: Floats) -> float:
+        return max(self._boundary, noise_ceiling(distances))
+
+    def distance(self, block: Block) -> Floats:
+        difference = self._difference(block)
+        filtered = self._filtered(difference)
+        if not block.valid.all():
+            # Beside a gap, the pixel's own difference stands in for its missing neighbours'.
+            filtered += crop(difference, self.halo) * self._filtered((~block.valid).astype(np.float32))
+        return np.maximum(filtered, 0)
+
+    def _difference(self, block: Block) -> Floats:
+        return np.where(block.valid, super().distance(block), np.float32(0))
+
+    def _filtered(self, plane: Floats) -> Floats:
+        shifted = sliding_window_view(plane, crop(plane, self.halo).shape)
+        total = np.zeros(shifted.shape[2:], np.float32)
+        for place, weight in np.ndenumerate(self.arrays["filter"]):
+            total += weight * shifted[place]
+        return total
+
+    def _patches(self, scene: Scene) -> Floats:
+        """An even sample (patches, side * side) of the difference image."""
+        blocks = scene.source.survey
+        share = _PATCHES / sum(int(block.valid.sum()) for block in blocks)
+        random = np.random.default_rng(0)
+        patches = []
+        for block in blocks:
+            plane = np.pad(np.where(block.valid, self._difference(block), np.nan), self.halo, "symmetric")
+            chosen = block.valid & (random.random(block.valid.shape) < share)
+            patches.append(sliding_window_view(plane, (_SIDE, _SIDE))[chosen].reshape(-1, _SIDE**2))
+        sample = np.concatenate(patches).astype(np.float64)
+        return np.where(np.isnan(sample), sample[:, _SIDE**2 // 2, None], sample)
+
+
+def _two_means(points: Array, level: Array) -> tuple[Array, float]:
+    """The axis from the lower centre to the higher, with a sum of 1, and the place on it where the clusters meet.
+
+    Lloyd's algorithm starts from the best split by `level`, so that no seed is needed.
+    """
+    axis, boundary = np.full(points.shape[1], 1 / points.shape[1]), otsu(level)
+    higher = level > boundary
+    for _ in range(_ROUNDS):
+        if higher.all() or not higher.any():
+            break
+        low, high = points[~higher].mean(0), points[higher].mean(0)
+        # Clusters that differ in pattern more than in level say nothing of change.
+        if (high - low).sum() <= np.abs(high - low).sum() / 2:
+            break
+        axis = (high - low) / (high - low).sum()
+        boundary = float(axis @ (low + high)) / 2
+        earlier, higher = higher, points @ axis > boundary
+        if np.array_equal(earlier, higher):
+            break
+    return axis, boundary

@@ -1,0 +1,54 @@
+"""Bring both dates to one brightness and contrast, band by band."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Array, Floats
+
+_ROUNDS = 3
+_ALIKE = 0.8  # the share of pixels, the most alike, on which the dates are matched
+
+
+def standardise(bands: Floats, scaling: Array) -> Floats:
+    """Apply a scaling, which is (2, bands) of centres and gains, to (bands, pixels)."""
+    values = bands - scaling[0, :, None]
+    values *= scaling[1, :, None]
+    return values
+
+
+def own_scaling(bands: Floats) -> Array:
+    """To mean 0 and deviation 1."""
+    centre, deviation = _moments(bands)
+    return np.array([centre, 1 / np.where(deviation > 0, deviation, 1)], np.float32)
+
+
+def matched_scalings(before: Floats, after: Floats) -> list[Array]:
+    """Scalings to a deviation of about 1, under which the pixels that did not change agree.
+
+    The statistics of all pixels would let a flood or a cloud shift the rest of its image.
+    """
+    dates = (before, after)
+    centres, overall = np.stack([_moments(date) for date in dates], 1)
+    # A band that is constant on one date takes the other date's unit.
+    overall = np.where(overall > 0, overall, overall.max(0))
+    overall[overall == 0] = 1
+    gains = 1 / overall
+    for _ in range(_ROUNDS):
+        one, two = (standardise(*pair) for pair in zip(dates, np.stack([centres, gains], 1).astype(np.float32)))
+        distance = root_mean_square(two - one)
+        alike = distance <= np.quantile(distance, _ALIKE)
+        centres, deviations = np.stack([_moments(date[:, alike]) for date in dates], 1)
+        varied = (deviations > 0).all(0)
+        gains[:, varied] = (deviations / overall).max(0)[varied] / deviations[:, varied]
+    return list(np.stack([centres, gains], 1).astype(np.float32))
+
+
+def root_mean_square(values: Floats) -> Floats:
+    """(channels, pixels) -> (pixels,)."""
+    return np.sqrt(np.einsum("cp,cp->p", values, values) / len(values))
+
+
+def _moments(bands: Floats) -> Array:
+    centre = bands.mean(1, np.float64)
+    return np.array([centre, root_mean_square((bands - centre[:, None]).T)])
