@@ -3,41 +3,88 @@
 from __future__ import annotations
 
 import os
+import platform
+import site
 import sys
 from dataclasses import dataclass
+from importlib.machinery import PathFinder
 from pathlib import Path
+
+import numpy as np
 
 from ...engine.errors import InputError
 from ...engine.language import tr
+
+ESSENTIALS = ("scipy", "jinja2")  # every model needs them, and a QGIS may lack them
+_PLUGINS = Path(__file__).parents[3]
+# They would make another Python load QGIS's library and data.
+_QGIS_VARIABLES = ("PYTHONHOME", "PYTHONPATH", "GDAL_DATA", "GDAL_DRIVER_PATH", "PROJ_LIB", "PROJ_DATA")
 
 
 @dataclass(frozen=True)
 class Host:
     """What the embedded interpreter knows of itself. On Windows and macOS `executable` is QGIS, not Python."""
 
-    platform: str = sys.platform
+    system: str = sys.platform
+    machine: str = platform.machine()
     executable: str = sys.executable or ""
     prefix: str = sys.prefix
-    version: str = "{}.{}".format(*sys.version_info)
+    version: tuple[int, int] = sys.version_info[:2]
+    numpy: str = np.__version__
+
+    @property
+    def kind(self) -> str:
+        """Compiled packages keep working for as long as this stays the same."""
+        return "python{}.{}-numpy{}-{}".format(*self.version, self.numpy.split(".")[0], self.machine)
 
     def python(self) -> Path:
         """Only QGIS's own folders are searched: a Python on PATH would lack QGIS's GDAL."""
         for candidate in self._candidates():
             if candidate.is_file() and os.access(candidate, os.X_OK):
                 return candidate
-        raise InputError(
-            tr('QGIS\'s Python was not found in {folder}. Choose "Use this Python" in the ChangeScope panel.').format(
-                folder=self.prefix
-            )
-        )
+        text = tr("The Python of QGIS was not found in {folder}. Choose a Python in the ChangeScope panel.")
+        raise InputError(text.format(folder=self.prefix))
 
-    def home(self) -> str:
-        """The PYTHONHOME that `python` needs. Windows and macOS builds are moved away from where they were made."""
-        return self.prefix if self.platform == "win32" or ".app/Contents" in Path(self.prefix).as_posix() else ""
+    def environment(self, python: str | Path) -> dict[str, str]:
+        """The variables with which to start `python`."""
+        variables = {**os.environ, "PYTHONUTF8": "1"}
+        if not self._is_own(Path(python)):
+            return {name: value for name, value in variables.items() if name not in _QGIS_VARIABLES}
+        # These builds live elsewhere than where they were compiled, and do not find their library unaided.
+        if self.system == "win32" or ".app/Contents" in Path(self.prefix).as_posix():
+            variables.setdefault("PYTHONHOME", self.prefix)
+        return variables
+
+    def folder_of(self, package: str) -> Path | None:
+        """Where QGIS's Python has a package. What other plugins put on the path is of no use to the worker."""
+        own = [Path(self.prefix), Path(site.getusersitepackages())]
+        own += [Path(entry) for entry in os.environ.get("PYTHONPATH", "").split(os.pathsep) if entry]
+        added = [Path.home(), _PLUGINS]
+        path = [entry for entry in sys.path if entry and (_within(entry, own) or not _within(entry, added))]
+        spec = PathFinder.find_spec(package, path)
+        return Path(spec.origin).parents[1] if spec and spec.origin else None
 
     def _candidates(self) -> list[Path]:
         prefix, beside = Path(self.prefix), Path(self.executable).parent
-        if self.platform == "win32":
+        if self.system == "win32":
             return [prefix / "python.exe", prefix / "Scripts" / "python.exe", beside / "python3.exe"]
-        folders = [prefix / "bin", beside, beside / "bin"] if self.platform == "darwin" else [prefix / "bin"]
-        return [folder / name for name in (f"python{self.version}", "python3") for folder in folders]
+        folders = [prefix / "bin", beside, beside / "bin"] if self.system == "darwin" else [prefix / "bin"]
+        return [folder / name for name in ("python{}.{}".format(*self.version), "python3") for folder in folders]
+
+    def _is_own(self, python: Path) -> bool:
+        """Whether `python` is QGIS's, or that of a virtual environment made from it."""
+        return _home(python) in {_home(path) for path in self._candidates() if path.is_file()}
+
+
+def _home(python: Path) -> Path:
+    """The folder of the interpreter that `python` really is."""
+    settings = python.parent.parent / "pyvenv.cfg"
+    for line in settings.read_text("utf-8", "replace").splitlines() if settings.is_file() else ():
+        key, _, value = line.partition("=")
+        if key.strip() == "home":
+            return Path(value.strip()).resolve()
+    return python.parent.resolve()
+
+
+def _within(entry: str, folders: list[Path]) -> bool:
+    return any(Path(entry).is_relative_to(folder) for folder in folders)

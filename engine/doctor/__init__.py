@@ -1,0 +1,1 @@
+"""Examine the machine and its Python."""

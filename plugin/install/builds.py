@@ -1,0 +1,41 @@
+"""Which build of PyTorch suits a machine."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...engine.doctor.hardware import NvidiaCard
+from .host import Host
+
+# The upper bound is the release that the tests run on. Python 3.9 and Intel Macs get the last one made for them.
+REQUIREMENT = "torch>=2.1,<=2.13.0"
+_INDEX = "https://download.pytorch.org/whl/"
+_FIRST_DRIVER_FOR_CUDA_12, _FIRST_DRIVER_FOR_CUDA_13 = 528, 580
+
+
+@dataclass(frozen=True)
+class Build:
+    """The sizes are round figures, for the user to expect and for the progress bar."""
+
+    name: str
+    index: str  # empty where pip's usual source has this build
+    download_mb: int
+    disk_mb: int
+
+
+def choose_build(host: Host, card: NvidiaCard | None) -> Build:
+    if host.system == "darwin":
+        # An Intel QGIS on Apple silicon says x86_64, and can load only Intel packages.
+        return Build("Apple silicon", "", 100, 500) if host.machine == "arm64" else Build("CPU", "", 200, 700)
+    if card and (cuda := _cuda(host, card)):
+        return Build(f"NVIDIA CUDA {cuda}", _INDEX + "cu" + cuda.replace(".", ""), 3000, 6000)
+    return Build("CPU", "" if host.system == "win32" else _INDEX + "cpu", 200, 900)
+
+
+def _cuda(host: Host, card: NvidiaCard) -> str:
+    """CUDA 13 dropped the cards below capability 7.5, and 12.6 does not know those from 10 up."""
+    if card.driver < _FIRST_DRIVER_FOR_CUDA_12 or 0 < card.capability < 5:
+        return ""
+    if card.driver >= _FIRST_DRIVER_FOR_CUDA_13 and card.capability >= 7.5 and host.version >= (3, 10):
+        return "13.0"
+    return "12.8" if card.capability >= 10 else "12.6"
