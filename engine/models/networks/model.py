@@ -1,0 +1,221 @@
+"""What makes a network a model: training with held-out samples, mapping, and its stored form."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Iterator
+from itertools import islice
+from typing import Any, ClassVar
+
+import numpy as np
+import torch
+
+from ...arrays import Array, Floats, Mask
+from ...errors import InputError
+from ...features.scene import Scene, clusters
+from ...jobs.detection import Method
+from ...language import tr
+from ...monitor import Monitor
+from ...rasters.block import Block
+from ...rasters.grid import Window
+from ...samples.labels import Labels
+from ..calibration import Calibration, correct_for_rarity
+from ..interface import Training
+from .device import Processor, threads
+from .inference import SCORES, Runner
+from .inputs import AllBands, Inputs, Reduced
+from .layers import Architecture
+from .patches import Patches
+from .presets import Preset
+from .training import Examples, Trainer
+from .windows import Windows
+
+_HELD_OUT_FOR = 0.5  # of the steps
+_POINTS_ON_THE_CURVE = 100
+_SURVEYED_PIXELS = 8000
+
+
+class NetworkModel:
+    """A subclass names its architecture and its two presets."""
+
+    architecture: ClassVar[Callable[[int, Any], Architecture]]
+    paper: ClassVar[Preset]
+    compact: ClassVar[Preset]
+
+    inputs: Inputs
+    runner: Runner
+
+    def __init__(self, method: Method, device: str = "auto") -> None:
+        self.seed = method.seed
+        self.preset = (self.paper if method.preset == "paper" else self.compact).adjusted(method.options)
+        self.processor = Processor(device)
+        sizes = self.preset.sizes
+        self.layout: Patches | Windows = Patches(sizes.patch) if hasattr(sizes, "patch") else Windows(sizes.window)
+        self.decision = 0.0  # the score from which a pixel is changed
+
+    @property
+    def halo(self) -> int:
+        return self.layout.halo + (Reduced if self.preset.scaling == "reduced" else AllBands).halo
+
+    def report_to(self, monitor: Monitor) -> None:
+        """Name the device, and say from now on when the CPU has to stand in for it. `fit` does this itself."""
+        self.processor.report_to(monitor)
+
+    def fit(self, training: Training) -> Floats:
+        self.report_to(training.monitor)
+        scene, scaling = training.scene, self.preset.scaling
+        self.inputs = Reduced.fit(scene) if scaling == "reduced" else AllBands.fit(scene, scaling)
+        if isinstance(self.layout, Windows):
+            self.layout = Windows.over(scene.grid, self.preset.sizes.window)
+        examples = self.layout.examples(training, self.inputs, self.preset.schedule)
+        # Training magnifies rounding, which varies with the thread count. A compact network gains nothing from more.
+        with torch.random.fork_rng(devices=[]), threads(1 if scaling == "reduced" else None):
+            held_out = self._train(training, examples)
+        self.runner.choose_precision(self._some(examples, training.labels))
+        if not self.preset.every_pixel:
+            calibration = self.calibrate(self._survey(scene), held_out, training.labels)
+            odds = np.log(calibration.threshold / (1 - calibration.threshold))
+            self.decision = float((odds - calibration.offset) / calibration.scale)
+        return held_out
+
+    def _train(self, training: Training, examples: Examples) -> Floats:
+        """Each held-out fold has a network that trains without it. The first of them then goes on with all labels."""
+        steps = self.preset.schedule.length(len(examples))
+        early = int(_HELD_OUT_FOR * steps)
+        folds = [fold for fold in np.unique(training.folds) if fold >= 0 and early and (training.folds != fold).any()]
+        folds = folds if training.every_fold else folds[:1]
+        progress = _Progress(training.monitor, steps, steps + early * len(folds[1:]))
+        held_out = np.full(len(training.labels), np.nan, np.float32)
+        for fold in [*folds[1:], *folds[:1]] or [None]:
+            random = np.random.default_rng(self.seed)
+            torch.manual_seed(int(random.integers(1 << 62)))
+            network = type(self).architecture(self.inputs.channels, self.preset.sizes)
+            trainer = Trainer(network, self.preset.schedule, steps, self.processor)
+            progress.seconds_after = progress.seconds_after or self._mapping_seconds(network, examples, training)
+            if fold is not None:
+                held = training.folds == fold
+                for batch in islice(examples.batches(~held, random), early):
+                    progress.step(trainer.step(batch), drawn=fold == folds[0])
+                self.runner = Runner(network, self.processor)
+                held_out[held] = self._scores_at(training.scene, training.labels.select(held))
+        for batch in islice(examples.batches(np.ones(len(held_out), bool), random), steps - trainer.done):
+            progress.step(trainer.step(batch), drawn=True)
+        self.runner = Runner(network, self.processor)
+        return held_out
+
+    def _some(self, examples: Examples, labels: Labels) -> torch.Tensor:
+        return next(examples.batches(np.ones(len(labels), bool), np.random.default_rng(0))).pair
+
+    def _mapping_seconds(self, network: Architecture, examples: Examples, training: Training) -> float:
+        pair, runner = self._some(examples, training.labels), Runner(network, self.processor, half=True)
+        seconds = 0.0
+        for _ in range(2):  # the first run also chooses the kernels, which counts for nothing in a long one
+            if seconds < 1:
+                started = time.perf_counter()
+                runner.scores(pair)
+                seconds = time.perf_counter() - started
+        count = training.scene.grid.window.pixels * self.layout.per_pixel(not self.preset.every_pixel)
+        return seconds / len(pair) * count
+
+    def _scores_at(self, scene: Scene, labels: Labels) -> Floats:
+        scores = np.empty(len(labels), np.float32)
+        coarser = 1 + self.halo // 64  # so that large windows are not run again for each small cluster
+        for members, _ in clusters(labels.rows // coarser, labels.cols // coarser):
+            rows, cols = labels.rows[members], labels.cols[members]
+            window = Window(int(cols.min()), int(rows.min()), int(np.ptp(cols)) + 1, int(np.ptp(rows)) + 1)
+            wanted = np.zeros((window.height, window.width), bool)
+            wanted[rows - window.row, cols - window.col] = True
+            found = self._scores(scene.read(window.grown(self.halo)), wanted, every_pixel=True)
+            scores[members] = found[rows - window.row, cols - window.col]
+        return scores
+
+    def _survey(self, scene: Scene) -> Floats:
+        """The scores of an even sample of the scene."""
+        blocks, random = scene.source.survey, np.random.default_rng(0)
+        share = _SURVEYED_PIXELS / max(1, sum(int(block.valid.sum()) for block in blocks))
+        found = []
+        for block in blocks:
+            wanted = block.valid & (random.random(block.valid.shape) < share)
+            found.append(self._scores(block.mirrored(block.window.grown(self.halo)), wanted, every_pixel=True)[wanted])
+        return np.concatenate(found)
+
+    def predict(self, block: Block, wanted: Mask | None = None) -> Floats:
+        """Given `wanted`, a mask of the block less its halo, the scores of other pixels mean nothing."""
+        valid = block.cut(block.window.grown(-self.halo)).valid
+        return self._scores(block, valid if wanted is None else valid & wanted, self.preset.every_pixel)
+
+    def _scores(self, block: Block, wanted: Mask, every_pixel: bool) -> Floats:
+        scores = np.zeros(wanted.shape, np.float32)
+        for place, window, planes in self._chunks(block, wanted):
+            if every_pixel or not isinstance(self.layout, Patches):
+                scores[place] = self.layout.maps(self.runner, planes, window, wanted[place])[SCORES].numpy()
+            else:
+                scores[place] = self.layout.sparse_scores(self.runner, planes, window, wanted[place], self.decision)
+        return scores
+
+    def explain(self, block: Block) -> dict[str, Array]:
+        """Attention and feature maps (planes, rows, columns) of `block` less its halo."""
+        inner = block.window.grown(-self.halo)
+        everywhere = np.ones((inner.height, inner.width), bool)
+        maps: dict[str, Array] = {}
+        for place, window, planes in self._chunks(block, everywhere):
+            for name, values in self.layout.maps(self.runner, planes, window, everywhere[place], True).items():
+                if name not in maps:
+                    maps[name] = np.empty((values.shape[-1], *everywhere.shape), np.float32)
+                maps[name][:, place[0], place[1]] = values.permute(2, 0, 1).numpy()
+        return maps
+
+    def _chunks(self, block: Block, wanted: Mask) -> Iterator[tuple[tuple[slice, slice], Window, torch.Tensor]]:
+        inner, side = block.window.grown(-self.halo), self.layout.chunk
+        width, height = (-(-length // -(-length // side)) for length in (inner.width, inner.height))
+        for window in inner.split(width, height):
+            if wanted[window.slices(inner)].any():
+                yield window.slices(inner), window, self.inputs(block.cut(window.grown(self.halo)))
+
+    def calibrate(self, scores: Floats, held_out: Floats, labels: Labels) -> Calibration:
+        """The papers take the likelier class. Only a network that saw balanced batches can be corrected for rarity."""
+        return correct_for_rarity(scores, held_out, labels) if self.preset.schedule.augment else Calibration()
+
+    def save(self) -> dict[str, Array]:
+        weights = {f"network.{name}": value.numpy() for name, value in self.runner.network.state_dict().items()}
+        mapping = {"side": self.layout.side, "decision": self.decision, "half": int(self.runner.half)}
+        return {**self.inputs.save(), **weights, **{name: np.array([value]) for name, value in mapping.items()}}
+
+    def load(self, arrays: dict[str, Array]) -> None:
+        if not all(array.dtype.kind in "fiu" and np.isfinite(array).all() for array in arrays.values()):
+            raise ValueError("the arrays hold something other than numbers")
+        self.inputs = Reduced.load(arrays) if self.preset.scaling == "reduced" else AllBands.load(arrays)
+        side, decision, half = (arrays[name].item() for name in ("side", "decision", "half"))
+        if isinstance(self.layout, Windows):
+            if not Windows.smallest <= side <= self.preset.sizes.window:
+                raise ValueError("the window has an impossible size")
+            self.layout = Windows(int(side))
+        with torch.device("meta"):  # nothing is allocated until the arrays are known to fit
+            shapes = type(self).architecture(self.inputs.channels, self.preset.sizes).state_dict()
+        weights = {name: arrays[f"network.{name}"] for name in shapes}
+        if any(weights[name].shape != tuple(shape.shape) for name, shape in shapes.items()):
+            raise ValueError("the weights do not fit the network")
+        network = type(self).architecture(self.inputs.channels, self.preset.sizes)
+        network.load_state_dict({name: torch.from_numpy(value.astype(np.float32)) for name, value in weights.items()})
+        self.runner, self.decision = Runner(network, self.processor, bool(half)), float(decision)
+
+
+class _Progress:
+    """Tells the monitor how far training is, and gives it a loss curve of bounded length."""
+
+    def __init__(self, monitor: Monitor, steps: int, total: int) -> None:
+        self.monitor, self.total = monitor, total
+        self.seconds_after = 0.0
+        self._done, self._every = 0, -(-steps // _POINTS_ON_THE_CURVE)
+        self._losses: list[float] = []
+
+    def step(self, loss: float, drawn: bool) -> None:
+        if not np.isfinite(loss):
+            raise InputError(tr('Training became unstable. Try another seed, or the preset "compact".'))
+        self._done += 1
+        if drawn:
+            self._losses.append(loss)
+            if len(self._losses) == self._every or self._done == self.total:
+                self.monitor.loss(float(np.mean(self._losses)))
+                self._losses.clear()
+        self.monitor.progress(self._done / self.total, self.seconds_after)

@@ -1,0 +1,155 @@
+"""Networks that classify a pixel from the patch around it: their examples, and their way across a scene."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import torch
+from numpy.lib.stride_tricks import sliding_window_view
+from torch import Tensor
+
+from ...arrays import Array, Mask
+from ...features.scene import clusters
+from ...language import tr
+from ...rasters.grid import Window
+from ..interface import Training
+from .inference import SCORES, Maps, Runner
+from .inputs import Inputs
+from .presets import Schedule
+from .training import Batch, balance, turned
+
+_BYTES_FOR_EXAMPLES = 400 << 20
+_MARGIN = 1.0  # in log odds: nearer to the decision than this, a patch does not speak for its neighbours
+
+
+@dataclass(frozen=True)
+class Patches:
+    side: int
+    chunk = 256  # the side of the parts in which a tile is mapped, which bounds the memory
+
+    @property
+    def halo(self) -> int:
+        return self.side // 2 + 1
+
+    def examples(self, training: Training, inputs: Inputs, schedule: Schedule) -> PatchExamples:
+        return PatchExamples(training, inputs, schedule, self.side)
+
+    def per_pixel(self, sparse: bool) -> float:
+        """How many examples one pixel of the map costs."""
+        return 0.35 if sparse else 1.0
+
+    def maps(self, runner: Runner, planes: Tensor, window: Window, wanted: Mask, explain: bool = False) -> Maps:
+        """(rows, columns[, maps]) over `window`, from the patch of each wanted pixel. `planes` include the halo."""
+        rows, cols = np.nonzero(wanted)
+        found = self._at(runner, planes)(rows, cols, explain)
+        maps = {name: values.new_zeros(*wanted.shape, *values.shape[1:]) for name, values in found.items()}
+        for name, values in found.items():
+            maps[name][rows, cols] = values
+        return maps
+
+    def sparse_scores(self, runner: Runner, planes: Tensor, window: Window, wanted: Mask, decision: float) -> Array:
+        """Scores from little more than a quarter of the patches.
+
+        Patches next to each other hold mostly the same pixels. So those on the grid's even rows and columns are
+        run first. A pixel between them takes their mean if all lie well to one side of the decision, and is
+        otherwise run as well.
+        """
+        at = self._at(runner, planes)
+        wide = window.grown(1)
+        top, left = wide.row % 2, wide.col % 2
+        needed = _around(np.pad(wanted, 2), np.logical_or)
+        rows, cols = np.nonzero(needed[top::2, left::2])
+        rows, cols = 2 * rows + top, 2 * cols + left
+        known, scores = np.zeros((2, wide.height, wide.width), np.float32)
+        known[rows, cols] = 1
+        scores[rows, cols] = at(rows - 1, cols - 1)[SCORES].numpy()
+        above = _around((known > 0) & (scores > decision - _MARGIN), np.logical_or)
+        below = _around((known > 0) & (scores < decision + _MARGIN), np.logical_or)
+        scores = _around(scores, np.add) / np.maximum(_around(known, np.add), 1)
+        rows, cols = np.nonzero(wanted & above & below & (known[1:-1, 1:-1] == 0))
+        if len(rows):
+            scores[rows, cols] = at(rows, cols)[SCORES].numpy()
+        return scores * wanted
+
+    def _at(self, runner: Runner, planes: Tensor) -> Callable[..., Maps]:
+        """A function of rows and columns, which count from inside the halo."""
+        _, height, width, _ = planes.shape
+        steps = torch.arange(self.side)
+        offsets = torch.arange(2)[:, None, None] * height * width + steps[:, None] * width + steps
+
+        def cut(embedded: Tensor, corners: Tensor) -> Tensor:
+            index = corners.to(embedded.device)[:, None, None, None] + offsets.to(embedded.device)
+            return embedded.flatten(0, 2).index_select(0, index.flatten()).unflatten(0, index.shape)
+
+        run = runner.over(planes, cut, self.side**2)
+        return lambda rows, cols, explain=False: run(torch.from_numpy((rows + 1) * width + cols + 1), explain)
+
+
+def _around(values: Array, combine: np.ufunc) -> Array:
+    """Combine each 3 x 3 neighbourhood, which loses a pixel on each side."""
+    values = combine(combine(values[:-2], values[1:-1]), values[2:])
+    return combine(combine(values[:, :-2], values[:, 1:-1]), values[:, 2:])
+
+
+class PatchExamples:
+    """Keeps each pixel near a label once, however many patches it lies in."""
+
+    def __init__(self, training: Training, inputs: Inputs, schedule: Schedule, side: int) -> None:
+        self.schedule, self.side = schedule, side
+        reach = side // 2
+        span = 2 * reach + 1  # odd, so that a turned patch keeps its centre
+        self.kept = self._affordable(training, span, _BYTES_FOR_EXAMPLES // (8 * inputs.channels))
+        self.labels = labels = training.labels.select(self.kept)
+        self.index = torch.empty(len(labels), span, span, dtype=torch.int64)
+        parts: list[Tensor] = []
+        stored = 0
+        for members, window in clusters(labels.rows, labels.cols):
+            planes = inputs(training.scene.read(window.grown(reach + inputs.halo)))
+            numbers = np.arange(planes.shape[1] * planes.shape[2]).reshape(planes.shape[1:3])
+            rows, cols = labels.rows[members] - window.row, labels.cols[members] - window.col
+            needed, index = np.unique(sliding_window_view(numbers, (span, span))[rows, cols], return_inverse=True)
+            self.index[members] = torch.from_numpy(index.reshape(-1, span, span) + stored)
+            parts.append(planes.flatten(1, 2)[:, needed])
+            stored += len(needed)
+        self.pixels = torch.cat(parts, 1)
+
+    @staticmethod
+    def _affordable(training: Training, span: int, room: int) -> Array:
+        """The labels whose patches fit into `room` pixels: all of them, or a balanced draw."""
+        labels = training.labels
+        spread = sum(
+            min(len(members) * span**2, window.grown(span // 2).pixels)
+            for members, window in clusters(labels.rows, labels.cols)
+        )
+        if spread <= room:
+            return np.arange(len(labels))
+        count = max(2, room // span**2)
+        training.monitor.note(
+            tr("To fit in memory, the network learns from {count} of the {total} labelled pixels.").format(
+                count=count, total=len(labels)
+            )
+        )
+        return np.sort(np.random.default_rng(0).choice(len(labels), count, replace=False, p=balance(labels)))
+
+    def __len__(self) -> int:
+        return len(self.kept)
+
+    def batches(self, used: Mask, random: np.random.Generator) -> Iterator[Batch]:
+        members = np.flatnonzero(used[self.kept])
+        changed = torch.from_numpy(self.labels.changed).float()
+        for chosen in self._draws(members, random):
+            index = self.index[chosen]
+            if self.schedule.augment:
+                index = torch.cat([turned(part, way, 1) for way, part in enumerate(index.tensor_split(8))])
+            pair = self.pixels[:, index[:, : self.side, : self.side]].transpose(0, 1).contiguous()
+            yield Batch(pair, changed[chosen], torch.full((len(chosen),), 1 / len(chosen)))
+
+    def _draws(self, members: Array, random: np.random.Generator) -> Iterator[Array]:
+        size, chance = self.schedule.batch, balance(self.labels.select(members))
+        while True:
+            if self.schedule.augment:
+                yield from random.choice(members, (32, size), p=chance)
+            else:
+                yield from np.array_split(random.permutation(members), -(-len(members) // size))

@@ -1,0 +1,116 @@
+"""The training loop of all four networks."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple, Protocol
+
+import numpy as np
+import torch
+from torch import Tensor
+
+from ...arrays import Floats, Mask
+from ...samples.labels import Labels
+from .device import Processor
+from .layers import Architecture
+from .presets import Schedule
+
+
+class Batch(NamedTuple):
+    pair: Tensor  # (examples, 2 dates, rows, columns, channels)
+    changed: Tensor  # 0 or 1, for each pixel that the network classifies
+    weight: Tensor  # likewise; 0 where there is no label; sums to 1
+
+
+class Examples(Protocol):
+    """The labelled pixels, cut out as a network takes them."""
+
+    def __len__(self) -> int:
+        """How many make an epoch."""
+
+    def batches(self, used: Mask, random: np.random.Generator) -> Iterator[Batch]:
+        """Without end, from the `used` labels alone."""
+
+
+def balance(labels: Labels) -> Floats:
+    """Each pixel's chance to be drawn: equal for the classes, and for a sample by the root of its size."""
+    chance = np.bincount(labels.sample)[labels.sample] ** -0.5
+    changed = labels.changed.astype(int)
+    chance /= np.bincount(changed, chance)[changed]
+    return chance / chance.sum()
+
+
+def turned(square: Tensor, way: int, rows: int) -> Tensor:
+    """One of the eight turns and mirror images. `rows` is the axis of the rows, which the columns follow."""
+    square = square.transpose(rows, rows + 1) if way & 4 else square
+    return square.flip([axis for axis, bit in ((rows, 1), (rows + 1, 2)) if way & bit])
+
+
+def rate_factor(decay: str, step: int, steps: int) -> float:
+    """The learning rate, as a share of the schedule's."""
+    done = step / steps
+    if decay == "cosine":
+        return (1 + math.cos(math.pi * done)) / 2
+    if decay == "steps":
+        return 0.1 ** ((done >= 0.35) + (done >= 0.7))
+    if decay == "late":
+        return min((step + 1) / (0.05 * steps), 1.0, (1 - done) / 0.4)
+    return 1.0
+
+
+class Trainer:
+    """Takes a network through its schedule, one batch at a time."""
+
+    def __init__(self, network: Architecture, schedule: Schedule, steps: int, processor: Processor) -> None:
+        self.network, self.schedule, self.steps, self.processor = network, schedule, steps, processor
+        self.done = 0
+        self._device = torch.device("cpu")
+        self._scaler: torch.amp.GradScaler | None = None
+        parameters, rate, decay = network.parameters(), schedule.rate, schedule.weight_decay
+        self.optimiser: torch.optim.Optimizer
+        if schedule.optimiser == "sgd":
+            self.optimiser = torch.optim.SGD(parameters, rate, momentum=0.9, weight_decay=decay, foreach=True)
+        else:
+            kind = torch.optim.AdamW if schedule.optimiser == "adamw" else torch.optim.Adam
+            self.optimiser = kind(parameters, rate, weight_decay=decay, foreach=True)
+
+    def step(self, batch: Batch) -> float:
+        """Learn from one batch, and return its loss."""
+        for group in self.optimiser.param_groups:
+            group["lr"] = self.schedule.rate * rate_factor(self.schedule.decay, self.done, self.steps)
+        if self.schedule.augment:
+            batch = batch._replace(pair=self._noisy(batch.pair))
+        loss = self.processor.attempt("training", len(batch.pair), lambda on, size: self._learn(batch, on, size))
+        self.done += 1
+        return loss
+
+    def _noisy(self, pair: Tensor) -> Tensor:
+        shared = self.schedule.shared_noise * torch.randn(len(pair), 2, 1, 1, pair.shape[-1])
+        return torch.randn_like(pair).mul_(self.schedule.pixel_noise).add_(shared).add_(pair)
+
+    def _learn(self, batch: Batch, device: torch.device, size: int) -> float:
+        """Gradients add up over the parts of a batch, so a small GPU follows the same schedule."""
+        self.optimiser.zero_grad()
+        if device != self._device:
+            self._move(device)
+        half = self.processor.half if device.type == "cuda" else None
+        total = torch.zeros((), device=device)
+        for part in zip(*(tensor.split(size) for tensor in batch)):
+            with torch.autocast("cuda" if half else "cpu", half, enabled=half is not None):
+                loss = self.network.loss(*(tensor.to(device) for tensor in part))
+            (self._scaler.scale(loss) if self._scaler else loss).backward()
+            total += loss.detach()
+        if self._scaler:
+            self._scaler.step(self.optimiser)
+            self._scaler.update()
+        else:
+            self.optimiser.step()
+        return total.item()
+
+    def _move(self, device: torch.device) -> None:
+        self.network.to(device)
+        self.optimiser.load_state_dict(self.optimiser.state_dict())  # takes the moments to where the weights are
+        self._device, self._scaler = device, None
+        if device.type == "cuda" and self.processor.half == torch.float16:
+            self._scaler = getattr(torch.amp, "GradScaler", torch.cuda.amp.GradScaler)()
