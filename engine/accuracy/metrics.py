@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,9 +10,24 @@ import numpy as np
 
 from ..arrays import Array
 
+USUAL = ("overall", "kappa", "precision", "recall", "f1", "iou")
+EVERY = (*USUAL, "users_unchanged", "producers_unchanged")
 
-def _ratio(part: float, whole: float) -> float | None:
-    return part / whole if whole > 0 else None
+
+def ratios(matrix: Any) -> dict[str, tuple[Any, Any]]:
+    """Each figure's numerator and denominator, from `matrix[true][mapped]`. Its cells may be arrays."""
+    (rejections, false_alarms), (misses, hits) = matrix
+    by_chance = (hits + false_alarms) * (false_alarms + rejections) + (hits + misses) * (misses + rejections)
+    return {
+        "overall": (hits + rejections, hits + rejections + misses + false_alarms),
+        "kappa": (2 * (hits * rejections - misses * false_alarms), by_chance),
+        "precision": (hits, hits + false_alarms),
+        "recall": (hits, hits + misses),
+        "f1": (2 * hits, 2 * hits + misses + false_alarms),
+        "iou": (hits, hits + misses + false_alarms),
+        "users_unchanged": (rejections, rejections + misses),
+        "producers_unchanged": (rejections, rejections + false_alarms),
+    }
 
 
 @dataclass(frozen=True)
@@ -43,19 +59,12 @@ class Confusion:
     def total(self) -> float:
         return self.rejections + self.false_alarms + self.misses + self.hits
 
-    def figures(self) -> dict[str, Any]:
+    def figures(self, names: Iterable[str] = USUAL) -> dict[str, Any]:
         """Fractions of 1, or None where one is undefined, such as the precision of a map without change.
 
         `matrix[true][mapped]` has unchanged first.
         """
-        hits, misses, false_alarms, rejections = self.hits, self.misses, self.false_alarms, self.rejections
-        by_chance = (hits + false_alarms) * (false_alarms + rejections) + (hits + misses) * (misses + rejections)
-        return {
-            "overall": _ratio(hits + rejections, self.total),
-            "kappa": _ratio(2 * (hits * rejections - misses * false_alarms), by_chance),
-            "precision": _ratio(hits, hits + false_alarms),
-            "recall": _ratio(hits, hits + misses),
-            "f1": _ratio(2 * hits, 2 * hits + misses + false_alarms),
-            "iou": _ratio(hits, hits + misses + false_alarms),
-            "matrix": [[rejections, false_alarms], [misses, hits]],
-        }
+        matrix = [[self.rejections, self.false_alarms], [self.misses, self.hits]]
+        parts = ratios(matrix)
+        values = {name: parts[name][0] / parts[name][1] if parts[name][1] > 0 else None for name in names}
+        return {**values, "matrix": matrix}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import asdict
 from pathlib import Path
@@ -59,7 +60,7 @@ def finish_map(
     totals = np.zeros(4)
     with ExitStack() as drafts:
         change = drafts.enter_context(draft(grid, folder))
-        change.name_classes([("unchanged", palette.UNCHANGED), ("changed", palette.CHANGED)])
+        change.name_classes(palette.CHANGE_CLASSES)
         kinds = _Kinds(votes, drafts.enter_context(draft(grid, folder)), areas) if votes else None
         outlines = drafts.enter_context(draft(grid, folder, gdal.GDT_Int32, 0)) if finishing.polygons else None
         for strip in strips(grid):
@@ -78,7 +79,7 @@ def finish_map(
                 kinds.add(strip, changed, valid)
             monitor.progress(0.8 * (strip.row + strip.height) / grid.height)
         write_cog(change.dataset, folder / "change.tif")
-        area = mapped_area(*totals, areas)
+        area = mapped_area(totals.tolist(), areas)
         if kinds:
             write_cog(kinds.map.dataset, folder / "kinds.tif")
             area["kinds"] = kinds.table()
@@ -91,10 +92,9 @@ def finish_map(
     return {"area": area, "finishing": {**asdict(finishing), "threshold": threshold}}
 
 
-def mapped_area(
-    changed_pixels: float, pixels: float, changed: float, total: float, areas: PixelAreas
-) -> dict[str, Any]:
-    """The report's "area", as counted on the map."""
+def mapped_area(totals: Sequence[float], areas: PixelAreas) -> dict[str, Any]:
+    """The report's "area", from the pixels of the change and of the whole map, and then their areas."""
+    changed_pixels, pixels, changed, total = totals
     return {
         "basis": "mapped",
         "changed_ha": areas.hectares(changed),

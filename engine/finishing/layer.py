@@ -60,5 +60,9 @@ class Layer:
             names.append(name)
         return names or band.GetCategoryNames() or []
 
+    def close(self) -> None:
+        """Windows cannot delete an open file."""
+        self.dataset = None
+
     def _unreadable(self) -> InputError:
         return InputError(tr("{file} is missing or damaged. Run the detection again.").format(file=self.path))

@@ -29,11 +29,13 @@ class FinishJob:
 class CheckpointsJob:
     """Draw a stratified random sample of a map, for the user to verify."""
 
-    run: str
+    run: str  # or any change raster
     out: str
     count: Optional[int] = None  # None for the size that reaches `precision`
     precision: float = 0.2  # half the 95% interval, as a share of the changed area
     seed: int = 0
+    map_changed: tuple[str, ...] = ()  # the values of each class, in a map that was made elsewhere
+    map_unchanged: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -43,3 +45,5 @@ class AssessJob:
     map: str
     reference: Samples
     out: str
+    map_changed: tuple[str, ...] = ()  # the values of each class, in a map that was made elsewhere
+    map_unchanged: tuple[str, ...] = ()

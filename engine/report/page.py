@@ -10,17 +10,19 @@ from typing import Any
 import jinja2
 
 from ..finishing import palette
+from ..finishing.layer import Layer
 from ..language import language, tr
 from . import numbers, wording
 from .pictures import Pictures
 
 _RESOURCES = Path(__file__).resolve().parents[2] / "resources"
+_MAPS = ("change", "kinds", "errors")
 _CURVE_POINTS = 200
 _ZONES_SHOWN = 40
 
 
-def render(report: dict[str, Any], run: Path, errors: Path) -> str:
-    """`run` is the folder of the map, and `errors` the error map, where there is one."""
+def render(report: dict[str, Any], rasters: dict[str, Path]) -> str:
+    """`rasters` are the files that may be pictured, by name."""
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(_RESOURCES),
         autoescape=True,
@@ -29,7 +31,7 @@ def render(report: dict[str, Any], run: Path, errors: Path) -> str:
         lstrip_blocks=True,
         optimized=False,  # The page is rendered once.
     )
-    pictures = Pictures(run)
+    pictures = Pictures(Layer(rasters["change.tif"]).grid, rasters.get("quicklook.tif"))
     zones = sorted(report["area"].get("zones", []), key=lambda zone: -zone["changed_pixels"])
     return environment.get_template("report.html.jinja").render(
         tr=tr,
@@ -39,9 +41,7 @@ def render(report: dict[str, Any], run: Path, errors: Path) -> str:
         palette=palette,
         report=report,
         pictures=pictures,
-        change_map=pictures.classes(run / "change.tif"),
-        kinds_map=pictures.classes(run / "kinds.tif") if (run / "kinds.tif").exists() else None,
-        error_map=pictures.classes(errors) if errors.exists() else None,
+        maps={name: pictures.classes(rasters[f"{name}.tif"]) for name in _MAPS if f"{name}.tif" in rasters},
         zones=zones[:_ZONES_SHOWN],
         curve=_curve(report.get("losses") or []),
         settings=_settings(report.get("job") or {}),

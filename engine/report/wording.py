@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..language import tr, translatable
-from .numbers import hectares, number, percent
+from .numbers import fraction, hectares, number, percent, span
 
 Report = dict[str, Any]
 
@@ -26,7 +26,6 @@ BASES = {
     "reference": translatable("Reference data"),
 }
 STRATA = {
-    "sure change": translatable("Mapped as changed, surer"),
     "change": translatable("Mapped as changed"),
     "likely miss": translatable("Likely misses"),
     "possible miss": translatable("Possible misses"),
@@ -88,6 +87,13 @@ def trust(report: Report) -> str:
         return first
     second = tr("The map finds {recall} of the real change, and {precision} of what it marks did change.")
     return f"{first} {second.format(recall=percent(accuracy['recall']), precision=percent(accuracy['precision']))}"
+
+
+def figures(accuracy: dict[str, Any]) -> list[tuple[str, str, str]]:
+    """Each figure's title, value and interval."""
+    forms = {name: fraction if name in ("f1", "iou", "kappa") else percent for name in FIGURES if name in accuracy}
+    intervals = accuracy.get("intervals", {})
+    return [(tr(FIGURES[name]), form(accuracy[name]), span(intervals.get(name), form)) for name, form in forms.items()]
 
 
 def caveat(report: Report) -> str:

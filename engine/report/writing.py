@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import platform
 import sys
+from collections.abc import Collection
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -18,10 +19,12 @@ from .tables import write_tables
 from .wording import opening
 
 
-def write_report(folder: Path, report: dict[str, Any], run: Path | None = None) -> dict[str, Any]:
+def write_report(
+    folder: Path, report: dict[str, Any], run: Path | None = None, stale: Collection[str] = ()
+) -> dict[str, Any]:
     """Write report.json, report.html and the tables into `folder`, and return what report.json holds.
 
-    The pictures are of the rasters in `run`, or else in `folder`.
+    The pictures are of the rasters in `folder`, or else of those in `run` that are not `stale`.
     """
     whole = {"format": FORMAT, "summary": "", "accuracy": None, "warnings": [], "notes": [], "versions": _versions()}
     whole |= {**report, "format": FORMAT, "written": datetime.now().astimezone().isoformat(timespec="seconds")}
@@ -29,7 +32,8 @@ def write_report(folder: Path, report: dict[str, Any], run: Path | None = None) 
     # JSON has no NaN, and no numpy types.
     written: dict[str, Any] = json.loads(json.dumps(whole, default=_plain), parse_constant=lambda _: None)
     (folder / "report.json").write_text(json.dumps(written, indent=1), encoding="utf-8")
-    page = render(written, run or folder, folder / "errors.tif")
+    rasters = {path.name: path for path in (run or folder).glob("*.tif") if path.name not in stale}
+    page = render(written, rasters | {path.name: path for path in folder.glob("*.tif")})
     (folder / "report.html").write_text(page, encoding="utf-8", errors="replace")
     write_tables(folder, written)
     return written

@@ -1,0 +1,115 @@
+"""A map to be measured: a run's, or anyone's."""
+
+from __future__ import annotations
+
+import hashlib
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..finishing.areas import PixelAreas
+from ..finishing.change import mapped_area
+from ..finishing.cog import draft, write_cog
+from ..finishing.layer import Layer, strips
+from ..finishing.palette import CHANGE_CLASSES
+from ..jobs.inputs import Samples
+from ..language import tr
+from ..monitor import Monitor
+from ..rasters.files import grid_of, open_raster
+from ..report.record import read_report
+from ..samples.reference import open_reference
+from .training import TrainingPixels
+
+_DIGEST_LENGTH = 12
+
+
+@dataclass(frozen=True)
+class Identity:
+    """Digests that tell one map from another."""
+
+    map: str  # its classes
+    extent: str  # its grid, and where it has data
+    images: str  # the pair that it was made from; empty when that is unknown
+
+
+@dataclass(frozen=True)
+class Census:
+    """What one pass over a map finds. `trained` are the shares of its area labelled unchanged and changed."""
+
+    area: dict[str, Any]
+    trained: tuple[float, float]
+    identity: Identity
+
+
+class ChangeMap:
+    """The change.tif in `folder`, with whatever else a run left there. `report` is empty for a foreign map."""
+
+    def __init__(self, folder: Path, name: str, report: dict[str, Any]) -> None:
+        self.folder, self.name, self.report = folder, name, report
+        self.classes = Layer(folder / "change.tif")
+        self.grid = self.classes.grid
+        self.areas = PixelAreas(self.grid)
+        self.training = TrainingPixels(folder)
+        self.probability = Layer(folder / "probability.tif") if (folder / "probability.tif").exists() else None
+
+    def census(self) -> Census:
+        place = [self.grid.width, self.grid.height, *(f"{value + 0.0:.9g}" for value in self.grid.transform)]
+        classes, extent = hashlib.sha256(), hashlib.sha256(str(place).encode())
+        sums = np.zeros(6)
+        for strip in strips(self.grid):
+            values, labels = self.classes.read(strip), self.training.read(strip)
+            changed, valid = values == 1, values <= 1
+            classes.update(np.packbits(changed, 1).tobytes())
+            extent.update(np.packbits(valid, 1).tobytes())
+            areas = self.areas.totals(strip, changed, valid, valid & (labels == 0), valid & (labels == 1))
+            sums += [np.count_nonzero(changed), np.count_nonzero(valid), *areas]
+        changed_pixels, pixels, changed_area, area, *trained = sums.tolist()
+        if not pixels:
+            raise InputError(tr("{file} has no data. Choose another map.").format(file=self.name))
+        identity = Identity(classes.hexdigest()[:_DIGEST_LENGTH], extent.hexdigest()[:_DIGEST_LENGTH], self._images())
+        mapped = mapped_area((changed_pixels, pixels, changed_area, area), self.areas)
+        return Census(mapped, (trained[0] / area, trained[1] / area), identity)
+
+    def _images(self) -> str:
+        if not (self.folder / "quicklook.tif").exists():
+            return ""
+        picture = Layer(self.folder / "quicklook.tif")
+        return hashlib.sha256(picture.read(picture.grid.window).tobytes()).hexdigest()[:_DIGEST_LENGTH]
+
+
+@contextmanager
+def open_map(path: str, changed: Sequence[str], unchanged: Sequence[str], monitor: Monitor) -> Iterator[ChangeMap]:
+    """A run's folder or its change.tif, or any raster of two classes, whose values may be named."""
+    monitor.stage(tr("Reading the map"))
+    folder = Path(path).parent if Path(path).name == "change.tif" else Path(path)
+    if Path(path).is_dir() or all((folder / name).exists() for name in ("report.json", "probability.tif")):
+        yield ChangeMap(folder, str(folder / "change.tif"), read_report(folder, of_a_run=True))
+        return
+    with tempfile.TemporaryDirectory(prefix="changescope-") as scratch:
+        _copy(Samples(path, changed=tuple(changed), unchanged=tuple(unchanged)), Path(scratch), monitor)
+        change_map = ChangeMap(Path(scratch), path, {})
+        try:
+            yield change_map
+        finally:
+            change_map.classes.close()
+
+
+def _copy(source: Samples, folder: Path, monitor: Monitor) -> None:
+    grid = grid_of(open_raster(source.path))
+    with draft(grid, folder) as copy:
+        copy.name_classes(CHANGE_CLASSES)
+        try:
+            classes = open_reference(source, grid, monitor)
+            for strip in strips(grid):
+                copy.write(strip, classes.read(strip))
+        except InputError as error:
+            # The flags that the reader names are the reference's.
+            message = str(error).replace("--changed", "--map-changed").replace("--unchanged", "--map-unchanged")
+            raise InputError(message) from error
+        write_cog(copy.dataset, folder / "change.tif")

@@ -1,0 +1,61 @@
+"""Compare a map with a reference, pixel by pixel."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..finishing import palette
+from ..finishing.cog import draft, write_cog
+from ..finishing.layer import strips
+from ..jobs.inputs import Samples
+from ..language import tr
+from ..monitor import Monitor
+from ..samples.reference import open_reference
+from .changemap import ChangeMap
+from .metrics import EVERY, Confusion
+from .training import NOT_TRAINED
+
+_CLASSES = (
+    ("unchanged", palette.UNCHANGED),
+    ("hit", palette.HIT),
+    ("miss", palette.MISS),
+    ("false alarm", palette.FALSE_ALARM),
+)
+_CLASS_OF_CELL = np.array([0, 3, 2, 1], np.uint8)  # by 2 * true + mapped
+
+
+def compare(change_map: ChangeMap, source: Samples, folder: Path, monitor: Monitor) -> dict[str, Any]:
+    """Write errors.tif into `folder`, and return the report's "accuracy"."""
+    name, grid = source.name or Path(source.path).name, change_map.grid
+    reference = open_reference(source, grid, monitor)
+    confusion, training_pixels, unmapped = Confusion(), 0, 0
+    with draft(grid, folder) as errors:
+        errors.name_classes(_CLASSES)
+        for strip in strips(grid):
+            truth, mapped = reference.read(strip), change_map.classes.read(strip)
+            both = (truth <= 1) & (mapped <= 1)
+            counted = both & (change_map.training.read(strip) == NOT_TRAINED)
+            confusion += Confusion.of(truth[counted], mapped[counted])
+            training_pixels += np.count_nonzero(both) - np.count_nonzero(counted)
+            unmapped += np.count_nonzero(truth <= 1) - np.count_nonzero(both)
+            errors.write(strip, np.where(counted, _CLASS_OF_CELL[(2 * truth + mapped) & 3], np.uint8(255)))
+            monitor.progress((strip.row + strip.height) / grid.height)
+        if not confusion.total:
+            text = (
+                tr("{file} covers only pixels that the map was trained on. Use other data, or check points.")
+                if training_pixels
+                else tr("{file} has no class where the map has data. Check the layer and its CRS.")
+            )
+            raise InputError(text.format(file=name))
+        write_cog(errors.dataset, folder / "errors.tif")
+    if unmapped:
+        text = tr("Reference pixels where the map has no data were left out: {count}.")
+        monitor.note(text.format(count=unmapped))
+    if not (confusion.hits + confusion.misses and confusion.rejections + confusion.false_alarms):
+        monitor.warn(tr("{file} has only one class, so most figures mean little.").format(file=name))
+    counts = {"pixels": int(confusion.total), "training_pixels": training_pixels, "unmapped_pixels": unmapped}
+    return {"basis": "reference", **confusion.figures(EVERY), **counts, "reference": name}

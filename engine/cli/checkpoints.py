@@ -1,0 +1,37 @@
+"""changescope checkpoints."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+
+from ..commands import command
+from ..jobs.assessment import CheckpointsJob
+from ..language import tr
+from ..monitor import Monitor
+from .assess import add_map
+
+
+def configure(parser: ArgumentParser) -> None:
+    add_map(parser)
+    parser.add_argument("--out", required=True, metavar="FILE", help=tr("a .gpkg, .geojson or .shp file to write"))
+    size = parser.add_mutually_exclusive_group()
+    size.add_argument("--count", type=int, metavar="N", help=tr("how many points"))
+    size.add_argument(
+        "--precision",
+        type=float,
+        default=CheckpointsJob.precision,
+        metavar="SHARE",
+        help=tr("or enough points for this margin, as a share of the changed area (default: 0.2)"),
+    )
+    parser.add_argument("--seed", type=int, default=0, metavar="N", help=tr("the same seed gives the same result"))
+
+
+def run(args: Namespace, monitor: Monitor) -> None:
+    classes = tuple(args.map_changed), tuple(args.map_unchanged)
+    job = CheckpointsJob(args.map, args.out, args.count, args.precision, args.seed, *classes)
+    outcome = command("checkpoints").run(job, monitor)
+    print(tr("{count} check points: {file}").format(count=outcome["count"], file=outcome["path"]))
+    if outcome["expected_precision"] is not None:
+        text = tr("Expect a margin of roughly ±{margin} of the changed area.")
+        print(text.format(margin=f"{outcome['expected_precision']:.0%}"))
+    print(tr('Fill the field "class" with "changed", "unchanged" or "cannot tell", then run "changescope assess".'))

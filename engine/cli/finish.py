@@ -1,0 +1,30 @@
+"""changescope finish."""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+
+from ..commands import command
+from ..jobs.assessment import FinishJob
+from ..language import tr
+from ..monitor import Monitor
+from .arguments import add_finishing, finishing_of
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("run", metavar="RUN_DIR", help=tr("the folder of a finished run"))
+    add_finishing(parser)
+
+
+def run(args: Namespace, monitor: Monitor) -> None:
+    outcome = command("finish").run(FinishJob(args.run, finishing_of(args)), monitor)
+    print(outcome["report"]["summary"])
+    print(tr("Threshold: {value}").format(value=f"{outcome['report']['finishing']['threshold']:.3f}"))
+    for key, text in (
+        ("change", tr("Map: {file}")),
+        ("polygons", tr("Polygons: {file}")),
+        ("zones", tr("Zones: {file}")),
+        ("report", tr("Report: {file}")),
+    ):
+        if key in outcome["files"]:
+            print(text.format(file=outcome["files"][key]))

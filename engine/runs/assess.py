@@ -1,0 +1,43 @@
+"""Measure a map against check points or a reference."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from ..accuracy.changemap import open_map
+from ..accuracy.checking import check
+from ..accuracy.comparison import compare
+from ..accuracy.pointfile import designs, field_names
+from ..errors import InputError
+from ..finishing.outputs import ASSESSED, REPORTED, files
+from ..jobs.assessment import AssessJob
+from ..language import tr
+from ..monitor import Monitor
+from ..report.record import with_assessment
+from ..report.writing import write_report
+from ..staging import staged
+
+
+def run(job: AssessJob, monitor: Monitor) -> dict[str, Any]:
+    out, source = Path(job.out).resolve(), job.reference
+    with open_map(job.map, job.map_changed, job.map_unchanged, monitor) as change_map:
+        if (out / "probability.tif").exists() and not out.samefile(change_map.folder):
+            text = tr("{folder} holds another run, whose report would be lost. Choose another output folder.")
+            raise InputError(text.format(folder=job.out))
+        with staged(out, [job.map, source.path], (*REPORTED, *ASSESSED)) as folder:
+            census = change_map.census()
+            monitor.stage(tr("Measuring the accuracy"))
+            if designs(source):
+                measured = check(change_map, census, source, monitor)
+            else:
+                if "stratum" in field_names(source.path, source.layer):
+                    text = tr("{file} has strata but no sampling design, so its points are not weighted by area.")
+                    monitor.warn(text.format(file=source.name or Path(source.path).name))
+                measured = {"accuracy": compare(change_map, source, folder, monitor), "area": {}}
+            measured |= {"area": census.area | measured["area"], "warnings": monitor.warnings, "notes": monitor.notes}
+            earlier = change_map.report or {"command": "assess", "job": asdict(job)}
+            report = with_assessment(earlier, measured, {"job": asdict(job)})
+            report = write_report(folder, report, change_map.folder, stale=ASSESSED)
+    return {"folder": str(out), "report": report, "files": files(out)}
