@@ -19,13 +19,7 @@ from .changemap import ChangeMap
 from .metrics import EVERY, Confusion
 from .training import NOT_TRAINED
 
-_CLASSES = (
-    ("unchanged", palette.UNCHANGED),
-    ("hit", palette.HIT),
-    ("miss", palette.MISS),
-    ("false alarm", palette.FALSE_ALARM),
-)
-_CLASS_OF_CELL = np.array([0, 3, 2, 1], np.uint8)  # by 2 * true + mapped
+_CLASS_OF_CELL = np.array(palette.ERROR_OF_CELL, np.uint8)
 
 
 def compare(change_map: ChangeMap, source: Samples, folder: Path, monitor: Monitor) -> dict[str, Any]:
@@ -34,7 +28,7 @@ def compare(change_map: ChangeMap, source: Samples, folder: Path, monitor: Monit
     reference = open_reference(source, grid, monitor)
     confusion, training_pixels, unmapped = Confusion(), 0, 0
     with draft(grid, folder) as errors:
-        errors.name_classes(_CLASSES)
+        errors.name_classes(palette.ERROR_CLASSES)
         for strip in strips(grid):
             truth, mapped = reference.read(strip), change_map.classes.read(strip)
             both = (truth <= 1) & (mapped <= 1)
