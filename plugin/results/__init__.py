@@ -1,0 +1,1 @@
+"""What the dock does with a finished run: finish its map, check it, and apply its model."""
