@@ -12,6 +12,7 @@ import numpy as np
 from ..accuracy.metrics import Confusion
 from ..errors import InputError
 from ..finishing import palette
+from ..finishing.layer import Layer
 from ..jobs.detection import CompareJob, DetectJob
 from ..language import tr
 from ..mapping.publishing import TRAINING_FILE, paths_of
@@ -132,7 +133,8 @@ def _summary(samples: int) -> str:
 def _pictures(runs: dict[str, Any]) -> dict[str, Any]:
     shown: list[tuple[str, str]] = []
     for run in runs.values():
-        pictures = Pictures(Path(run["folder"]))
+        change = Path(run["files"]["change"])
+        pictures = Pictures(Layer(change).grid, change.with_name("quicklook.tif"))
         shown = shown or list(zip((tr("Before"), tr("After")), pictures.dates()))
-        shown.append((run["report"]["model"]["title"], pictures.classes(Path(run["files"]["change"]))))
+        shown.append((run["report"]["model"]["title"], pictures.classes(change)))
     return {"pictures": shown, "aspect": pictures.aspect, "legend": [(tr("Changed"), palette.CHANGED)]}
