@@ -3,6 +3,13 @@
 from __future__ import annotations
 
 from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ... import __version__
+from .algorithm import ICON, WORKERS
+from .maps import ApplyModel, DetectChange, FinishMap
+from .measures import AssessMap, CompareModels
+from .points import DrawCheckPoints, SuggestSamples
 
 
 class ChangeScopeProvider(QgsProcessingProvider):
@@ -12,5 +19,32 @@ class ChangeScopeProvider(QgsProcessingProvider):
     def name(self) -> str:
         return "ChangeScope"
 
+    def versionInfo(self) -> str:
+        return __version__
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
     def loadAlgorithms(self) -> None:
-        pass
+        for kind in (DetectChange, ApplyModel, FinishMap, CompareModels, SuggestSamples, DrawCheckPoints, AssessMap):
+            self.addAlgorithm(kind())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """What QGIS 4 asks instead."""
+        return [("GTiff", extension) for extension in self.supportedOutputRasterLayerExtensions()]
+
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        return ["gpkg", "geojson"]
+
+    def supportsNonFileBasedOutput(self) -> bool:
+        return False
+
+    def unload(self) -> None:
+        for worker in list(WORKERS):
+            worker.close()

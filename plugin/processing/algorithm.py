@@ -1,0 +1,122 @@
+"""What all our algorithms do: build a job, have a worker run it, and name its results."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from html import escape
+from pathlib import Path
+from typing import Any, ClassVar
+from weakref import WeakSet
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.PyQt.QtGui import QIcon
+
+from ...engine.errors import InputError
+from ...engine.language import tr
+from ...engine.monitor import Event
+from ..install.manual import manual_url
+from ..worker import CancelledError, Worker, WorkerError
+from .values import Values
+
+ICON = str(Path(__file__).parents[2] / "resources" / "icons" / "changescope.svg")
+WORKERS: WeakSet[Worker] = WeakSet()
+
+
+class EngineAlgorithm(QgsProcessingAlgorithm):
+    """A subclass gives the four constants and the four methods below them."""
+
+    ID: ClassVar[str]
+    COMMAND: ClassVar[str]
+    TITLE: ClassVar[str]
+    HELP: ClassVar[tuple[str, ...]]  # paragraphs
+
+    def parameters(self) -> Iterable[Any]:
+        raise NotImplementedError
+
+    def outputs(self) -> Iterable[Any]:
+        """Those that are no parameter."""
+        return ()
+
+    def job(self, values: Values) -> Any:
+        raise NotImplementedError
+
+    def results(self, outcome: dict[str, Any], values: Values) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def shortDescription(self) -> str:
+        return tr(self.HELP[0])
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(tr(paragraph), quote=False) for paragraph in self.HELP)
+
+    def helpUrl(self) -> str:
+        return manual_url("processing").toString()
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def createInstance(self) -> EngineAlgorithm:
+        return type(self)()
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        for parameter in self.parameters():
+            self.addParameter(parameter)
+        for output in self.outputs():
+            self.addOutput(output)
+
+    def prepareAlgorithm(self, parameters: Any, context: QgsProcessingContext, feedback: Any) -> bool:
+        """QGIS calls this on the main thread, where layers may be touched."""
+        with _reporting(feedback):
+            values = Values(self, parameters, context)
+            job, worker = self.job(values), Worker()
+        WORKERS.add(worker)
+        self._prepared = [(values, job, worker)]
+        return True
+
+    def processAlgorithm(self, parameters: Any, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        feedback = feedback or QgsProcessingFeedback()
+        values, job, worker = self._prepared.pop()  # kept any longer, they would hold the input files open
+        values.context = context  # this thread has a context of its own
+        try:
+            with _reporting(feedback), worker:
+                values.write_copies()
+                outcome = worker.run(self.COMMAND, job, lambda event: _show(event, feedback), feedback.isCanceled)
+                return self.results(outcome, values)
+        except CancelledError:
+            return {}
+
+
+@contextmanager
+def _reporting(feedback: Any) -> Iterator[None]:
+    """Processing shows a traceback for any exception but its own."""
+    try:
+        yield
+    except InputError as error:
+        raise QgsProcessingException(str(error)) from None
+    except WorkerError as error:
+        if feedback:
+            feedback.pushDebugInfo(error.details)
+        raise QgsProcessingException(str(error)) from None
+
+
+def _show(event: Event, feedback: QgsProcessingFeedback) -> None:
+    if event["event"] == "progress":
+        if event["fraction"] == 0:
+            feedback.setProgressText(event["stage"])
+        feedback.setProgress(100 * event["fraction"])
+    elif event["event"] == "warning":
+        feedback.pushWarning(event["text"])
+    elif event["event"] == "note":
+        feedback.pushInfo(event["text"])
+    elif event["event"] == "device":
+        feedback.pushInfo(f"{tr('Device')}: {event['name']}")

@@ -1,0 +1,117 @@
+"""Read what the user gave for an algorithm's parameters."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingUtils,
+)
+
+from ...engine.errors import InputError
+from ...engine.jobs.texts import parse_values
+from ...engine.language import tr
+from ..layers import Inputs, write_features
+
+
+class Values:
+    """Vector layers reach the worker as copies, with their selection, filter and unsaved edits."""
+
+    def __init__(self, algorithm: QgsProcessingAlgorithm, parameters: Any, context: QgsProcessingContext) -> None:
+        self.context = context
+        self._algorithm, self._parameters = algorithm, parameters
+        self._inputs = Inputs(Path(QgsProcessingUtils.generateTempFilename("inputs")))
+        self._sources: dict[Path, QgsProcessingFeatureSource] = {}
+        self._files: list[Path] = []  # of every input layer read so far
+        self._destinations: dict[str, str] = {}
+
+    def text(self, name: str) -> str:
+        return str(self._algorithm.parameterAsString(self._parameters, name, self.context))
+
+    def listed(self, name: str) -> tuple[str, ...]:
+        return tuple(parse_values(self.text(name)))
+
+    def choices(self, name: str) -> tuple[str, ...]:
+        """qgis_process gives several as one text, with commas between them."""
+        value = self._parameters.get(name) or self._algorithm.parameterDefinition(name).defaultValue()
+        return tuple(value) if isinstance(value, list) else self.listed(name)
+
+    def flag(self, name: str) -> bool:
+        return bool(self._algorithm.parameterAsBoolean(self._parameters, name, self.context))
+
+    def number(self, name: str) -> Any:
+        """None for an optional number that was left empty."""
+        definition = self._algorithm.parameterDefinition(name)
+        if not self._is_given(name):
+            return definition.defaultValue()
+        number = self._algorithm.parameterAsDouble(self._parameters, name, self.context)
+        return round(number) if definition.dataType() == definition.Type.Integer else number
+
+    def path(self, name: str) -> str:
+        """An input file or folder."""
+        path = self._algorithm.parameterAsFile(self._parameters, name, self.context)
+        return str(Path(path).absolute()) if path else ""
+
+    def layer(self, name: str) -> tuple[str, str]:
+        """The file and the name of a raster or vector layer. Both are empty if none is given."""
+        layer = self._algorithm.parameterAsLayer(self._parameters, name, self.context)
+        self._require(name, layer)
+        if layer is None:
+            return "", ""
+        self._files.append(Path(layer.source().split("|")[0]))
+        return self._inputs.path(layer, name.lower()), layer.name()
+
+    def features(self, name: str) -> tuple[str, str]:
+        """As `layer`, for a source of features."""
+        source = self._algorithm.parameterAsSource(self._parameters, name, self.context)
+        self._require(name, source)
+        if source is None:
+            return "", ""
+        path = self._inputs.folder / f"{name.lower()}.gpkg"
+        self._sources[path] = source
+        return str(path), source.sourceName()
+
+    def destination(self, name: str) -> str:
+        """Asked once and kept, because each asking would make up another temporary file."""
+        if name not in self._destinations:
+            is_folder = self._algorithm.parameterDefinition(name).type() == "folderDestination"
+            read = self._algorithm.parameterAsString if is_folder else self._algorithm.parameterAsOutputLayer
+            self._destinations[name] = read(self._parameters, name, self.context)
+        return self._destinations[name]
+
+    def output_file(self, suffixes: tuple[str, ...]) -> Path:
+        """OUTPUT, refused before any work if it is of another format or is one of the inputs. Read those first."""
+        output = Path(self.destination("OUTPUT")).absolute()
+        if output.suffix.lower() not in suffixes:
+            text = tr("{file} cannot be written in this format. End its name with {suffix}.")
+            raise InputError(text.format(file=output, suffix=suffixes[0]))
+        if output.exists() and any(os.path.exists(file) and output.samefile(file) for file in self._files):  # noqa: PTH110
+            raise InputError(
+                tr("{file} is an input and would be overwritten. Choose another name.").format(file=output)
+            )
+        return output
+
+    def write_copies(self) -> None:
+        for copy in self._inputs.copies:
+            copy.write()
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # the engine mends geometries
+        for path, source in self._sources.items():
+            write_features(
+                source.getFeatures(QgsFeatureRequest(), unchecked), source.fields(), source.sourceCrs(), path
+            )
+
+    def _is_given(self, name: str) -> bool:
+        value = self._parameters.get(name)
+        return not (value is None or value == "" or (hasattr(value, "isNull") and value.isNull()))
+
+    def _require(self, name: str, found: Any) -> None:
+        """The modeller does not check a step's inputs, and an optional layer that fails to load must not be skipped."""
+        if found is None and self._is_given(name):
+            text = tr('The layer "{name}" cannot be opened. Check its path, or choose another.')
+            raise InputError(text.format(name=self.text(name)))

@@ -1,0 +1,33 @@
+import pytest
+from changescope.engine.doctor.hardware import NvidiaCard
+from changescope.plugin.install.builds import choose_build
+from changescope.plugin.install.host import Host
+from changescope.plugin.install.installer import Order, pip_arguments
+
+
+@pytest.mark.parametrize(
+    ("system", "machine", "python", "card", "name", "index"),
+    [
+        ("win32", "AMD64", 12, None, "CPU", ""),
+        ("linux", "x86_64", 12, None, "CPU", "cpu"),
+        ("darwin", "arm64", 12, None, "Apple silicon", ""),
+        ("darwin", "x86_64", 9, None, "CPU", ""),
+        ("win32", "AMD64", 12, NvidiaCard("RTX 4060", 581, 8.9), "NVIDIA CUDA 13.0", "cu130"),
+        ("win32", "AMD64", 12, NvidiaCard("RTX 4060", 552, 8.9), "NVIDIA CUDA 12.6", "cu126"),
+        ("win32", "AMD64", 12, NvidiaCard("GTX 1060", 581, 6.1), "NVIDIA CUDA 12.6", "cu126"),
+        ("win32", "AMD64", 9, NvidiaCard("RTX 5070", 581, 12.0), "NVIDIA CUDA 12.8", "cu128"),
+        ("linux", "x86_64", 12, NvidiaCard("GTX 760", 470, 0.0), "CPU", "cpu"),
+    ],
+)
+def test_the_build_suits_the_machine(system, machine, python, card, name, index):
+    build = choose_build(Host(system, machine, version=(3, python)), card)
+    assert (build.name, build.index.rpartition("/")[2]) == (name, index)
+
+
+def test_pip_keeps_its_own_sources_and_its_tls_checks():
+    build = choose_build(Host("linux"), None)
+    usual = pip_arguments(Order(build), "global.index-url='https://mirror.example.org'")
+    assert usual[usual.index("--extra-index-url") + 1] == build.index
+    assert not {"--index-url", "--trusted-host", "--isolated"} & set(usual)
+    assert build.index not in pip_arguments(Order(build), ":env:.find-links='wheels'")
+    assert not any("torch" in argument for argument in pip_arguments(Order(None, ("scipy",)), ""))

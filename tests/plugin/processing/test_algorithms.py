@@ -1,0 +1,234 @@
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+from changescope.plugin.processing.algorithm import WORKERS
+from changescope.plugin.processing.provider import ChangeScopeProvider
+from qgis.core import (
+    QgsApplication,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingOutputLayerDefinition,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from synthetic import read_raster, tiny_pair
+from texts import ROOT
+
+
+class Feedback(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.errors = []
+
+    def reportError(self, error, fatalError=False):  # noqa: N802, N803
+        self.errors.append(error)
+
+
+@pytest.fixture(scope="module", autouse=True)
+def provider(qgis_app):
+    provider = ChangeScopeProvider()
+    QgsApplication.processingRegistry().addProvider(provider)
+    yield provider
+    QgsApplication.processingRegistry().removeProvider(provider)
+
+
+@pytest.fixture(scope="module")
+def pair(tmp_path_factory):
+    return tiny_pair(tmp_path_factory.mktemp("pair"), size=64)
+
+
+@pytest.fixture(scope="module")
+def inputs(pair):
+    return {"BEFORE": str(pair.before), "AFTER": str(pair.after), "SAMPLES": str(pair.samples)}
+
+
+@pytest.fixture(scope="module")
+def command_line_run(pair, tmp_path_factory):
+    out = tmp_path_factory.mktemp("cli")
+    arguments = ["detect", pair.before, pair.after, "--samples", pair.samples, "--out", out]
+    subprocess.run([Path(sys.executable).with_name("changescope"), *arguments], check=True)
+    return out
+
+
+def attempt(name, parameters, context=None, feedback=None):
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"changescope:{name}")
+    context, feedback = context or QgsProcessingContext(), feedback or Feedback()
+    results, _ = algorithm.run(parameters, context, feedback)
+    return results, feedback.errors
+
+
+def run(name, parameters, context=None):
+    results, errors = attempt(name, parameters, context)
+    assert errors == []
+    return results
+
+
+def qgis_process(home, *arguments):
+    """QGIS's own program, in a new profile that has only this plugin."""
+    profile = home / "profiles" / "default"
+    (profile / "python" / "plugins").mkdir(parents=True)
+    (profile / "python" / "plugins" / "changescope").symlink_to(ROOT)
+    (profile / "QGIS").mkdir()
+    (profile / "QGIS" / "QGIS3.ini").write_text("[PythonPlugins]\nchangescope=true\n")
+    # QGIS's embedded Python takes the first python3 on PATH for its own.
+    variables = {"QGIS_CUSTOM_CONFIG_PATH": str(home), "QT_QPA_PLATFORM": "offscreen", "PATH": "/usr/bin:/bin"}
+    command = ["qgis_process.bin", "run", *arguments]
+    return subprocess.run(command, env={**os.environ, **variables}, capture_output=True, text=True, cwd=home)
+
+
+def test_qgis_process_writes_the_same_map_as_the_command_line(inputs, command_line_run, tmp_path):
+    given = {**inputs, "CLASS_FIELD": "class", "MODEL": "quick", "OUTPUT": "map.tif"}
+    done = qgis_process(tmp_path, "changescope:detectchange", "--", *(f"{key}={value}" for key, value in given.items()))
+    assert done.returncode == 0, done.stderr
+    for ours, theirs in (("map.tif", "change.tif"), ("map_run/probability.tif", "probability.tif")):
+        assert np.array_equal(read_raster(tmp_path / ours), read_raster(command_line_run / theirs))
+
+
+def test_qgis_process_compares_models_given_by_name(inputs, tmp_path):
+    given = {**inputs, "MODELS": "cva,sam", "OUTPUT": tmp_path / "out"}
+    done = qgis_process(
+        tmp_path, "changescope:comparemodels", "--", *(f"{key}={value}" for key, value in given.items())
+    )
+    assert done.returncode == 0, done.stderr
+    assert [row["model"] for row in json.loads((tmp_path / "out/comparison.json").read_text())["models"]] == [
+        "cva",
+        "sam",
+    ]
+
+
+def test_rows_of_a_batch_share_a_folder_without_clashing(inputs, tmp_path):
+    rows = [
+        run("detectchange", {**inputs, "MODEL": name, "OUTPUT": str(tmp_path / f"{name}.tif")})
+        for name in ("cva", "sam")
+    ]
+    assert [json.loads(Path(row["RUN"], "report.json").read_text())["model"]["name"] for row in rows] == ["cva", "sam"]
+    assert sorted(path.name for path in tmp_path.iterdir() if path.suffix != ".xml") == [
+        "cva.tif",
+        "cva_run",
+        "sam.tif",
+        "sam_run",
+    ]
+
+
+def test_selected_and_unsaved_samples_are_used_and_the_map_is_styled(inputs, pair, project, tmp_path):
+    layer = QgsVectorLayer(str(pair.samples)).materialize(QgsFeatureRequest())
+    project.addMapLayer(layer)
+    features = list(layer.getFeatures())
+    layer.startEditing()
+    layer.deleteFeature(features[0].id())
+    layer.addFeature(QgsFeature(features[0]))
+    layer.selectByIds([feature.id() for feature in layer.getFeatures() if feature.id() != features[-1].id()])
+    context, output = QgsProcessingContext(), str(tmp_path / "map.tif")
+    context.setProject(project)
+    chosen = {
+        "SAMPLES": QgsProcessingFeatureSourceDefinition(layer.id(), selectedFeaturesOnly=True),
+        "MODEL": "cva",
+        "WRITE_POLYGONS": True,
+        "OUTPUT": QgsProcessingOutputLayerDefinition(output, project),
+    }
+    results = run("detectchange", {**inputs, **chosen}, context)
+    counts = json.loads(Path(results["RUN"], "report.json").read_text())["samples"]
+    assert (counts["changed"]["samples"], counts["unchanged"]["samples"]) == (4, 7)
+    assert set(context.layersToLoadOnCompletion()) == {output, results["POLYGONS"]}
+    shown = QgsRasterLayer(output)
+    context.layerToLoadOnCompletionDetails(output).postProcessor().postProcessLayer(shown, context, Feedback())
+    assert {entry.label: entry.color.alpha() for entry in shown.renderer().classes()} == {
+        "Changed": 255,
+        "Unchanged": 0,
+    }
+    layer.rollBack()
+
+
+def test_a_saved_model_of_the_modeller_chains_the_algorithms(inputs, pair, tmp_path):
+    given, earlier = (
+        QgsProcessingModelChildParameterSource.fromStaticValue,
+        QgsProcessingModelChildParameterSource.fromChildOutput,
+    )
+    steps = {
+        "detectchange": {key: given(value) for key, value in {**inputs, "MODEL": "cva"}.items()},
+        "applymodel": {
+            **{key: given(inputs[key]) for key in ("BEFORE", "AFTER")},
+            "MODEL_FILE": earlier("detectchange", "MODEL_FILE"),
+        },
+        "finishmap": {"RUN": earlier("applymodel", "RUN"), "MIN_AREA_HA": given(0.05)},
+        "assessmap": {"RUN": earlier("finishmap", "RUN"), "REFERENCE": given(str(pair.reference))},
+    }
+    model = QgsProcessingModelAlgorithm()
+    for name, sources in steps.items():
+        step = QgsProcessingModelChildAlgorithm(f"changescope:{name}")
+        step.setChildId(name)
+        for key, source in sources.items():
+            step.addParameterSources(key, [source])
+        model.addChildAlgorithm(step)
+    model.toFile(str(tmp_path / "chain.model3"))
+    saved, feedback = QgsProcessingModelAlgorithm(), Feedback()
+    saved.fromFile(str(tmp_path / "chain.model3"))
+    results = saved.run({}, QgsProcessingContext(), feedback)[0]
+    assert feedback.errors == []
+    results = results["CHILD_RESULTS"]
+    assert np.array_equal(read_raster(results["applymodel"]["OUTPUT"]), read_raster(results["detectchange"]["OUTPUT"]))
+    agreement = (read_raster(results["finishmap"]["OUTPUT"]).squeeze() == pair.truth).mean()
+    assert agreement > 0.9
+    assert results["assessmap"]["OVERALL"] == pytest.approx(agreement, abs=0.01)
+
+
+@pytest.mark.parametrize(("name", "count"), [("suggestsamples", 3), ("drawcheckpoints", 40)])
+def test_points_are_written_with_an_empty_class(name, count, command_line_run):
+    results = run(name, {"RUN": str(command_line_run), "COUNT": count, "OUTPUT": "TEMPORARY_OUTPUT"})
+    assert [bool(point["class"]) for point in QgsVectorLayer(results["OUTPUT"]).getFeatures()] == [False] * count
+
+
+@pytest.mark.parametrize(
+    ("wrong", "message"),
+    [
+        ({"CLASS_FIELD": "colour"}, "colour"),
+        ({"MODEL": "forest"}, 'no model "forest"'),
+        ({"AFTER_MASK": "gone.tif"}, '"gone.tif" cannot be opened'),
+        ({"OUTPUT": "map.png"}, "End its name with .tif"),
+        ({"OUTPUT": "before.tif"}, "is an input"),
+    ],
+)
+def test_bad_input_gets_one_line_and_writes_nothing(wrong, message, inputs, pair, monkeypatch):
+    folder = Path(pair.before).parent
+    monkeypatch.chdir(folder)
+    earlier = {path: path.read_bytes() for path in folder.iterdir()}
+    _, errors = attempt("detectchange", {**inputs, "OUTPUT": "map.tif", **wrong})
+    assert len(errors) == 1
+    assert message in errors[0]
+    assert "\n" not in errors[0].strip()
+    assert {path: path.read_bytes() for path in folder.iterdir()} == earlier
+
+
+def test_cancelling_ends_the_worker_and_writes_no_map(inputs, tmp_path):
+    feedback, started = Feedback(), []
+
+    def cancel(_):
+        started.extend(worker.pid for worker in WORKERS if worker.pid)
+        feedback.cancel()
+
+    feedback.progressChanged.connect(cancel)
+    results, errors = attempt("detectchange", {**inputs, "OUTPUT": str(tmp_path / "map.tif")}, feedback=feedback)
+    assert (results, errors) == ({}, [])
+    assert started
+    assert not Path(f"/proc/{started[0]}").exists()
+    assert not (tmp_path / "map.tif").exists()
+
+
+def test_the_manual_names_every_algorithm_and_parameter(provider):
+    page = (ROOT / "docs" / "processing.md").read_text("utf-8")
+    assert len(provider.algorithms()) == 7
+    for algorithm in provider.algorithms():
+        assert len(algorithm.shortHelpString().splitlines()) > 1
+        parts = [*algorithm.parameterDefinitions(), *algorithm.outputDefinitions()]
+        assert [name for name in (algorithm.name(), *(part.name() for part in parts)) if f"`{name}`" not in page] == []
