@@ -10,6 +10,7 @@ from typing import Any
 import jinja2
 
 from ..finishing import palette
+from ..finishing.layer import Layer
 from ..language import language, tr
 from . import numbers, wording
 from .pictures import Pictures
@@ -30,7 +31,7 @@ def render(report: dict[str, Any], rasters: dict[str, Path]) -> str:
         lstrip_blocks=True,
         optimized=False,  # The page is rendered once.
     )
-    pictures = Pictures(rasters["change.tif"].parent, rasters.get("quicklook.tif"))
+    pictures = Pictures(Layer(rasters["change.tif"]).grid, rasters.get("quicklook.tif"))
     zones = sorted(report["area"].get("zones", []), key=lambda zone: -zone["changed_pixels"])
     return environment.get_template("report.html.jinja").render(
         tr=tr,

@@ -33,12 +33,11 @@ class Scale:
 class Pictures:
     """Pictures of one run, as data addresses. All have the same shape: `aspect` is width over height."""
 
-    def __init__(self, folder: Path, quicklook: Path | None = None) -> None:
-        self._grid = grid = Layer(folder / "change.tif").grid
-        quicklook = quicklook or folder / "quicklook.tif"
+    def __init__(self, grid: Grid, quicklook: Path | None) -> None:
+        self._grid = grid
         shrink = min(_LONGEST_SIDE / max(grid.width, grid.height), 1)
         self._size = {"buf_xsize": max(int(grid.width * shrink), 1), "buf_ysize": max(int(grid.height * shrink), 1)}
-        self._dates = self._read(quicklook) if quicklook.exists() else None
+        self._dates = self._read(quicklook) if quicklook else None
         width, height = _ground_size(grid) or (0.0, 0.0)
         self.aspect = width / height if width else grid.width / grid.height
         self.scale = _scale(width) if width else None
