@@ -6,13 +6,13 @@ Where the paper and the authors' code differ, this follows the code.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from .layers import Architecture, BatchNorm, Conv, Seen, cross_entropy, feed_forward
+from .layers import Architecture, BatchNorm, Conv, Seen, attend, cross_entropy, feed_forward
 from .model import NetworkModel
 from .presets import COMPACT_SCHEDULE, Preset, Schedule
 
@@ -78,7 +78,7 @@ class GlobalM(nn.Module):
         if seen is not None:
             seen[name] = torch.cat(received(query, key, key.shape[-1] ** -0.5, self.axis).chunk(2), -1)
         dropout = self.dropout if self.training else 0.0
-        mixed = functional.scaled_dot_product_attention(query, key, value, dropout_p=dropout)
+        mixed = attend(query, key, value, dropout)
         maps = maps + self.merge(pixels(mixed, self.axis))
         return maps + self.feed(self.norm(maps))
 
@@ -105,7 +105,7 @@ class GlobalD(nn.Module):
         scale = (before.shape[1] * before.shape[2]) ** -0.5
         if seen is not None:
             seen[name] = received(query, key, scale, self.axis)
-        mixed = functional.scaled_dot_product_attention(query, key, value, scale=scale)
+        mixed = attend(query, key, value, scale=scale)
         return self.feed(difference + self.merge(pixels(mixed, self.axis)))
 
 
@@ -131,6 +131,12 @@ class GlobalMind(Architecture):
             for layer in self.modules():
                 if isinstance(layer, (nn.Linear, Conv)):
                     nn.init.kaiming_normal_(layer.weight)
+
+    def start_locally(self) -> None:
+        """The attention blocks also begin by adding nothing."""
+        super().start_locally()
+        for block in (*self.global_m, *self.global_d):
+            nn.init.zeros_(block.get_parameter("merge.weight"))
 
     def depths(self, pair: Tensor, seen: Seen = None) -> list[tuple[Tensor, ...]]:
         """F1, F2 and F3, each as (date 1, date 2)."""
@@ -167,4 +173,4 @@ class GlobalMind(Architecture):
 class GlobalMindModel(NetworkModel):
     architecture = GlobalMind
     paper = Preset(Sizes(), Schedule("adam", rate=5e-4, weight_decay=1e-3, batch=1, epochs=200), scaling="standard")
-    compact = Preset(Sizes(window=32, width=16, dropout=0.0, project=True), replace(COMPACT_SCHEDULE, batch=4))
+    compact = Preset(Sizes(window=32, width=16, dropout=0.0, project=True), COMPACT_SCHEDULE)

@@ -10,13 +10,13 @@ import torch
 from torch import Tensor
 
 from ...arrays import Array
-from ...features.blur import blur, crop, radius
+from ...features.context import HALO, Scaling, describe, fit_scaling
 from ...features.reduction import Reduction
 from ...features.scene import Scene
 from ...rasters.block import Block
 
-_COMPONENTS = 8
-_NEAR, _FAR = 1.2, 3.0
+_LEVELS = 3  # `describe` begins with both dates' components at this many scales
+_SAMPLED_PIXELS = 4000
 
 
 @dataclass(frozen=True)
@@ -67,48 +67,63 @@ class AllBands:
 
 @dataclass(frozen=True)
 class Reduced:
-    """The compact input: each date's components, then the pair's difference and magnitude, at three scales.
+    """The compact input: the features of `quick`, dealt out to the dates.
 
-    The pair's planes enter the first date negated, so that they survive a network that subtracts the dates.
+    Each date has its own components. What describes the pair goes to the second date, and negated to the first, so
+    that it survives in a network that subtracts them.
     """
 
     reduction: Reduction
-    halo = radius(_FAR)
+    dealing: Scaling  # from the features to the channels of one date and then the other
+    halo = HALO
 
     @classmethod
     def fit(cls, scene: Scene) -> Reduced:
-        return cls(Reduction.fit(*scene.spectra, components=_COMPONENTS))
-
-    @property
-    def _own(self) -> int:
-        return max(len(self.reduction.before.weights), len(self.reduction.after.weights))
+        reduction, blocks = Reduction.fit(*scene.spectra), scene.source.survey
+        step = max(1, int((sum(int(block.valid.sum()) for block in blocks) / _SAMPLED_PIXELS) ** 0.5))
+        sample = [
+            describe(reduction, reduction.components(block).mirrored(block.window.grown(HALO)), step)[
+                :, block.valid[::step, ::step]
+            ]
+            for block in blocks
+        ]
+        scaling = fit_scaling(reduction, np.concatenate(sample, 1).T)
+        routes = _routes(len(reduction.before.weights), len(reduction.after.weights), len(scaling.offset))
+        return cls(reduction, Scaling(scaling.matrix @ routes, scaling.offset @ routes))
 
     @property
     def channels(self) -> int:
-        return 3 * (self._own + len(self.reduction.difference) + 1)
+        return len(self.dealing.offset) // 2
 
     def __call__(self, block: Block) -> Tensor:
-        planes = self.reduction(block)
-        before, after, shared = (
-            self._scales(part) for part in (planes.before, planes.after, np.concatenate(planes[2:]))
-        )
-        pair = torch.zeros(2, *shared.shape[:2], self.channels)
-        for index, own in enumerate((before, after)):
-            pair[index, ..., : own.shape[-1]] = own
-        pair[1, ..., 3 * self._own :] = shared
-        pair[0, ..., 3 * self._own :] = -pair[1, ..., 3 * self._own :]
-        return pair
-
-    def _scales(self, planes: Array) -> Tensor:
-        scales = [crop(planes, self.halo), blur(planes, _NEAR, self.halo), blur(planes, _FAR)]
-        return torch.from_numpy(np.concatenate(scales)).permute(1, 2, 0)
+        features = torch.from_numpy(describe(self.reduction, self.reduction.components(block)))
+        matrix, offset = (torch.tensor(part).unflatten(-1, (2, -1)).movedim(-2, 0) for part in self.dealing)
+        pair = torch.baddbmm(offset[:, None], features.flatten(1).T.expand(2, -1, -1), matrix)
+        valid = block.cut(block.window.grown(-HALO)).valid
+        pair[:, np.flatnonzero(~valid)] = 0
+        return pair.unflatten(1, valid.shape)
 
     def save(self) -> dict[str, Array]:
-        return self.reduction.save()
+        return {**self.reduction.save(), "dealing.matrix": self.dealing.matrix, "dealing.offset": self.dealing.offset}
 
     @classmethod
     def load(cls, arrays: dict[str, Array]) -> Reduced:
-        return cls(Reduction.load(arrays))
+        matrix, offset = (arrays[f"dealing.{name}"].astype(np.float32) for name in ("matrix", "offset"))
+        if matrix.ndim != 2 or offset.shape != matrix.shape[1:] or not offset.size or offset.size % 2:
+            raise ValueError("the feature scaling has the wrong shape")
+        return cls(Reduction.load(arrays), Scaling(matrix, offset))
+
+
+def _routes(before: int, after: int, count: int) -> Array:
+    """(count, 2 x channels): where each of `count` scaled features goes, given each date's number of components."""
+    own, colours = max(before, after), _LEVELS * (before + after)
+    routes = np.zeros((count, 2, _LEVELS * own + count - colours), np.float32)
+    for level in range(_LEVELS):
+        start = level * (before + after)
+        routes[start : start + before, 0, level * own : level * own + before] = np.eye(before)
+        routes[start + before : start + before + after, 1, level * own : level * own + after] = np.eye(after)
+    routes[colours:, :, _LEVELS * own :] = np.eye(count - colours)[:, None] * [[-1], [1]]
+    return routes.reshape(count, -1)
 
 
 Inputs = Union[AllBands, Reduced]

@@ -26,6 +26,15 @@ class Architecture(nn.Module):
     def forward(self, pair: Tensor) -> Tensor:
         return self.classify(self.embed(pair))
 
+    @torch.no_grad()
+    def start_locally(self) -> None:
+        """Begin with convolutions that see one pixel. A short schedule would not unlearn random weights on the rest."""
+        for layer in self.modules():
+            if isinstance(layer, Conv) and layer.padding != (0, 0):
+                side = layer.kernel_size[0]
+                middle = side * layer.weight[..., side // 2, side // 2]
+                layer.weight.zero_()[..., side // 2, side // 2] = middle
+
     def loss(self, pair: Tensor, changed: Tensor, weight: Tensor) -> Tensor:
         """The weighted sum of cross-entropies. `changed` and `weight` have one value for each pair of logits."""
         return cross_entropy(self(pair), changed, weight)
@@ -63,15 +72,22 @@ class BatchNorm(nn.BatchNorm1d):
         return super().forward(rows).view(maps.shape)
 
 
-def attend(query: Tensor, key: Tensor, value: Tensor, heads: int, dropout: float = 0.0, causal: bool = False) -> Tensor:
-    """Multi-head scaled dot-product attention of (batch, tokens, channels), in torch's fused kernel."""
-    query, key, value = (_split(tokens, heads) for tokens in (query, key, value))
-    mixed = functional.scaled_dot_product_attention(query, key, value, dropout_p=dropout, is_causal=causal)
-    return mixed.transpose(1, 2).flatten(2)
+def attend(
+    query: Tensor, key: Tensor, value: Tensor, dropout: float = 0.0, causal: bool = False, scale: float | None = None
+) -> Tensor:
+    """Scaled dot-product attention of (batch, heads, tokens, channels)."""
+    if query.device.type != "cpu":
+        return functional.scaled_dot_product_attention(query, key, value, None, dropout, causal, scale=scale)
+    # The CPU's fused kernel is made for long sequences, and takes up to three times as long on these. With the
+    # keys down the rows, the softmax works on whole rows at a time.
+    scores = (key @ query.mT).mul_(scale or query.shape[-1] ** -0.5)
+    if causal:
+        scores += scores.new_full(scores.shape[-2:], -torch.inf).tril(-1)
+    return functional.dropout(scores.softmax(-2), dropout).mT @ value
 
 
 def attention_weights(query: Tensor, key: Tensor, heads: int) -> Tensor:
-    """(batch, heads, queries, keys): the weights that the fused kernel never stores."""
+    """(batch, heads, queries, keys): the weights that `attend` does not keep."""
     query, key = _split(query, heads), _split(key, heads)
     return (query @ key.mT / query.shape[-1] ** 0.5).softmax(-1)
 
@@ -90,8 +106,9 @@ class Attention(nn.Module):
 
     def forward(self, tokens: Tensor, memory: Tensor) -> Tensor:
         dropout = self.dropout if self.training else 0.0
-        mixed = attend(self.query(tokens), self.key(memory), self.value(memory), self.heads, dropout, self.causal)
-        return self.output(mixed)
+        projected = self.query(tokens), self.key(memory), self.value(memory)
+        query, key, value = (_split(each, self.heads) for each in projected)
+        return self.output(attend(query, key, value, dropout, self.causal).transpose(1, 2).flatten(2))
 
     def weights(self, tokens: Tensor, memory: Tensor) -> Tensor:
         """(batch, heads, tokens, memory), without a mask."""

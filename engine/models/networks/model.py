@@ -90,6 +90,8 @@ class NetworkModel:
             random = np.random.default_rng(self.seed)
             torch.manual_seed(int(random.integers(1 << 62)))
             network = type(self).architecture(self.inputs.channels, self.preset.sizes)
+            if self.preset.schedule.augment:
+                network.start_locally()
             trainer = Trainer(network, self.preset.schedule, steps, self.processor)
             progress.seconds_after = progress.seconds_after or self._mapping_seconds(network, examples, training)
             if fold is not None:

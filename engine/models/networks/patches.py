@@ -1,26 +1,22 @@
-"""Networks that classify a pixel from the patch around it: their examples, and their way across a scene."""
+"""Networks that classify a pixel from the patch around it, on a scene of any size."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 import torch
-from numpy.lib.stride_tricks import sliding_window_view
 from torch import Tensor
 
 from ...arrays import Array, Mask
-from ...features.scene import clusters
-from ...language import tr
 from ...rasters.grid import Window
 from ..interface import Training
+from .examples import PatchExamples
 from .inference import SCORES, Maps, Runner
 from .inputs import Inputs
 from .presets import Schedule
-from .training import Batch, balance, turned
 
-_BYTES_FOR_EXAMPLES = 400 << 20
 _MARGIN = 1.0  # in log odds: nearer to the decision than this, a patch does not speak for its neighbours
 
 
@@ -91,65 +87,3 @@ def _around(values: Array, combine: np.ufunc) -> Array:
     """Combine each 3 x 3 neighbourhood, which loses a pixel on each side."""
     values = combine(combine(values[:-2], values[1:-1]), values[2:])
     return combine(combine(values[:, :-2], values[:, 1:-1]), values[:, 2:])
-
-
-class PatchExamples:
-    """Keeps each pixel near a label once, however many patches it lies in."""
-
-    def __init__(self, training: Training, inputs: Inputs, schedule: Schedule, side: int) -> None:
-        self.schedule, self.side = schedule, side
-        reach = side // 2
-        span = 2 * reach + 1  # odd, so that a turned patch keeps its centre
-        self.kept = self._affordable(training, span, _BYTES_FOR_EXAMPLES // (8 * inputs.channels))
-        self.labels = labels = training.labels.select(self.kept)
-        self.index = torch.empty(len(labels), span, span, dtype=torch.int64)
-        parts: list[Tensor] = []
-        stored = 0
-        for members, window in clusters(labels.rows, labels.cols):
-            planes = inputs(training.scene.read(window.grown(reach + inputs.halo)))
-            numbers = np.arange(planes.shape[1] * planes.shape[2]).reshape(planes.shape[1:3])
-            rows, cols = labels.rows[members] - window.row, labels.cols[members] - window.col
-            needed, index = np.unique(sliding_window_view(numbers, (span, span))[rows, cols], return_inverse=True)
-            self.index[members] = torch.from_numpy(index.reshape(-1, span, span) + stored)
-            parts.append(planes.flatten(1, 2)[:, needed])
-            stored += len(needed)
-        self.pixels = torch.cat(parts, 1)
-
-    @staticmethod
-    def _affordable(training: Training, span: int, room: int) -> Array:
-        """The labels whose patches fit into `room` pixels: all of them, or a balanced draw."""
-        labels = training.labels
-        spread = sum(
-            min(len(members) * span**2, window.grown(span // 2).pixels)
-            for members, window in clusters(labels.rows, labels.cols)
-        )
-        if spread <= room:
-            return np.arange(len(labels))
-        count = max(2, room // span**2)
-        training.monitor.note(
-            tr("To fit in memory, the network learns from {count} of the {total} labelled pixels.").format(
-                count=count, total=len(labels)
-            )
-        )
-        return np.sort(np.random.default_rng(0).choice(len(labels), count, replace=False, p=balance(labels)))
-
-    def __len__(self) -> int:
-        return len(self.kept)
-
-    def batches(self, used: Mask, random: np.random.Generator) -> Iterator[Batch]:
-        members = np.flatnonzero(used[self.kept])
-        changed = torch.from_numpy(self.labels.changed).float()
-        for chosen in self._draws(members, random):
-            index = self.index[chosen]
-            if self.schedule.augment:
-                index = torch.cat([turned(part, way, 1) for way, part in enumerate(index.tensor_split(8))])
-            pair = self.pixels[:, index[:, : self.side, : self.side]].transpose(0, 1).contiguous()
-            yield Batch(pair, changed[chosen], torch.full((len(chosen),), 1 / len(chosen)))
-
-    def _draws(self, members: Array, random: np.random.Generator) -> Iterator[Array]:
-        size, chance = self.schedule.batch, balance(self.labels.select(members))
-        while True:
-            if self.schedule.augment:
-                yield from random.choice(members, (32, size), p=chance)
-            else:
-                yield from np.array_split(random.permutation(members), -(-len(members) // size))

@@ -10,8 +10,7 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from ...arrays import Floats, Mask
-from ...samples.labels import Labels
+from ...arrays import Mask
 from .device import Processor
 from .layers import Architecture
 from .presets import Schedule
@@ -31,20 +30,6 @@ class Examples(Protocol):
 
     def batches(self, used: Mask, random: np.random.Generator) -> Iterator[Batch]:
         """Without end, from the `used` labels alone."""
-
-
-def balance(labels: Labels) -> Floats:
-    """Each pixel's chance to be drawn: equal for the classes, and for a sample by the root of its size."""
-    chance = np.bincount(labels.sample)[labels.sample] ** -0.5
-    changed = labels.changed.astype(int)
-    chance /= np.bincount(changed, chance)[changed]
-    return chance / chance.sum()
-
-
-def turned(square: Tensor, way: int, rows: int) -> Tensor:
-    """One of the eight turns and mirror images. `rows` is the axis of the rows, which the columns follow."""
-    square = square.transpose(rows, rows + 1) if way & 4 else square
-    return square.flip([axis for axis, bit in ((rows, 1), (rows + 1, 2)) if way & bit])
 
 
 def rate_factor(decay: str, step: int, steps: int) -> float:
@@ -79,15 +64,9 @@ class Trainer:
         """Learn from one batch, and return its loss."""
         for group in self.optimiser.param_groups:
             group["lr"] = self.schedule.rate * rate_factor(self.schedule.decay, self.done, self.steps)
-        if self.schedule.augment:
-            batch = batch._replace(pair=self._noisy(batch.pair))
         loss = self.processor.attempt("training", len(batch.pair), lambda on, size: self._learn(batch, on, size))
         self.done += 1
         return loss
-
-    def _noisy(self, pair: Tensor) -> Tensor:
-        shared = self.schedule.shared_noise * torch.randn(len(pair), 2, 1, 1, pair.shape[-1])
-        return torch.randn_like(pair).mul_(self.schedule.pixel_noise).add_(shared).add_(pair)
 
     def _learn(self, batch: Batch, device: torch.device, size: int) -> float:
         """Gradients add up over the parts of a batch, so a small GPU follows the same schedule."""
