@@ -15,9 +15,22 @@ from ..rasters.grid import Grid, Window
 gdal.UseExceptions()
 
 _LARGEST_DRAFT_IN_MEMORY = 32 * 2**20
+_CACHE = 96 * 2**20
 _NO_TRANSFORM = (0, 1, 0, 0, 0, 1)
 
 
+@contextmanager
+def small_cache() -> Iterator[None]:
+    """For work that passes once over a raster, with which GDAL would fill a twentieth of the computer's memory."""
+    usual = gdal.GetCacheMax()
+    gdal.SetCacheMax(min(usual, _CACHE))
+    try:
+        yield
+    finally:
+        gdal.SetCacheMax(usual)
+
+
+@small_cache()
 def write_cog(source: gdal.Dataset | Path | str, path: Path | str) -> None:
     """Copy a raster to `path`, with overviews: averages of real numbers, but samples of classes."""
     dataset = source if isinstance(source, gdal.Dataset) else gdal.Open(str(source))

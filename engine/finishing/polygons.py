@@ -11,7 +11,7 @@ from osgeo import gdal, ogr
 from ..monitor import Monitor
 from ..rasters.files import spatial_reference
 from .areas import PixelAreas
-from .cog import Draft
+from .cog import Draft, small_cache
 
 if TYPE_CHECKING:
     from .patches import Patches
@@ -23,6 +23,7 @@ _FIELDS = {"patch": ogr.OFTInteger, "pixels": ogr.OFTInteger64, "area_ha": ogr.O
 UNPLACED = (0.0, 1.0, 0.0, 0.0, 0.0, -1.0)
 
 
+@small_cache()
 def write_polygons(
     path: Path, numbers: Draft, patches: Patches, areas: PixelAreas, kinds: Sequence[str], monitor: Monitor
 ) -> None:
