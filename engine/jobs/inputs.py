@@ -11,7 +11,7 @@ class Images:
     after: str
     before_bands: str = ""  # numbers from 1, as in "1-6,8"; empty for every usable band
     after_bands: str = ""
-    before_mask: str = ""  # a raster or polygon file of cloud and shadow, or a quality band
+    before_mask: str = ""  # a raster or polygon file of cloud, the number of a quality band, or "none" to ignore one
     after_mask: str = ""
     area: str = ""  # a polygon file: nothing outside it is mapped
     align: bool = True  # correct a shift between the dates when its estimate is sure

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+# The transform of an image without georeferencing: where QGIS draws it.
+UNPLACED = (0.0, 1.0, 0.0, 0.0, 0.0, -1.0)
+
 
 @dataclass(frozen=True)
 class Window:
@@ -55,6 +58,11 @@ class Grid:
     @property
     def window(self) -> Window:
         return Window(0, 0, self.width, self.height)
+
+    @property
+    def placed(self) -> bool:
+        """Whether it is georeferenced, with or without a CRS."""
+        return bool(self.crs) or tuple(self.transform) != UNPLACED
 
     def place(self, col: float, row: float) -> tuple[float, float]:
         """Map coordinates of a position in pixels. A pixel's centre is half a pixel from its corner."""

@@ -1,73 +1,197 @@
-"""Two images on one grid."""
+"""Two images, as people have them, served as one aligned pair."""
 
 from __future__ import annotations
 
-from dataclasses import asdict, dataclass
+from collections.abc import Sequence
+from dataclasses import asdict, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from ..arrays import Mask
+from ..errors import InputError
 from ..jobs.inputs import Images
+from ..language import tr
 from ..monitor import Monitor
 from .block import Block
-from .files import grid_of, open_raster
+from .border import find_border
+from .date import Date
+from .files import crs_name, on_disk
 from .grid import Window
+from .masks import open_mask
+from .notes import explain
+from .placement import Placement
+from .plan import SMALL_BYTES, DatePlan, Layout, plan_dates
+from .resampling import blank
+from .screening import witnesses
+from .shift import Shift, measure_shift
 
-
-@dataclass(frozen=True)
-class Band:
-    number: int
-    name: str = ""
-    wavelength: float | None = None
-
-
-@dataclass(frozen=True)
-class Date:
-    name: str
-    bands: tuple[Band, ...]
-    rgb: tuple[int, ...]
-    dropped: tuple[tuple[int, str], ...] = ()
+SURVEY_BYTES = 160_000_000
 
 
 class Pair:
-    """Both dates on BEFORE's grid."""
+    """Both dates on one grid. `read` may be called from any thread; never write to a block's arrays."""
 
-    def __init__(self, images: Images) -> None:
-        datasets = [open_raster(path) for path in (images.before, images.after)]
-        self.grid = grid_of(datasets[0])
-        arrays = [d.ReadAsArray().astype(np.float32).reshape(-1, d.RasterYSize, d.RasterXSize) for d in datasets]
-        valid = np.ones(arrays[0].shape[1:], bool)
-        dates = []
-        for index, (dataset, path) in enumerate(zip(datasets, (images.before, images.after))):
-            good = np.isfinite(arrays[index]) & (arrays[index] != dataset.GetRasterBand(1).GetNoDataValue())
-            kept = np.flatnonzero(good.any((1, 2)))
-            arrays[index] = np.where(good, arrays[index], 0)[kept]
-            valid &= good[kept].all(0)
-            rgb = (2, 1, 0) if len(kept) > 2 else (0, 0, 0)
-            dates.append(Date(Path(path).name, tuple(Band(int(n) + 1) for n in kept), rgb))
-        self.before, self.after = dates
-        self.survey = [Block(self.grid.window, arrays[0], arrays[1], valid)]
-        self.block_size = (256, 256)
-        self.matched = len(arrays[0]) == len(arrays[1])
-        self.band_choice: dict[str, Any] = {}
-        self.plan: dict[str, Any] = asdict(images)
-        self.summary: dict[str, Any] = {
-            key: {"name": date.name, "width": self.grid.width, "height": self.grid.height, "dropped": []}
-            | {"bands": [band.number for band in date.bands], "wavelengths": None}
-            for key, date in zip(("before", "after"), dates)
-        } | {"width": self.grid.width, "height": self.grid.height, "crs": "", "matched": self.matched, "shift": None}
+    def __init__(self, layout: Layout, plans: Sequence[DatePlan], choice: dict[str, Any], monitor: Monitor) -> None:
+        self._layout, self._plans = layout, plans
+        self.grid = layout.grid
+        self.block_size = layout.block_size  # the width and height in which the files are best read
+        self.band_choice = choice  # for the model file
+        self.matched: bool = choice["matched"]  # the dates' bands correspond one to one
+        self.shift: Shift | None = None
+        self.corrected = False
+        self._whole: Block | None = None
+        self.before, self.after = (self._date(index, monitor) for index in (0, 1))
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        """For the report."""
+        return {
+            "before": self.before.summary,
+            "after": self.after.summary,
+            "width": self.grid.width,
+            "height": self.grid.height,
+            "crs": crs_name(self.grid.crs),
+            "matched": self.matched,
+            "shift": {**asdict(self.shift), "corrected": self.corrected} if self.shift else None,
+        }
+
+    @property
+    def plan(self) -> dict[str, Any]:
+        """All that `reopen` needs, as JSON."""
+        images = self._layout.images
+        return {
+            "images": {
+                "before": _absolute(images.before),
+                "after": _absolute(images.after),
+                "area": _absolute(images.area),
+            },
+            "dates": [asdict(replace(plan, mask=_absolute(plan.mask))) for plan in self._plans],
+            "bands": self.band_choice,
+            "shift": asdict(self.shift) if self.shift and self.corrected else None,
+        }
+
+    @cached_property
+    def survey(self) -> list[Block]:
+        """The whole pair if it is small, and otherwise a bounded, even sample of its blocks with data."""
+        per_pixel = 4 * (len(self.before.bands) + len(self.after.bands))
+        if self.grid.window.pixels * per_pixel <= SMALL_BYTES:
+            self._whole = self.read(self.grid.window)
+            return [self._whole]
+        return [self.read(window) for window in self._layout.sampler.windows(SURVEY_BYTES // per_pixel, self._has_data)]
 
     def read(self, window: Window) -> Block:
-        """The pixels of a window inside the grid."""
-        return self.survey[0].cut(window)
+        """The pixels of a window inside the grid. They are zero where either date has no data."""
+        if self._whole:
+            return self._whole.cut(window)
+        valid = self._inside(window)
+        dates = []
+        for date in (self.before, self.after):
+            values, known = date.read(window) if valid.any() else blank(len(date.bands), window)
+            valid &= known
+            dates.append((values, known.any()))
+        if not valid.all():
+            for values, written in dates:
+                if written:
+                    np.copyto(values, 0, where=~valid)
+        return Block(window, dates[0][0], dates[1][0], valid)
+
+    def correct(self, shift: Shift) -> None:
+        """Move AFTER, and its mask, back onto BEFORE."""
+        move, own = (shift.columns, shift.rows), self._layout.grids[1]
+        mask = open_mask(self._plans[1].mask, own, self.grid, move, Monitor()) if self.after.mask else None
+        self.after = replace(self.after, placement=Placement(self.grid, own, move), mask=mask)
+        self.shift, self.corrected, self._whole = shift, True, None
+        vars(self).pop("survey", None)
+
+    def _date(self, index: int, monitor: Monitor) -> Date:
+        layout, plan = self._layout, self._plans[index]
+        raster = layout.rasters[index]
+        bands = tuple(raster.bands[number - 1] for number in plan.numbers)
+        mask = open_mask(plan.mask, layout.grids[index], self.grid, (0, 0), monitor) if plan.mask else None
+        border = find_border(raster, witnesses(bands))
+        return Date(raster, bands, plan.dropped, dict(plan.codings), border, layout.placements[index], mask)
+
+    def _inside(self, window: Window) -> Mask:
+        area = self._layout.area
+        return area.covers(window) if area else np.ones((window.height, window.width), bool)
+
+    def _has_data(self, window: Window) -> Mask:
+        found = self._inside(window)
+        for date in (self.before, self.after):
+            if found.any():
+                found &= date.read(window, first_only=True)[1]
+        return found
 
 
 def open_pair(images: Images, monitor: Monitor, bands: dict[str, Any] | None = None) -> Pair:
-    """Open both dates."""
-    return Pair(images)
+    """Open, check and align both dates. `bands` is an earlier pair's `band_choice`, which this one must then follow."""
+    layout = Layout(images, monitor)
+    pair = Pair(layout, *plan_dates(layout, bands), monitor)
+    if not any(block.valid.any() for block in pair.survey):
+        raise layout.nothing_shared()
+    _refuse_twins(pair)
+    colours = pair.before.rgb
+    pair.shift = measure_shift(
+        pair.survey, sorted({*colours}), sorted({*(colours if pair.matched else pair.after.rgb)})
+    )
+    if images.align and pair.shift and pair.shift.sure and pair.shift.matters:
+        pair.correct(pair.shift)
+    share = np.mean([block.valid.mean() for block in pair.survey])
+    for raster in layout.rasters:
+        raster.hold(None)
+    explain(layout, (pair.before, pair.after), pair.matched, float(share), monitor)
+    _report_shift(pair, monitor)
+    return pair
 
 
 def reopen(plan: dict[str, Any]) -> Pair:
-    """The pair whose `plan` this is."""
-    return Pair(Images(**plan))
+    """The pair whose `plan` this is, without surveying it again."""
+    monitor = Monitor()
+    dates = [DatePlan(**date) for date in plan["dates"]]
+    pair = Pair(Layout(Images(**plan["images"]), monitor), dates, plan["bands"], monitor)
+    if plan["shift"]:
+        pair.correct(Shift(**plan["shift"]))
+    return pair
+
+
+def _refuse_twins(pair: Pair) -> None:
+    """A sample of blocks can miss a small change, so two large files count as twins only by being one file."""
+    before, after = pair.before, pair.after
+    if _absolute(before.raster.path) == _absolute(after.raster.path):
+        same = before.bands == after.bands
+    else:
+        block = pair.survey[0]
+        same = block.window == pair.grid.window and all(map(np.array_equal, block.before, block.after))
+        same = same and len(before.bands) == len(after.bands)
+    if same:
+        text = tr("{before} and {after} are the same image. Choose images of two dates.")
+        raise InputError(text.format(before=before.name, after=after.name))
+
+
+def _report_shift(pair: Pair, monitor: Monitor) -> None:
+    if not (pair.shift and pair.shift.matters):
+        return
+    places = {"file": pair.after.name, "columns": f"{pair.shift.columns:.1f}", "rows": f"{pair.shift.rows:.1f}"}
+    if pair.corrected:
+        monitor.note(
+            tr("{file} was shifted by {columns} columns and {rows} rows. This was corrected.").format(**places)
+        )
+    elif pair.shift.sure or max(abs(pair.shift.columns), abs(pair.shift.rows)) >= 1.5:
+        text = tr(
+            "{file} seems shifted by {columns} columns and {rows} rows, and was not moved. Edges may show as change."
+        )
+        monitor.warn(text.format(**places))
+
+
+def _absolute(path: str) -> str:
+    file = on_disk(path) if path else None
+    if not file:
+        return path
+    return (
+        path.replace(str(file), str(file.resolve()), 1)
+        if str(file) in path and Path(path) != file
+        else str(file.resolve())
+    )

@@ -7,7 +7,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 
-from ..errors import InputError
+from ..errors import LISTED, InputError, listed
 from ..language import tr
 
 CHANGED = "changed"
@@ -25,7 +25,6 @@ _WORDS = {
 _MEANINGS = {word: meaning for meaning, words in _WORDS.items() for word in words.split()}
 _EMPTY = ("", "null", "na", "n/a", "#n/a", "nan")
 _NUMBER = re.compile(r"[-+]?\d+([.,]\d*)?(e[-+]?\d+)?")
-_LISTED = 8
 
 
 def plain(value: object) -> str:
@@ -74,16 +73,12 @@ def interpret(
                 "(--changed and --unchanged on the command line)."
             )
             unclear_first = sorted(found, key=lambda value: meaning(value) is not None)
-            raise InputError(text.format(source=source, values=listed(sorted(unclear_first[: _LISTED + 1]))))
+            raise InputError(
+                text.format(source=source, values=listed(sorted(unclear_first[:LISTED]) + unclear_first[LISTED:]))
+            )
         return {"": "", **{value: meaning(value) or "" for value in found}}
     rest = {value: "" if _NUMBER.fullmatch(value) else meaning(value) or "" for value in found if value not in given}
     open_values = [value for value, said in rest.items() if said != UNSURE]
     if len(open_values) == 1 and not (changed and unchanged) and not rest[open_values[0]] and len(rest) < len(found):
         rest[open_values[0]] = UNCHANGED if changed else CHANGED
     return {**rest, **given, "": ""}
-
-
-def listed(values: Sequence[object]) -> str:
-    """The first few values, for a message of one line."""
-    shown = [" ".join(str(value).split())[:40] for value in values[:_LISTED]]
-    return ", ".join(shown + ["…"] * (len(values) > _LISTED))

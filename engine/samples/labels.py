@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any, Optional
 
 import numpy as np
 
 from ..arrays import Array, Integers, Mask
+from ..rasters.grid import Window
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,7 @@ class Sample:
     kind: str = ""  # of change, such as "built"
     point: bool = False
     attributes: Optional[dict[str, Any]] = None  # its other fields, by lower-case name
+    pixels: int = 0  # that it labels, before any thinning
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,7 @@ class Labels:
     cols: Integers
     sample: Integers
     samples: tuple[Sample, ...]
+    footprint: Optional[Callable[[Window], Mask]] = None  # set when the samples were thinned: all their pixels
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -38,6 +42,16 @@ class Labels:
     def changed(self) -> Mask:
         """Each pixel's class."""
         return np.array([sample.changed for sample in self.samples], bool)[self.sample]
+
+    def covered(self, window: Window) -> Mask:
+        """Every pixel of a window that lies under a sample, also those that thinning left out."""
+        if self.footprint:
+            return self.footprint(window)
+        rows, cols = self.rows - window.row, self.cols - window.col
+        inside = (rows >= 0) & (rows < window.height) & (cols >= 0) & (cols < window.width)
+        covered = np.zeros((window.height, window.width), bool)
+        covered[rows[inside], cols[inside]] = True
+        return covered
 
     def select(self, pixels: Array) -> Labels:
         """Some of the pixels, by mask or by index."""

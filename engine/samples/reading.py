@@ -1,48 +1,84 @@
-"""Samples become labelled pixels."""
+"""Samples of every form become labelled pixels."""
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
-from pathlib import Path
+from dataclasses import replace
 
 import numpy as np
-from osgeo import gdal, ogr
 
+from ..arrays import Integers, Mask
+from ..errors import listed
 from ..jobs.inputs import Samples
+from ..language import tr
 from ..monitor import Monitor
-from ..rasters.grid import Grid
-from . import classes
+from ..rasters.grid import Grid, Window
+from .classified import read_classified
 from .labels import Labels, Sample
-from .layers import Feature, read_features
+from .painters import SIDE, Drawing, Painter, Patches
+from .sources import is_vector
+from .thinning import Thinner
+
+__all__ = ["read_classified", "read_labels"]
+
+MAX_PIXELS = 500_000
+_SPAN = 1 << 44  # a pixel's sample is known by its painter and its number there, in one integer
 
 
-def read_classified(source: Samples, grid: Grid, monitor: Monitor) -> list[tuple[Feature, str]]:
-    """Each feature with its class: classes.CHANGED, UNCHANGED, UNSURE, or "" for none."""
-    features = read_features(source.path, grid, monitor, source.layer, source.name)
-    values = [source.label or feature.attributes[source.field.lower()] for feature in features]
-    meanings = classes.interpret(values, source.path, source.changed, source.unchanged)
-    return [(feature, meanings[classes.plain(value)]) for feature, value in zip(features, values)]
+def read_labels(sources: Sequence[Samples], grid: Grid, monitor: Monitor, limit: int = MAX_PIXELS) -> Labels:
+    """The pixels that the sources label, each once, thinned to `limit`. Where they disagree, none is labelled."""
+    painters: list[Painter] = [
+        (Drawing if is_vector(source.path) else Patches)(source, grid, monitor) for source in sources
+    ]
+    thinner, counts = Thinner(limit), Counter[int]()
+    disputes: set[tuple[int, int]] = set()
+    for window in sorted(
+        {window for painter in painters for window in painter.windows()}, key=lambda w: (w.row, w.col)
+    ):
+        keys, sizes = np.full((2, window.height, window.width), -1, np.int64), np.zeros((window.height, window.width))
+        for index, painter in enumerate(painters):
+            for changed, places, numbers, size in painter.paint(window):
+                keys[int(changed)].flat[places], sizes.flat[places] = index * _SPAN + numbers, size
+        both = (keys >= 0).all(0)
+        disputes.update(map(tuple, np.unique(keys[:, both], axis=1).T[:20].tolist()) if both.any() else ())
+        key = keys.max(0)
+        rows, cols = np.nonzero((key >= 0) & ~both)
+        thinner.add(rows + window.row, cols + window.col, key[rows, cols], sizes[rows, cols])
+        counts.update(_counted(key[rows, cols]))
+
+    def sample_of(key: int) -> Sample:
+        return painters[key // _SPAN].sample(key % _SPAN)
+
+    _warn_of_disputes([(sample_of(one), sample_of(other)) for one, other in sorted(disputes)], monitor)
+    for painter in painters:
+        painter.finish()
+    rows, cols, key = thinner.result()
+    used, index = np.unique(key, return_inverse=True)
+    kept = zip(used.tolist(), np.bincount(index).tolist())
+    samples = tuple(replace(sample_of(key), pixels=counts.get(key, count)) for key, count in kept)
+    if not thinner.thinned:
+        return Labels(rows, cols, index, samples)
+    monitor.note(
+        tr("The samples are very large. An even choice of {count} of their pixels is used.").format(count=len(rows))
+    )
+    return Labels(rows, cols, index, samples, lambda window: _covered(painters, window))
 
 
-def read_labels(sources: Sequence[Samples], grid: Grid, monitor: Monitor) -> Labels:
-    """The labelled pixels of all sources."""
-    canvas = gdal.GetDriverByName("MEM").Create("", grid.width, grid.height, 1, gdal.GDT_Int32)
-    canvas.SetGeoTransform(grid.transform)
-    store = ogr.GetDriverByName("Memory").CreateDataSource("")
-    layer = store.CreateLayer("samples")
-    layer.CreateField(ogr.FieldDefn("n", ogr.OFTInteger))
-    samples: list[Sample] = []
-    for source in sources:
-        for feature, label in read_classified(source, grid, monitor):
-            if feature.geometry and label in (classes.CHANGED, classes.UNCHANGED):
-                kind, point = feature.attributes.get("kind") or "", feature.geometry.GetDimension() == 0
-                changed = label == classes.CHANGED
-                samples.append(Sample(Path(source.path).name, feature.id, changed, kind, point, feature.attributes))
-                shape = ogr.Feature(layer.GetLayerDefn())
-                shape.SetGeometry(feature.geometry)
-                shape.SetField(0, len(samples))
-                layer.CreateFeature(shape)
-    gdal.RasterizeLayer(canvas, [1], layer, options=["ATTRIBUTE=n"])
-    burnt = canvas.ReadAsArray()
-    rows, cols = np.nonzero(burnt)
-    return Labels(rows, cols, burnt[rows, cols] - 1, tuple(samples))
+def _counted(keys: Integers) -> dict[int, int]:
+    """Single pixels are left out: a label raster can have millions, and they count themselves."""
+    found, counts = np.unique(keys, return_counts=True)
+    worth = (counts > 1) | (len(found) < SIDE)
+    return dict(zip(found[worth].tolist(), counts[worth].tolist()))
+
+
+def _covered(painters: Sequence[Painter], window: Window) -> Mask:
+    return np.any([painter.covers(window) for painter in painters], 0)
+
+
+def _warn_of_disputes(pairs: list[tuple[Sample, Sample]], monitor: Monitor) -> None:
+    if pairs:
+        sources = list(dict.fromkeys(sample.source for pair in pairs for sample in pair))
+        ids = [" + ".join(f"{s.id} ({s.source})" if len(sources) > 1 else str(s.id) for s in pair) for pair in pairs]
+        text = tr("{file}: these features overlap but disagree, so their shared pixels were left out: {ids}.")
+        monitor.warn(text.format(file=listed(sources), ids=listed(ids, 120)))

@@ -1,0 +1,133 @@
+"""One image in its own grid: its values, and which of them are data."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Sequence
+
+import numpy as np
+from osgeo import gdal
+
+from ..arrays import Array, Mask
+from .bands import describe_bands
+from .files import damaged, grid_of, open_raster, short_name
+from .grid import Window
+
+# Programs write the largest float for "no data", and often fail to declare it.
+_ABSURD = 1e30
+
+
+class Raster:
+    """Reads windows from any thread. `picture` turns a palette into its colours, and complex values into amplitude."""
+
+    def __init__(self, path: str, picture: bool = False) -> None:
+        self.path, self.name, self._picture = path, short_name(path), picture
+        self._local = threading.local()
+        self._held: tuple[Window, Array] | None = None
+        self.grid = grid_of(self.dataset)
+        self.bands = describe_bands(self.dataset)
+        first = self.dataset.GetRasterBand(1)
+        self._has_mask = first.GetMaskFlags() == gdal.GMF_PER_DATASET
+        stacked = self.dataset.GetMetadataItem("BLOCK", "CHANGESCOPE")
+        width, height = map(int, stacked.split() if stacked else first.GetBlockSize())
+        self.block_size = (width, height)
+
+    @property
+    def dataset(self) -> gdal.Dataset:
+        """This thread's own handle: GDAL's cannot be shared."""
+        if not hasattr(self._local, "dataset"):
+            self._local.dataset = dataset = open_raster(self.path)
+            palette = dataset.GetRasterBand(1).GetColorTable() if self._picture and dataset.RasterCount == 1 else None
+            if palette:
+                entries = [palette.GetColorEntry(index) for index in range(palette.GetCount())]
+                grey = all(red == green == blue for red, green, blue, _ in entries)
+                clear = any(entry[3] == 0 for entry in entries) or dataset.GetRasterBand(1).GetNoDataValue() is not None
+                colours = "rgba" if clear else "gray" if grey else "rgb"
+                self._local.indexed = dataset
+                self._local.dataset = gdal.Translate("", dataset, format="VRT", rgbExpand=colours, noData="none")
+        return self._local.dataset
+
+    def hold(self, window: Window | None) -> None:
+        """Keep every band of a window in memory, so that it is decoded once. None lets it go."""
+        self._held = None
+        if window and window.pixels:
+            self._held = (window, self.stored(window, [band.number for band in self.bands]))
+            self.dataset.FlushCache()
+
+    def stored(self, window: Window, numbers: Sequence[int]) -> Array:
+        """(bands, rows, columns) as the file has them. Do not write to the result."""
+        if self._held and window.clipped(self._held[0]) == window:
+            rows, cols = window.slices(self._held[0])
+            in_order = list(numbers) == list(range(numbers[0], numbers[-1] + 1))
+            chosen = slice(numbers[0] - 1, numbers[-1]) if in_order else np.subtract(numbers, 1)
+            return self._held[1][chosen, rows, cols]
+        return self._read(window, numbers, window.width, window.height)
+
+    def glance(self, numbers: Sequence[int], step: int) -> Array:
+        """About every `step`th pixel of the whole image."""
+        if step == 1:
+            return self.stored(self.grid.window, numbers)
+        return self._read(self.grid.window, numbers, -(-self.grid.width // step), -(-self.grid.height // step))
+
+    def is_unwritten(self, window: Window, number: int) -> bool:
+        """Whether a sparse file or a mosaic has nothing in the window. It costs no read."""
+        if self._held or self.bands[number - 1].nodata is None:
+            return False
+        place = (window.col, window.row, window.width, window.height)
+        try:
+            status, _ = self.dataset.GetRasterBand(number).GetDataCoverageStatus(
+                *place, gdal.GDAL_DATA_COVERAGE_STATUS_DATA
+            )
+        except RuntimeError as error:
+            raise damaged(self.path) from error
+        return bool(status == gdal.GDAL_DATA_COVERAGE_STATUS_EMPTY)
+
+    def is_data(self, stored: Array, number: int) -> Mask:
+        """Which of one band's stored values are data."""
+        nodata = self.bands[number - 1].nodata
+        if stored.dtype.kind != "f":
+            return np.ones(stored.shape, bool) if nodata is None else stored != nodata
+        data = np.abs(stored) < _ABSURD
+        return data if nodata is None or abs(nodata) > _ABSURD else data & (stored != stored.dtype.type(nodata))
+
+    def valid(self, window: Window, stored: Array, numbers: Sequence[int]) -> Mask:
+        """Where all these bands have data."""
+        valid = np.ones(stored.shape[1:], bool)
+        if self._has_mask:
+            try:
+                mask = self.dataset.GetRasterBand(1).GetMaskBand()
+                valid = mask.ReadAsArray(window.col, window.row, window.width, window.height) > 0
+            except RuntimeError as error:
+                raise damaged(self.path) from error
+        declared = [value for value in {self.bands[number - 1].nodata for number in numbers} if value is not None]
+        if not declared and stored.dtype.kind != "f":
+            return valid
+        # Most windows have no gap, and their range shows that faster than comparing each value.
+        low, high = float(stored.min()), float(stored.max())
+        slack = 1e-6 * max(abs(low), abs(high))
+        if not -_ABSURD < low <= high < _ABSURD or any(low - slack <= value <= high + slack for value in declared):
+            for plane, number in zip(stored, numbers):
+                valid &= self.is_data(plane, number)
+        return valid
+
+    def physical(self, stored: Array, numbers: Sequence[int]) -> Array:
+        """A new float32 array, with each band's scale and offset applied."""
+        scales, offsets = np.array([(self.bands[n - 1].scale, self.bands[n - 1].offset) for n in numbers], np.float32).T
+        with np.errstate(over="ignore", invalid="ignore"):
+            if (scales == 1).all():
+                values = stored.astype(np.float32, order="C")
+            else:
+                values = np.multiply(stored, scales[:, None, None], dtype=np.float32, order="C")
+            if offsets.any():
+                values += offsets[:, None, None]
+        return values
+
+    def _read(self, window: Window, numbers: Sequence[int], width: int, height: int) -> Array:
+        place = (window.col, window.row, window.width, window.height)
+        try:
+            stored = self.dataset.ReadAsArray(*place, buf_xsize=width, buf_ysize=height, band_list=list(numbers))
+        except RuntimeError as error:
+            raise damaged(self.path) from error
+        if stored is None:
+            raise damaged(self.path)
+        return (np.abs(stored) if stored.dtype.kind == "c" else stored).reshape(len(numbers), height, width)

@@ -1,0 +1,129 @@
+"""Bring a source's pixels onto another grid, with the same result whatever the window."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Array, Floats, Integers, Mask
+from .grid import Window
+from .placement import Placement
+
+Pixels = tuple[Array, Mask]  # float32 (bands, rows, columns), and where they are data
+Reader = Callable[[Window], Pixels]
+_Taps = list[tuple[Integers, Floats]]
+
+_VALUES_AT_ONCE = 4_000_000
+
+
+def blank(bands: int, window: Window) -> Pixels:
+    """A window with no data."""
+    shape = (window.height, window.width)
+    return np.zeros((bands, *shape), np.float32), np.zeros(shape, bool)
+
+
+def resample(read: Reader, bands: int, placement: Placement, window: Window, codes: bool = False) -> Pixels:
+    """A window of the placement's grid. `codes` takes the nearest pixel; measurements are interpolated."""
+    reach = placement.reach(window)
+    if not reach.pixels:
+        return blank(bands, window)
+    if placement.offset:
+        if reach.pixels == window.pixels:
+            return read(reach)
+        inner = replace(reach, col=reach.col - placement.offset[0], row=reach.row - placement.offset[1])
+        return _assembled(bands, window, [inner], lambda _: read(reach))
+    if max(reach.pixels, window.pixels) * bands > _VALUES_AT_ONCE and window.pixels > 1:
+        width, height = window.width, window.height
+        # Whole rows are cheapest to read, unless the source is turned and they cross much of it.
+        across = width > height and (height < 32 or reach.pixels > 1.5 * window.pixels * placement.scale**2)
+        halves = window.split(-(-width // 2), height) if across else window.split(width, -(-height // 2))
+        return _assembled(bands, window, halves, lambda half: resample(read, bands, placement, half, codes))
+    x, y = placement.locate(window)
+    inside = (x >= 0) & (x < placement.source.width) & (y >= 0) & (y < placement.source.height)
+    if codes:
+        values, valid = read(reach)
+        rows, cols = _nearest(y, reach.row, reach.height), _nearest(x, reach.col, reach.width)
+        return values[:, rows, cols], valid[rows, cols] & inside
+    # A finer source is first averaged in squares, so that all its pixels count.
+    factor = max(1, int(placement.scale + 0.01))
+    reach = reach.grown(3 * factor)
+    start = Window(reach.col - reach.col % factor, reach.row - reach.row % factor, 0, 0)
+    reach = replace(start, width=reach.width + factor, height=reach.height + factor).clipped(placement.source.window)
+    values, valid = _averaged(*read(reach), factor)
+    values, valid = _cubic(values, valid, x / factor, y / factor, reach.col // factor, reach.row // factor)
+    return values, valid & inside
+
+
+def _assembled(bands: int, window: Window, parts: list[Window], read: Reader) -> Pixels:
+    values, valid = blank(bands, window)
+    for part in parts:
+        rows, cols = part.slices(window)
+        values[:, rows, cols], valid[rows, cols] = read(part)
+    return values, valid
+
+
+def _averaged(values: Array, valid: Mask, factor: int) -> Pixels:
+    """Means of squares of valid pixels, and zero where there is none."""
+    if not valid.all():
+        np.copyto(values, 0, where=~valid)
+    if factor == 1:
+        return values, valid
+    rows, cols = (np.arange(0, size, factor) for size in valid.shape)
+    planes = (values, valid.astype(np.float32), np.ones(valid.shape, np.float32))
+    sums, counts, sizes = (np.add.reduceat(np.add.reduceat(plane, cols, -1), rows, -2) for plane in planes)
+    valid = 2 * counts >= sizes
+    return sums / np.maximum(counts, 1) * valid, valid
+
+
+def _nearest(position: Floats, start: int, size: int) -> Integers:
+    # The nudge keeps a centre that lies on a pixel's edge from falling either way by rounding.
+    return (np.floor(position + 1e-6) - start).clip(0, size - 1).astype(np.intp)
+
+
+def _taps(position: Floats, start: int, size: int) -> _Taps:
+    """The four pixels around each position, with the weights of Keys's cubic convolution."""
+    left = np.floor(position - 0.5)
+    t = (position - 0.5 - left).astype(np.float32)
+    weights = (
+        t * (t * (1 - 0.5 * t) - 0.5),
+        t * t * (1.5 * t - 2.5) + 1,
+        t * (t * (2 - 1.5 * t) + 0.5),
+        t * t * (0.5 * t - 0.5),
+    )
+    return [((left + k - 1 - start).clip(0, size - 1).astype(np.intp), weight) for k, weight in enumerate(weights)]
+
+
+def _weighted(values: Array, taps: _Taps, axis: int) -> Array:
+    total = None
+    for index, weight in taps:
+        term = values.take(index, axis, mode="clip")
+        term *= weight
+        total = term if total is None else np.add(total, term, out=total)
+    return np.asarray(total)
+
+
+def _cubic(values: Array, valid: Mask, x: Floats, y: Floats, col: int, row: int) -> Pixels:
+    height, width = valid.shape
+    across, down = _taps(x, col, width), _taps(y, row, height)
+
+    def interpolate(planes: Array) -> Array:
+        if x.shape[0] == y.shape[1] == 1:
+            planes = _weighted(planes, [(index[:, 0], weight) for index, weight in down], 1)
+            return _weighted(planes, [(index[0], weight) for index, weight in across], 2)
+        taps = [(rows * width + cols, above * beside) for rows, above in down for cols, beside in across]
+        return _weighted(planes.reshape(len(planes), -1), taps, 1)
+
+    result = interpolate(values)
+    rows, cols = _nearest(y, row, height), _nearest(x, col, width)
+    known = valid[rows, cols]
+    if not valid.all():
+        share = interpolate(valid[None].astype(np.float32))[0]
+        known &= share > 0.25
+        np.divide(result, share, out=result, where=known & (np.abs(share - 1) > 1e-4))
+    if result.min() <= 0:
+        # The kernel overshoots beside bright targets, and a positive measurement must stay positive.
+        nearest = values[:, rows, cols]
+        np.copyto(result, nearest, where=(result <= 0) & (nearest >= 0))
+    return result, known

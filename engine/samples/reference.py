@@ -1,0 +1,136 @@
+"""A map of known change, as a raster, a .mat array or a vector layer, read onto a grid."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Protocol
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError, listed
+from ..jobs.inputs import Samples
+from ..language import tr
+from ..monitor import Monitor
+from ..rasters.grid import Grid, Window
+from ..rasters.placement import Placement, adopt, overlap
+from ..rasters.raster import Raster
+from ..rasters.resampling import Pixels, resample
+from . import classes
+from .classified import label_of, name_of, read_drawn
+from .shapes import Shapes
+from .sources import is_vector
+
+UNLABELLED = 255
+_MAX_VALUES = 256
+_PIXELS_AT_ONCE = 4_000_000
+
+
+class Reference(Protocol):
+    """Known classes on a grid."""
+
+    def read(self, window: Window) -> Array:
+        """Bytes: 0 unchanged, 1 changed, 255 not labelled."""
+
+
+def open_reference(source: Samples | Sequence[Samples], grid: Grid, monitor: Monitor) -> Reference:
+    """One source, or several, such as a mask for each class. Where they disagree, nothing is labelled."""
+    parts: list[Reference] = []
+    for each in [source] if isinstance(source, Samples) else source:
+        if is_vector(each.path):
+            drawn = read_drawn(each, grid, monitor)
+            for wanted in (False, True):
+                shapes = Shapes([feature.geometry for feature, changed in drawn if changed == wanted], grid)
+                parts.append(_OneClass(shapes, wanted))
+        else:
+            parts.append(LabelRaster(each, grid, monitor))
+    return parts[0] if len(parts) == 1 else _Agreed(parts)
+
+
+class LabelRaster:
+    """A raster of classes. Its coding is taken from the user or from plain values, and never guessed."""
+
+    def __init__(self, source: Samples, grid: Grid, monitor: Monitor) -> None:
+        self._raster, name = Raster(source.path), name_of(source)
+        own = adopt(self._raster.grid, grid, name)
+        if not overlap(grid, own).pixels:
+            raise InputError(tr("{file} covers no part of the images. Check its place and its CRS.").format(file=name))
+        if grid.placed and not self._raster.grid.placed:
+            text = tr("{file} has no georeferencing. The images are of one size, and are taken as aligned.")
+            monitor.note(text.format(file=name))
+        self._placement = Placement(grid, own)
+        self._changed, self._unchanged = self._coding(source, self._values(name))
+
+    def read(self, window: Window) -> Array:
+        """Bytes: 0 unchanged, 1 changed, 255 not labelled."""
+        values, labelled = resample(self._read_own, 1, self._placement, window, codes=True)
+        return np.where(labelled, values[0], UNLABELLED).astype(np.uint8)
+
+    def _read_own(self, window: Window) -> Pixels:
+        stored = self._raster.stored(window, [1])
+        changed, labelled = _among(stored, self._changed), _among(stored[0], self._changed + self._unchanged)
+        return changed.view(np.uint8), labelled & self._raster.valid(window, stored, [1])
+
+    def _values(self, name: str) -> list[float]:
+        raster, found = self._raster, set()
+        # A black and white picture is often saved with three equal bands.
+        numbers = [band.number for band in raster.bands if band.colour != "alpha"][:3] or [1]
+        for strip in raster.grid.window.split(raster.grid.width, max(1, _PIXELS_AT_ONCE // raster.grid.width)):
+            stored = raster.stored(strip, numbers)
+            values = stored[0][raster.valid(strip, stored[:1], [1])]
+            distinct = np.flatnonzero(np.bincount(values)) if values.dtype == np.uint8 else np.unique(values)
+            found.update(distinct[: _MAX_VALUES + 1].tolist())
+            if len(found) > _MAX_VALUES or (stored[1:] != stored[0]).any():
+                text = tr("{file} is not a map of classes. Choose a raster with one band and a few values.")
+                raise InputError(text.format(file=name))
+        return sorted(found)
+
+    def _coding(self, source: Samples, values: list[float]) -> tuple[list[float], list[float]]:
+        label, name = label_of(source), name_of(source)
+        if label:
+            marked = [value for value in values if value and (value != UNLABELLED or 1 not in values)]
+            if len(marked) > 1:
+                text = tr("{file} has the values {values}, so it is no mask of one class. Say which mean changed.")
+                raise InputError(text.format(file=name, values=listed([f"{value:g}" for value in values])))
+            return (marked, []) if label == classes.CHANGED else ([], marked)
+        given = {classes.plain(value) for value in (*source.changed, *source.unchanged)}
+        if 1 in values and str(UNLABELLED) not in given:
+            values = [value for value in values if value != UNLABELLED]
+        texts = {value: classes.plain(value) for value in values}
+        names = dict(enumerate(self._raster.dataset.GetRasterBand(1).GetCategoryNames() or ()))
+        if not given and all(classes.meaning(names.get(int(value))) for value in values):
+            texts = {value: classes.plain(names[int(value)]) for value in values}
+        meanings = classes.interpret(texts.values(), name, source.changed, source.unchanged)
+        changed, unchanged = (
+            [value for value in values if meanings[texts[value]] == wanted]
+            for wanted in (classes.CHANGED, classes.UNCHANGED)
+        )
+        return changed, unchanged
+
+
+class _OneClass:
+    def __init__(self, shapes: Shapes, changed: bool) -> None:
+        self._shapes, self._changed = shapes, changed
+
+    def read(self, window: Window) -> Array:
+        return np.where(self._shapes.covers(window), np.uint8(self._changed), np.uint8(UNLABELLED))
+
+
+class _Agreed:
+    def __init__(self, parts: Sequence[Reference]) -> None:
+        self._parts = parts
+
+    def read(self, window: Window) -> Array:
+        unchanged, changed = np.zeros((2, window.height, window.width), bool)
+        for part in self._parts:
+            values = part.read(window)
+            unchanged |= values == 0
+            changed |= values == 1
+        return np.where(changed != unchanged, changed.view(np.uint8), np.uint8(UNLABELLED))
+
+
+def _among(stored: Array, values: list[float]) -> Array:
+    found = np.zeros(stored.shape, bool)
+    for value in values:
+        found |= stored == value
+    return found

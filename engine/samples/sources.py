@@ -1,0 +1,113 @@
+"""Open a vector file by whatever name the user has for it, and in whatever encoding."""
+
+from __future__ import annotations
+
+import codecs
+import uuid
+import zipfile
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+from osgeo import gdal, ogr
+
+from ..errors import InputError, missing
+from ..language import tr
+from ..rasters.files import on_disk
+
+SAMPLES_FORMAT = 1
+TABLE_ENDINGS = (".csv", ".tsv", ".txt")
+_JSON_ENDINGS = (".geojson", ".json")
+_VECTOR_ENDINGS = (*TABLE_ENDINGS, *_JSON_ENDINGS, ".shp", ".kml", ".kmz", ".gml", ".fgb", ".gpx", ".tab")
+_RASTER_ENDINGS = (".tif", ".tiff", ".png", ".bmp", ".jpg", ".jp2", ".mat", ".img", ".hdr", ".nc")
+_LARGEST_RECODED = 200 << 20
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def split_layer(path: str) -> tuple[str, str]:
+    """The file and the layer in QGIS's "file.gpkg|layername=roads"."""
+    file, _, layer = str(path).partition("|layername=")
+    return file, layer
+
+
+def is_vector(path: str) -> bool:
+    """Whether a name is that of a vector layer, and not of a raster."""
+    file, layer = split_layer(path)
+    ending = (on_disk(file) or Path(file)).suffix.lower()
+    if layer or ending in _VECTOR_ENDINGS or ending in _RASTER_ENDINGS:
+        return ending not in _RASTER_ENDINGS
+    try:
+        with open_layers(file, file) as layers:
+            return bool(layers)
+    except InputError:
+        return ending == ".gpkg" and not _opens_as_raster(file)
+
+
+def decode(data: bytes) -> str:
+    """Text in the encoding that it marks, else UTF-8, else one of the code pages in which Windows saves."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "")
+    if not encoding and b"\0" in data[:2]:
+        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    if encoding:
+        return data.decode(encoding, "replace").lstrip("\ufeff")
+    try:
+        return data.decode("utf-8").lstrip("\ufeff")
+    except UnicodeDecodeError:
+        # The Chinese for "change" cannot arise by chance. Other code pages cannot be told apart.
+        return data.decode("gb18030" if "变化".encode("gb18030") in data else "cp1252", "replace")
+
+
+@contextmanager
+def open_layers(path: str, name: str) -> Iterator[list[ogr.Layer]]:
+    """The layers with geometry in a file or zip archive. They last as long as the context."""
+    if not on_disk(path) and not path.startswith("/vsi") and ":" not in path[2:]:
+        raise missing(path)
+    with ExitStack() as stack:
+        gdal.PushErrorHandler("CPLQuietErrorHandler")
+        stack.callback(gdal.PopErrorHandler)
+        try:
+            datasets = [gdal.OpenEx(part, gdal.OF_VECTOR) for part in _parts(path, stack)]
+            if not datasets or any(dataset is None for dataset in datasets):
+                raise RuntimeError(path)
+            layers = [dataset.GetLayer(index) for dataset in datasets for index in range(dataset.GetLayerCount())]
+            for layer in layers:
+                _check_format(layer, name)
+            yield [layer for layer in layers if layer.GetGeomType() != ogr.wkbNone]
+        except (RuntimeError, OSError, zipfile.BadZipFile) as error:
+            text = tr("{file} is not a vector layer that can be read, or is damaged. Check that it opens in QGIS.")
+            if path.lower().endswith(".shp") and ".shx" in str(error).lower():
+                text = tr("{file} lacks its .shx file. Copy all the files of the shapefile together.")
+            raise InputError(text.format(file=name)) from error
+
+
+def _parts(path: str, stack: ExitStack) -> list[str]:
+    file = Path(path)
+    if file.suffix.lower() == ".zip" and file.is_file():
+        entries = sorted(gdal.ReadDirRecursive(f"/vsizip/{path}") or [])
+        wanted = (".shp", ".gpkg", ".kml", ".gdb/", *_JSON_ENDINGS)
+        return [f"/vsizip/{path}/{e}" for e in entries if e.lower().endswith(wanted) and "__MACOSX" not in e]
+    if file.suffix.lower() in _JSON_ENDINGS and file.is_file() and file.stat().st_size < _LARGEST_RECODED:
+        # GDAL reads only UTF-8, and Notepad and PowerShell save other things.
+        copy = f"/vsimem/{uuid.uuid4().hex}.geojson"
+        gdal.FileFromMemBuffer(copy, decode(file.read_bytes()).strip("\x1a\0 \t\r\n").encode() + b"\n")
+        stack.callback(gdal.Unlink, copy)
+        return [copy]
+    return [path]
+
+
+def _check_format(layer: ogr.Layer, name: str) -> None:
+    version = layer.GetMetadataItem("CHANGESCOPE_SAMPLES_FORMAT") or "0"
+    if not version.isdecimal() or int(version) > SAMPLES_FORMAT:
+        raise InputError(tr("{file} was made by a newer ChangeScope. Update the plugin.").format(file=name))
+
+
+def _opens_as_raster(path: str) -> bool:
+    try:
+        return gdal.Open(path) is not None
+    except RuntimeError:
+        return False
