@@ -6,10 +6,10 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import fields, replace
 from typing import Any, TypeVar
 
-from ..errors import InputError
 from ..jobs.assessment import Finishing
 from ..jobs.detection import DEVICES, PRESETS, Method, Resources
 from ..jobs.inputs import Images, Samples
+from ..jobs.texts import parse_option, parse_values
 from ..language import tr
 from ..models.registry import MODELS
 
@@ -47,7 +47,7 @@ def add_classes(parser: Any) -> None:
         ("--changed", tr("values that mean changed, with commas between them")),
         ("--unchanged", tr("values that mean unchanged, with commas between them")),
     ):
-        parser.add_argument(flag, action="extend", type=_values, default=[], metavar="VALUES", help=text)
+        parser.add_argument(flag, action="extend", type=parse_values, default=[], metavar="VALUES", help=text)
 
 
 def source_of(path: str, args: Namespace) -> Samples:
@@ -95,7 +95,7 @@ def add_method(parser: ArgumentParser, model: bool = True) -> None:
 
 
 def method_of(args: Namespace) -> Method:
-    options = dict(map(_option, getattr(args, "option", [])))
+    options = dict(map(parse_option, getattr(args, "option", [])))
     return Method(getattr(args, "model", "quick"), args.preset, options, args.seed)
 
 
@@ -128,16 +128,3 @@ def resources_of(args: Namespace) -> Resources:
 
 def _build(kind: type[T], args: Namespace) -> T:
     return kind(**{field.name: getattr(args, field.name) for field in fields(kind)})
-
-
-def _values(text: str) -> list[str]:
-    import csv  # so that a value with a comma can stand in double quotes
-
-    return next(csv.reader([text], skipinitialspace=True), [])
-
-
-def _option(text: str) -> tuple[str, Any]:
-    name, equals, value = (part.strip() for part in text.partition("="))
-    if not equals:
-        raise InputError(tr('The option "{text}" has no value. Write it as NAME=VALUE.').format(text=text))
-    return name, int(value) if value.isdecimal() else {"true": True, "false": False}.get(value.lower(), value)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import lru_cache
 
 import numpy as np
@@ -9,43 +10,45 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from ..arrays import Array
 
-_RUN = 32
+_RUN = 16
 
 
 def radius(sigma: float) -> int:
     """How far a blur reaches."""
-    return int(np.ceil(2.5 * sigma))
+    return math.ceil(2.5 * sigma)
 
 
-def crop(planes: Array, margin: int) -> Array:
-    """The last two axes, less `margin` on each side."""
-    return planes[..., margin : planes.shape[-2] - margin, margin : planes.shape[-1] - margin]
+def crop(planes: Array, margin: int, step: int = 1) -> Array:
+    """The last two axes, less `margin` on each side, at every step-th pixel."""
+    return planes[..., margin : planes.shape[-2] - margin : step, margin : planes.shape[-1] - margin : step]
 
 
-def blur(planes: Array, sigma: float, margin: int | None = None) -> Array:
-    """Gaussian blur of the last two axes, less `margin` (at least its radius) on each side.
+def blur(planes: Array, sigma: float, margin: int | None = None, step: int = 1, out: Array | None = None) -> Array:
+    """Blur the last two axes, at the pixels that `crop` would keep. `margin` is at least the radius.
 
     A product with a band matrix is several times faster than scipy's filter, which goes line by line.
     """
     reach = radius(sigma)
     planes = crop(planes, 0 if margin is None else margin - reach)
-    *lead, height, width = planes.shape
-    down = np.empty((*lead, height - 2 * reach, width), np.float32)
-    for start in range(0, height - 2 * reach, _RUN):
-        part = planes[..., start : start + _RUN + 2 * reach, :]
-        np.matmul(_band(sigma, part.shape[-2]), part, out=down[..., start : start + _RUN, :])
-    lines = down.reshape(-1, width)
-    across = np.empty((len(lines), width - 2 * reach), np.float32)
-    for start in range(0, width - 2 * reach, _RUN):
-        part = lines[:, start : start + _RUN + 2 * reach]
-        np.matmul(part, _band(sigma, part.shape[-1]).T, out=across[:, start : start + _RUN])
-    return across.reshape(*lead, height - 2 * reach, width - 2 * reach)
+    height, width = crop(planes, reach, step).shape[-2:]
+    down = np.empty((*planes.shape[:-2], height, planes.shape[-1]), np.float32)
+    for start in range(0, height, _RUN):
+        band = _band(sigma, min(_RUN, height - start), step)
+        np.matmul(band, planes[..., start * step :, :][..., : band.shape[1], :], out=down[..., start : start + _RUN, :])
+    if out is None:
+        out = np.empty((*planes.shape[:-2], height, width), np.float32)
+    lines, across = down.reshape(-1, down.shape[-1]), out.reshape(-1, width)
+    for start in range(0, width, 2 * _RUN):
+        band = _band(sigma, min(2 * _RUN, width - start), step)
+        np.matmul(lines[:, start * step :][:, : band.shape[1]], band.T, out=across[:, start : start + 2 * _RUN])
+    return out
 
 
 @lru_cache(maxsize=256)
-def _band(sigma: float, length: int) -> Array:
-    """(length - 2 radii, length): each row is the kernel, one step further along."""
+def _band(sigma: float, rows: int, step: int) -> Array:
+    """Each row is the kernel, `step` places further along."""
     reach = radius(sigma)
     kernel = np.exp(-0.5 * (np.arange(-reach, reach + 1) / sigma) ** 2)
-    padded = np.pad(kernel / kernel.sum(), length - len(kernel))
-    return np.ascontiguousarray(sliding_window_view(padded, length)[::-1], np.float32)
+    travel = (rows - 1) * step
+    padded = np.pad(kernel / kernel.sum(), travel)
+    return np.ascontiguousarray(sliding_window_view(padded, travel + len(kernel))[::-step], np.float32)

@@ -9,6 +9,13 @@ import numpy as np
 from ..arrays import Floats
 from ..samples.labels import Labels
 
+_ENOUGH = 100_000
+_SHARES = (0.005, 0.5)
+
+
+def logit(probability: float) -> float:
+    return float(np.log(probability / (1 - probability)))
+
 
 def sigmoid(logits: Floats) -> Floats:
     return 0.5 + 0.5 * np.tanh(0.5 * logits)
@@ -26,10 +33,18 @@ class Calibration:
         return sigmoid(self.scale * scores + self.offset)
 
 
-def correct_for_rarity(scores: Floats, held_out: Floats, labels: Labels) -> Calibration:
-    """Calibrate the logits of a model that saw both classes equally often (Saerens et al. 2002)."""
+def changed_share(logits: Floats) -> float:
+    """The changed share of a scene, from the logits of a model that saw both classes equally often.
+
+    Expectation maximisation, after Saerens, Latinne and Decaestecker (2002), Neural Computation 14(1).
+    """
+    logits = logits[:: len(logits) // _ENOUGH + 1]
     share = 0.5
     for _ in range(50):
-        offset = float(np.log(share / (1 - share)))
-        share = float(np.clip(sigmoid(scores + offset).mean(), 0.005, 0.5))
-    return Calibration(offset=offset)
+        share = float(np.clip(sigmoid(logits + logit(share)).mean(), *_SHARES))
+    return share
+
+
+def correct_for_rarity(scores: Floats, held_out: Floats, labels: Labels) -> Calibration:
+    """Change is rare in a scene and common in its samples, so balanced logits need an offset."""
+    return Calibration(offset=logit(changed_share(scores)))

@@ -16,9 +16,7 @@ from .interface import Model
 from .kinds import Kinds
 from .quick import Quick
 
-# In a cascade, `quick` settles the pixels whose logit lies outside this range. The threshold, which is corrected
-# for the rarity of change, lies between 0 and about 4.
-_UNSETTLED = (-1.0, 5.0)
+_DOUBT = 3.0  # in a cascade, `quick` settles the pixels whose logit lies further than this from its threshold
 
 
 class Selective(Protocol):
@@ -69,14 +67,15 @@ class Detector:
             scores = self.quick.score(features)
         else:
             features = self.quick.features(reduced.cut(inner.grown(self.quick.halo)))
-            scores = self._cascade(own, self.quick.score(features)) if self.cascade else self.model.predict(own)
+            scores = self._cascade(own, self.quick, features) if self.cascade else self.model.predict(own)
         return Prediction(scores, self.kinds.vote(features) if self.kinds else None)
 
-    def _cascade(self, block: Block, first: Floats) -> Floats:
-        wanted = unsettled(first)
+    def _cascade(self, block: Block, quick: Quick, features: Array) -> Floats:
+        first = quick.score(features)
+        wanted = unsettled(first, quick)
         return np.where(wanted, cast(Selective, self.model).predict(block, wanted), first) if wanted.any() else first
 
 
-def unsettled(first: Floats) -> Mask:
+def unsettled(scores: Floats, quick: Quick) -> Mask:
     """Where `quick`'s scores leave the answer to the network."""
-    return (first > _UNSETTLED[0]) & (first < _UNSETTLED[1])
+    return np.abs(scores - quick.threshold) < _DOUBT

@@ -10,11 +10,12 @@ import numpy as np
 from ..arrays import Array, Integers
 from ..errors import InputError
 from ..features.blur import blur
+from ..features.examples import Examples
 from ..language import tr
 from ..monitor import Monitor
 from ..samples.labels import Labels
-from .perceptrons import Lesson, Perceptrons, train
-from .quick import SMOOTHING, pixel_weights
+from .perceptrons import Lesson, Perceptrons
+from .quick import SMOOTHING, Quick
 
 MOST_KINDS = 50
 
@@ -50,19 +51,21 @@ def named_kinds(labels: Labels, monitor: Monitor) -> tuple[tuple[str, ...], Inte
 
 
 def fit_kinds(
-    features: Array, labels: Labels, names: tuple[str, ...], kind: Integers, seed: int
+    quick: Quick, examples: Examples, labels: Labels, names: tuple[str, ...], kind: Integers
 ) -> tuple[Kinds, dict[str, Any]]:
     """The second stage, and its confusion matrix [true][mapped] on held-out samples."""
-    weights = pixel_weights(labels) * (kind >= 0)
     fold = np.full(len(labels), -1)
     for index in range(len(names)):
         samples = np.unique(labels.sample[kind == index], return_inverse=True)[1]
         if samples.max() > 0:
             fold[kind == index] = samples % 2
-    taught = [weights, *(weights * (fold != half) for half in (0, 1))]
-    lessons = [Lesson(each * (kind != k), each * (kind == k)) for each in taught for k in range(len(names))]
-    trained = train(features, lessons, seed)
-    final, *halves = (trained.members(slice(n * len(names), (n + 1) * len(names))) for n in range(3))
+    owned = kind[examples.owner]
+    weights = examples.weights * (owned >= 0)
+    taught = [weights, *(weights * (fold[examples.owner] != half) for half in (0, 1))]
+    lessons = [Lesson(each * (owned != k), each * (owned == k)) for each in taught for k in range(len(names))]
+    trained = quick.teach(examples.features, lessons)
+    final, *halves = (Perceptrons.joined(trained[n * len(names) :][: len(names)]) for n in range(3))
+    features = examples.features[: len(labels)]
     matrix = np.zeros((len(names), len(names)), int)
     for half, perceptrons in enumerate(halves):
         np.add.at(matrix, (kind[fold == half], _logits(perceptrons, features[fold == half].T).argmax(0)), 1)

@@ -59,7 +59,8 @@ def usable_labels(scene: Scene, labels: Labels, sources: Sequence[Samples], moni
         )
     elif changed:
         text = tr(
-            "{file} has {count} changed samples but no unchanged one on the images. Draw at least two unchanged polygons."
+            "{file} has {count} changed samples but no unchanged one on the images. "
+            "Draw at least two unchanged polygons."
         )
     else:
         text = tr("{file} has no sample where both images have data. Check its CRS, or draw polygons on the images.")
@@ -93,9 +94,9 @@ def learn(
         detector.quick = Quick(job.method)
         first = detector.quick.fit(Training(scene, labels, folds, Monitor()))
         if detector.cascade:
-            held_out = np.where(unsettled(first) | np.isnan(held_out), held_out, first)
+            held_out = np.where(unsettled(first, detector.quick) | np.isnan(held_out), held_out, first)
     kinds = None
     if detector.quick and names:
-        features = detector.quick.features_at(scene, labels)
-        detector.kinds, kinds = fit_kinds(features, labels, names, kind, job.method.seed)
+        examples = detector.quick.examples(scene, labels)
+        detector.kinds, kinds = fit_kinds(detector.quick, examples, labels, names, kind)
     return detector, Record(held_out, kinds, list(monitor.losses), monitor.device_name, time.monotonic() - started)

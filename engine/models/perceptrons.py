@@ -14,9 +14,9 @@ from ..arrays import Array, Floats
 from .calibration import sigmoid
 
 _HIDDEN = 32
-_STEPS = 200
+_STEPS = 150
 _BATCH = 128
-_NOISE = 1.0  # added to the features, which have about unit variance: a few polygons show little of a class
+_NOISE = 0.9  # added to the features, which have about unit variance: a few polygons show little of a class
 _RATE = 1e-2
 _DECAY = 1e-2
 _NOISE_POOL = 1 << 18
@@ -46,6 +46,16 @@ class Perceptrons:
 
     def members(self, which: slice) -> Perceptrons:
         return Perceptrons(*(array[which] for array in self.arrays))
+
+    @classmethod
+    def joined(cls, parts: Sequence[Perceptrons]) -> Perceptrons:
+        return cls(*(np.concatenate(arrays) for arrays in zip(*(part.arrays for part in parts))))
+
+    def after(self, matrix: Array, offset: Array) -> Perceptrons:
+        """Those that give on x what these give on x @ matrix + offset."""
+        return Perceptrons(
+            matrix @ self.hidden, self.hidden_bias + offset[None] @ self.hidden, self.output, self.output_bias
+        )
 
     def logits(self, features: Array) -> Floats:
         """The members' mean logit: (features, ...) -> (...)."""

@@ -1,30 +1,42 @@
-"""The default model: a few small perceptrons on each pixel's colours, change and surroundings."""
+"""The default model: a few small perceptrons on each pixel's colours, change and surroundings.
+
+A few polygons show little of all the ground that stayed as it was. So it learns twice: first from the samples
+alone, and then also from pixels all over the scene that the first model takes for unchanged.
+"""
 
 from __future__ import annotations
+
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from ..arrays import Array, Floats, Integers
 from ..features.blur import blur, radius
-from ..features.context import HALO, describe
+from ..features.context import HALO, Scaling, describe, fit_scaling
+from ..features.examples import Examples, Lattice, gather_examples, spots, survey_lattice
 from ..features.reduction import Reduction
 from ..features.scene import Scene
 from ..jobs.detection import Method
 from ..monitor import Monitor
 from ..rasters.block import Block
 from ..samples.labels import Labels
-from .calibration import Calibration, correct_for_rarity
+from .calibration import Calibration, changed_share, logit, sigmoid
 from .interface import Training
 from .perceptrons import Lesson, Perceptrons, train
 
+SMOOTHING = 0.75
+_TEACHERS = 2
 _MEMBERS = 4
-SMOOTHING = 1.0
+_FROM_SCENE = 0.6  # of the unchanged half of each batch, the second time
+_USUAL_THRESHOLD = 1.3
+_SPOTS_THAT_HALVE = 5
+_BOUNDS = (-9.0, 9.0)
 
 
 class Quick:
     """Its steps are methods of their own, so that a caller can keep what a new sample does not change.
 
-    bands -> `reduce` -> planes -> `describe` -> features -> `score` -> scores
+    bands -> `reduce` -> components -> `describe` -> features -> `score` -> scores
     """
 
     rim = radius(SMOOTHING)  # what `score` takes off each side of the features
@@ -32,6 +44,10 @@ class Quick:
 
     reduction: Reduction
     perceptrons: Perceptrons
+    threshold: float
+    # These two serve training only, and are not saved.
+    lattice: Lattice
+    scaling: Scaling
 
     def __init__(self, method: Method, device: str = "cpu") -> None:
         self.seed = method.seed
@@ -39,43 +55,66 @@ class Quick:
     def prepare(self, scene: Scene) -> None:
         """Learn what does not depend on the samples."""
         self.reduction = Reduction.fit(*scene.spectra)
+        self.survey(scene)
+
+    def survey(self, scene: Scene) -> None:
+        self.lattice = survey_lattice(scene, self.reduce, self.describe)
+        self.scaling = fit_scaling(self.reduction, self.lattice.features)
 
     def reduce(self, block: Block) -> Block:
         """The part that needs no neighbours, and that leaves few planes however many bands there were."""
         return self.reduction.components(block)
 
-    def describe(self, reduced: Block) -> Array:
+    def describe(self, reduced: Block, step: int = 1) -> Array:
         """Features (features, rows, columns) of a reduced block, less `halo - rim` on each side."""
-        return describe(self.reduction, reduced)
+        return describe(self.reduction, reduced, step)
 
     def features(self, block: Block) -> Array:
         return self.describe(self.reduce(block))
 
-    def features_at(self, scene: Scene, labels: Labels) -> Array:
-        """(pixels, features)."""
-        return scene.gather(labels.rows, labels.cols, HALO, self.features)
+    def examples(self, scene: Scene, labels: Labels, reduced: bool = False) -> Examples:
+        """`reduced` says that `scene` gives reduced blocks already."""
+        return gather_examples(scene, labels, self.describe if reduced else self.features, self.scaling)
 
     def fit(self, training: Training) -> Floats:
         self.prepare(training.scene)
-        features = self.features_at(training.scene, training.labels)
-        return self.fit_features(features, training.labels, training.folds, training.monitor)
+        examples = self.examples(training.scene, training.labels)
+        return self.fit_examples(examples, training.labels, training.folds, training.monitor)
 
-    def fit_features(self, features: Array, labels: Labels, folds: Integers, monitor: Monitor) -> Floats:
-        """As `fit`, given `features_at`. One more perceptron for each fold gives the held-out scores."""
+    def fit_examples(self, examples: Examples, labels: Labels, folds: Integers, monitor: Monitor) -> Floats:
+        """As `fit`. One more perceptron for each fold, with a teacher of its own, gives the held-out scores."""
 
         def report(fraction: float, loss: float) -> None:
             monitor.loss(loss)
             monitor.progress(fraction)
 
-        changed, weights = labels.changed, pixel_weights(labels)
-        held = np.unique(folds[folds >= 0])
-        taught = [weights] * _MEMBERS + [weights * (folds != fold) for fold in held]
-        trained = train(features, [Lesson(each * ~changed, each * changed) for each in taught], self.seed, report)
-        self.perceptrons = trained.members(slice(_MEMBERS))
+        changed, held = labels.changed[examples.owner], np.unique(folds[folds >= 0])
+        taught = [examples.weights, *(examples.weights * (folds[examples.owner] != fold) for fold in held)]
+        first = [Lesson(weights * ~changed, weights * changed) for weights in taught]
+        teachers = self.teach(examples.features, first, _TEACHERS)
+        opinions = [teacher.logits(self.lattice.features.T) for teacher in teachers]
+        shares = [changed_share(opinion) for opinion in opinions]
+        second = [_with_scene(*each) for each in zip(first, opinions, shares)]
+        pupils = self.teach(np.concatenate([examples.features, self.lattice.features]), second, _MEMBERS, report)
+        self.perceptrons = pupils[0]
+        self.threshold = _threshold(pupils[0].logits(self.lattice.features.T), shares[0], labels)
         held_out = np.full(len(labels), np.nan, np.float32)
-        for member, fold in enumerate(held, _MEMBERS):
-            held_out[folds == fold] = trained.members(slice(member, member + 1)).logits(features[folds == fold].T)
+        for fold, pupil in zip(held, pupils[1:]):
+            held_out[folds == fold] = pupil.logits(examples.features[: len(labels)][folds == fold].T)
         return held_out
+
+    def teach(
+        self,
+        features: Array,
+        lessons: Sequence[Lesson],
+        members: int = 1,
+        report: Callable[[float, float], None] | None = None,
+    ) -> list[Perceptrons]:
+        """A model of unscaled features for each lesson. The first has this many members, and the others one."""
+        trained = train(self.scaling(features), [*[lessons[0]] * members, *lessons[1:]], self.seed, report)
+        trained = trained.after(*self.scaling)
+        others = (slice(index, index + 1) for index in range(members, members + len(lessons) - 1))
+        return [trained.members(which) for which in (slice(members), *others)]
 
     def score(self, features: Array) -> Floats:
         """Scores of (features, rows, columns), less `rim` on each side."""
@@ -85,16 +124,36 @@ class Quick:
         return self.score(self.features(block))
 
     def calibrate(self, scores: Floats, held_out: Floats, labels: Labels) -> Calibration:
-        return correct_for_rarity(scores, held_out, labels)
+        """Training has seen the scene already."""
+        return self.calibration
+
+    @property
+    def calibration(self) -> Calibration:
+        return Calibration(offset=-self.threshold)
 
     def save(self) -> dict[str, Array]:
-        return self.reduction.save() | self.perceptrons.save("perceptrons")
+        return self.reduction.save() | self.perceptrons.save("perceptrons") | {"threshold": np.array(self.threshold)}
 
     def load(self, arrays: dict[str, Array]) -> None:
         self.reduction = Reduction.load(arrays)
         self.perceptrons = Perceptrons.load(arrays, "perceptrons")
+        self.threshold = float(arrays["threshold"])
 
 
-def pixel_weights(labels: Labels) -> Floats:
-    """How often to draw each pixel. A large polygon says more than a small one, but not in proportion."""
-    return np.bincount(labels.sample)[labels.sample] ** -0.5
+def _with_scene(lesson: Lesson, opinion: Floats, share: float) -> Lesson:
+    """Add the scene's pixels as unchanged, each as often as the teacher believes it."""
+    belief = sigmoid(-opinion - logit(share)).astype(np.float64) + 1e-6
+    no = np.concatenate([(1 - _FROM_SCENE) * lesson.no / lesson.no.sum(), _FROM_SCENE * belief / belief.sum()])
+    return Lesson(no, np.pad(lesson.yes, (0, len(opinion))))
+
+
+def _threshold(scores: Floats, share: float, labels: Labels) -> float:
+    """The score from which a pixel is changed, given the scene's scores and the teacher's changed share.
+
+    The teacher tends to find too much change, and the pupil too little, so their answers are averaged. Both assume
+    samples that are typical of their class. Spots are not: they lie where the map was in doubt or wrong. But they
+    teach the perceptrons where the line runs, so the more there are, the more the usual threshold is trusted.
+    """
+    estimate = (float(np.quantile(scores, 1 - share)) - 0.7 * logit(changed_share(scores))) / 2
+    trust = _SPOTS_THAT_HALVE / (_SPOTS_THAT_HALVE + int(spots(labels).sum()))
+    return trust * float(np.clip(estimate, *_BOUNDS)) + (1 - trust) * _USUAL_THRESHOLD

@@ -1,0 +1,86 @@
+"""The feature vectors that a model learns from: labelled pixels, their likes around single points, and the scene."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Floats, Integers, Mask
+from ..rasters.block import Block
+from ..rasters.grid import Window
+from ..samples.labels import Labels
+from .blur import crop
+from .context import HALO, Scaling
+from .scene import Scene
+
+SPOT_RADIUS = 14
+_LIKES = 80
+_MOST_GROWN = 300  # more points than these show enough variety by themselves
+# What a point weighs, where a polygon weighs the root of its pixels. Changed ground is the more broken up, so the
+# likes of a changed point are more often wrong.
+_SPOT_WEIGHT = {False: 12.0, True: 6.0}
+_SCENE_PIXELS = 12_000
+_TILE = 192
+
+
+class Examples(NamedTuple):
+    """The labelled pixels come first, in order. `owner` is the labelled pixel whose class each row has."""
+
+    features: Array  # (rows, features)
+    owner: Integers
+    weights: Floats  # how often to draw each row
+
+
+class Lattice(NamedTuple):
+    """Valid pixels spread evenly over the scene's survey."""
+
+    features: Array  # (pixels, features)
+    rows: Integers
+    cols: Integers
+
+
+def spots(labels: Labels) -> Mask:
+    """The pixels that are a whole sample by themselves, such as the answer to a suggestion."""
+    return np.bincount(labels.sample)[labels.sample] == 1
+
+
+def gather_examples(scene: Scene, labels: Labels, describe: Callable[[Block], Array], scaling: Scaling) -> Examples:
+    """One pixel says little, so a spot also speaks for the pixels near it that are most like it."""
+    features = [scene.gather(labels.rows, labels.cols, HALO, describe)]
+    owners = [np.arange(len(labels))]
+    single = np.flatnonzero(spots(labels))
+    for pixel in single if len(single) <= _MOST_GROWN else ():
+        spot = Window(int(labels.cols[pixel]), int(labels.rows[pixel]), 1, 1)
+        block = scene.read(spot.grown(SPOT_RADIUS).clipped(scene.grid.window).grown(HALO))
+        nearby = describe(block)[:, crop(block.valid, HALO)].T
+        distance = np.square(scaling(nearby) - scaling(features[0][pixel])).sum(1)
+        features.append(nearby[np.argsort(distance)[1:_LIKES]])
+        owners.append(np.full(len(features[-1]), pixel))
+    owner = np.concatenate(owners)
+    size = np.bincount(labels.sample[owner])[labels.sample[owner]]
+    # A large polygon says more than a small one, but not in proportion.
+    spot_weight = np.where(labels.changed, _SPOT_WEIGHT[True], _SPOT_WEIGHT[False])
+    weights = np.where(spots(labels)[owner], spot_weight[owner], np.sqrt(size)) / size
+    return Examples(np.concatenate(features), owner, weights)
+
+
+def survey_lattice(scene: Scene, reduce: Callable[[Block], Block], describe: Callable[[Block, int], Array]) -> Lattice:
+    """`describe` takes a reduced block and a step, as `context.describe` does."""
+    survey = scene.source.survey
+    step = max(1, int((sum(int(block.valid.sum()) for block in survey) / _SCENE_PIXELS) ** 0.5))
+    side = step * max(1, _TILE // step)
+
+    def sample(block: Block, tile: Window) -> Lattice:
+        valid = block.cut(tile).valid[::step, ::step]
+        outer = tile.grown(HALO)
+        features = describe(reduce(block.cut(outer.clipped(block.window))).mirrored(outer), step)
+        rows, cols = np.nonzero(valid)
+        return Lattice(features[:, valid].T, tile.row + rows * step, tile.col + cols * step)
+
+    tiles = [(block, tile) for block in survey for tile in block.window.split(side, side)]
+    with ThreadPoolExecutor(2) as pool:
+        parts = list(pool.map(lambda pair: sample(*pair), tiles))
+    return Lattice(*(np.concatenate(arrays) for arrays in zip(*parts)))
