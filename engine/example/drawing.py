@@ -30,7 +30,7 @@ def draw_samples(land: Landscape, random: Random) -> list[Polygon]:
     plan = [(kind, land.changes[kind], count, 6) for kind, count in _CHANGED.items()]
     plan += [("", stable & land.town, 4, 9), ("", stable & land.forest, 4, 9), ("", stable & fields, 10, 9)]
     plan += [("", land.river < 0, 2, 4)]
-    return [Polygon(corners, kind) for kind, *where in plan for corners in _spread(*where, random)]
+    return [Polygon(ring, kind) for kind, cover, count, room in plan for ring in _spread(cover, count, room, random)]
 
 
 def _spread(cover: Mask, count: int, least_room: float, random: Random) -> Iterator[Floats]:

@@ -86,7 +86,8 @@ def _trees(land: Landscape, later: bool, lasting: Random) -> Floats:
     trees = np.zeros((len(BANDS), SIZE, SIZE), np.float32) + _spectrum(_BROADLEAF) * (0.92 if later else 1.05)
     stands = 0.25 * noise(lasting, 22, 4) + 0.6 * land.parcels.draw(lasting) + 0.4 * land.height
     _paint(trees, stands.clip(0, 1), _CONIFER)
-    return trees * (1 + 0.16 * noise(lasting, 2, 2))
+    trees *= 1 + 0.16 * noise(lasting, 2, 2)
+    return trees
 
 
 def _houses(image: Floats, land: Landscape, where: Mask, density: Floats | float, random: Random) -> None:
