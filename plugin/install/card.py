@@ -54,7 +54,7 @@ class InstallCard(QFrame):
         self._build: Build | None = None
         self._torch_wanted = False
         self.status, self.outcome = _label(), _label()
-        self.install_button = _button(tr("Install"), lambda: self.install())
+        self.install_button = _button(tr("Install"), self.install)
         self.cancel_button = _button(tr("Cancel"), self.cancel)
         self.copy_button = _button(tr("Copy the log"), lambda: QApplication.clipboard().setText(self.log.toPlainText()))
         self.menu_button = QPushButton(tr("Set-up"))
@@ -115,7 +115,7 @@ class InstallCard(QFrame):
         menu = QMenu(self)
         menu.addAction(tr("Check the installation"), self.check)
         self._installing = [
-            menu.addAction(tr("Install or repair"), self.install),
+            menu.addAction(tr("Install or repair"), lambda: self.install()),
             menu.addAction(tr("Install from a folder of wheels…"), self._ask_for_wheels),
         ]
         self._without_torch = menu.addAction(tr("Install without PyTorch"), lambda: self.install(torch=False))

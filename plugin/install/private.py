@@ -86,9 +86,9 @@ class PrivateEnvironment:
         if not made or packages is None:
             text = tr("A Python environment could not be made in {folder}: {cause}")
             raise InputError(text.format(folder=folder, cause=output.rpartition("\n")[2]))
-        # Flatpak keeps QGIS's packages outside its Python's own folders.
-        borrowed = {self.host.folder_of(name) for name in ("osgeo", "numpy", *ESSENTIALS)}
-        (packages / "qgis.pth").write_text("".join(sorted(f"{path}\n" for path in borrowed if path)), "utf-8")
+        if self.host.system != "win32":  # Flatpak keeps QGIS's packages outside its Python's own folders
+            borrowed = {self.host.folder_of(name) for name in ("osgeo", "numpy", *ESSENTIALS)}
+            (packages / "qgis.pth").write_text("".join(sorted(f"{path}\n" for path in borrowed if path)), "utf-8")
 
     def adopt(self, folder: Path, torch: bool) -> None:
         """Use `folder` from now on."""
