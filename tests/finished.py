@@ -4,13 +4,12 @@ import json
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
-from synthetic import EPSG, TRANSFORM, write_raster
-
 from changescope.engine.finishing.change import finish_map
 from changescope.engine.jobs.assessment import Finishing
 from changescope.engine.monitor import Monitor
 from changescope.engine.report.writing import write_report
+from osgeo import gdal
+from synthetic import EPSG, TRANSFORM, write_raster
 
 # A pixel of TRANSFORM lies on its UTM zone's central meridian, where the projection shrinks lengths to 0.9996.
 PIXEL_HA = 0.01 / 0.9996**2

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
-from ..errors import InputError
+from ..errors import InputError, listed
 from ..finishing.layer import strips
 from ..jobs.inputs import Samples
 from ..language import tr
 from ..monitor import Monitor
 from ..report.numbers import percent
-from ..samples.classes import CHANGED, UNCHANGED, UNSURE, listed
+from ..samples.classes import CHANGED, UNCHANGED, UNSURE
+from ..samples.classified import name_of
 from .changemap import Census, ChangeMap
 from .design import FEWEST_POINTS, NAMES
 from .estimators import StratifiedSample
@@ -89,7 +89,7 @@ def _with_training(share: float, trained: tuple[float, float]) -> float:
 
 
 def _compare_maps(source: Samples, census: Census, monitor: Monitor) -> None:
-    (theirs, _), ours, name = read_design(source), census.identity, source.name or Path(source.path).name
+    (theirs, _), ours, name = read_design(source), census.identity, name_of(source)
     if theirs.extent != ours.extent or (theirs.images and ours.images and theirs.images != ours.images):
         text = tr("{file} was drawn for another map, of other images or another area. Draw check points for this one.")
         raise InputError(text.format(file=name))

@@ -14,6 +14,7 @@ from ..finishing.layer import strips
 from ..jobs.inputs import Samples
 from ..language import tr
 from ..monitor import Monitor
+from ..samples.classified import name_of
 from ..samples.reference import open_reference
 from .changemap import ChangeMap
 from .metrics import EVERY, Confusion
@@ -24,7 +25,7 @@ _CLASS_OF_CELL = np.array(palette.ERROR_OF_CELL, np.uint8)
 
 def compare(change_map: ChangeMap, source: Samples, folder: Path, monitor: Monitor) -> dict[str, Any]:
     """Write errors.tif into `folder`, and return the report's "accuracy"."""
-    name, grid = source.name or Path(source.path).name, change_map.grid
+    name, grid = name_of(source), change_map.grid
     reference = open_reference(source, grid, monitor)
     confusion, training_pixels, unmapped = Confusion(), 0, 0
     with draft(grid, folder) as errors:

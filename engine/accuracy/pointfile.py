@@ -10,15 +10,16 @@ from osgeo import gdal, ogr
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..finishing.polygons import UNPLACED
 from ..jobs.inputs import Samples
 from ..language import tr
 from ..monitor import Monitor
 from ..rasters.files import spatial_reference
 from ..rasters.grid import Grid
 from ..samples import classes
+from ..samples.classified import name_of, read_classified
 from ..samples.layers import Feature
-from ..samples.reading import read_classified
+from ..samples.sources import TABLE_ENDINGS, is_vector, open_layers, split_layer
+from ..samples.tables import read_table
 from .changemap import Census, Identity
 from .design import NAMES, Points
 
@@ -72,7 +73,6 @@ def write_points(path: Path, points: Points, weights: Floats, grid: Grid, census
         f"trained={trained[0]:.9g},{trained[1]:.9g}"
     )
     drawn = Counter(points.stratum.tolist())
-    unplaced = not grid.crs and tuple(grid.transform) == (0, 1, 0, 0, 0, 1)
     store = ogr.GetDriverByName(DRIVERS[path.suffix.lower()]).CreateDataSource(str(path))
     try:
         layer = store.CreateLayer("checkpoints", spatial_reference(grid.crs), ogr.wkbPoint, _options(grid, path))
@@ -87,7 +87,7 @@ def write_points(path: Path, points: Points, weights: Floats, grid: Grid, census
             for name, value in zip(_FIELDS, values):
                 feature.SetField(name, value)
             place = ogr.Geometry(ogr.wkbPoint)
-            place.AddPoint_2D(*gdal.ApplyGeoTransform(UNPLACED if unplaced else grid.transform, col + 0.5, row + 0.5))
+            place.AddPoint_2D(*grid.place(col + 0.5, row + 0.5))
             feature.SetGeometry(place)
             layer.CreateFeature(feature)
         layer.CommitTransaction()
@@ -102,57 +102,61 @@ def _options(grid: Grid, path: Path) -> list[str]:
     return ["RFC7946=YES", "COORDINATE_PRECISION=10"] if nameless and DRIVERS[path.suffix.lower()] == "GeoJSON" else []
 
 
-def field_names(path: str, layer: str = "") -> set[str]:
-    """The fields of a vector file's layer, or of all its layers. None for any other file."""
-    try:
-        store = gdal.OpenEx(path, gdal.OF_VECTOR)
-    except RuntimeError:
-        return set()
-    layers = [store.GetLayer(index) for index in range(store.GetLayerCount())]
-    return {field.name.lower() for found in layers if layer in ("", found.GetName()) for field in found.schema}
-
-
 def is_replaceable(path: Path) -> bool:
     """Whether the file is absent, or holds only check points on which nobody has worked."""
     if not path.exists():
         return True
-    if field_names(str(path)) != set(_FIELDS):
+    try:
+        with open_layers(str(path), path.name) as layers:
+            ours = [{field.name for field in layer.schema} for layer in layers] == [set(_FIELDS)]
+            return ours and not any(classes.plain(point["class"]) for point in layers[0])
+    except InputError:
         return False
-    store = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-    return store.GetLayerCount() == 1 and not any(classes.plain(point["class"]) for point in store.GetLayer(0))
+
+
+def field_values(source: Samples, field: str) -> set[str]:
+    """The texts in one field of a reference. None for a raster, or where there is no such field."""
+    path, named = split_layer(source.path)
+    if not is_vector(path):
+        return set()
+    if Path(path).suffix.lower() in TABLE_ENDINGS:
+        return {str(cells[field]) for _, cells in read_table(path, name_of(source)).rows if cells.get(field)}
+    values: set[str] = set()
+    with open_layers(path, name_of(source)) as layers:
+        for layer in layers:
+            index = layer.FindFieldIndex(field, 1)
+            if index >= 0 and (source.layer or named).lower() in ("", layer.GetName().lower()):
+                values.update(feature.GetFieldAsString(index) for feature in layer)
+    return values - {""}
 
 
 def designs(source: Samples) -> set[str]:
-    """The designs that a file's points name. Empty for a reference that is not a check point file."""
-    if "design" not in field_names(source.path, source.layer):
-        return set()
-    store = gdal.OpenEx(source.path, gdal.OF_VECTOR)
-    layers = [store.GetLayer(index) for index in range(store.GetLayerCount())]
-    chosen = [layer for layer in layers if source.layer in ("", layer.GetName())]
-    texts = {str(point["design"]) for layer in chosen if layer.FindFieldIndex("design", 1) >= 0 for point in layer}
-    return {text for text in texts if text.startswith(_SIGNATURE)}
+    """The designs that a file's points name. None for a reference that is not a check point file."""
+    return {text for text in field_values(source, "design") if text.startswith(_SIGNATURE)}
 
 
 def read_design(source: Samples) -> tuple[Identity, tuple[float, float]]:
     """Which map the points were drawn for, and its training pixels' shares."""
-    name = source.name or Path(source.path).name
     found = designs(source)
     try:
-        (values,) = (dict(part.split("=") for part in design.split()) for design in found)
+        (design,) = found
+        values = dict(part.partition("=")[::2] for part in design.split())
         if int(values["changescope"]) > FORMAT:
-            raise InputError(tr("{file} was written by a newer ChangeScope. Update the plugin.").format(file=name))
+            raise InputError(
+                tr("{file} was made by a newer ChangeScope. Update the plugin.").format(file=name_of(source))
+            )
         unchanged, changed = map(float, values["trained"].split(","))
         return Identity(values["map"], values["extent"], values["images"]), (unchanged, changed)
     except (KeyError, ValueError) as error:
-        raise damaged(name) from error
+        raise damaged(name_of(source)) from error
 
 
 def read_points(source: Samples, grid: Grid, monitor: Monitor) -> PointFile:
     """Read answered points, on the grid that they were drawn for."""
-    name = source.name or Path(source.path).name
+    name = name_of(source)
     identity, trained = read_design(source)
     features = read_classified(source, grid, monitor)
-    ours = [(feature, answer) for feature, answer in features if classes.plain(feature.attributes["design"])]
+    ours = [(feature, answer) for feature, answer in features if classes.plain(feature.attributes.get("design"))]
     if len(ours) < len(features):
         text = tr("Points that were added to {file} by hand are not random, and were left out: {count}.")
         monitor.warn(text.format(file=name, count=len(features) - len(ours)))
@@ -180,5 +184,5 @@ def _point(feature: Feature, answer: str, grid: Grid) -> CheckPoint:
     moved = False
     if feature.geometry:
         x, y = gdal.ApplyGeoTransform(gdal.InvGeoTransform(grid.transform), *feature.geometry.Centroid().GetPoint_2D())
-        moved = max(abs(x - col - 0.5), abs(abs(y) - row - 0.5)) > 1
+        moved = max(abs(x - col - 0.5), abs(y - row - 0.5)) > 1
     return CheckPoint(number, stratum, col, row, answer, moved)

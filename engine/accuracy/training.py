@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import zipfile
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,11 +11,26 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
+from ..finishing.cog import draft, write_cog
+from ..finishing.layer import Layer, strips
+from ..finishing.outputs import FOOTPRINT
+from ..jobs.inputs import Samples
 from ..language import tr
-from ..rasters.grid import Window
+from ..monitor import Monitor
+from ..rasters.grid import Grid, Window
+from ..samples.reference import open_reference
 from .metrics import Confusion
 
 NOT_TRAINED = 255
+
+
+def write_footprint(folder: Path, sources: Sequence[Samples], grid: Grid) -> None:
+    """Record every pixel under the samples, for a run whose training.npz holds only a thinned share of them."""
+    labels = open_reference(sources, grid, Monitor())
+    with draft(grid, folder) as footprint:
+        for strip in strips(grid):
+            footprint.write(strip, labels.read(strip))
+        write_cog(footprint.dataset, folder / FOOTPRINT)
 
 
 class TrainingPixels:
@@ -23,6 +39,7 @@ class TrainingPixels:
     def __init__(self, folder: Path) -> None:
         path = folder / "training.npz"
         self._rows = self._cols = self._changed = self._held_out = np.zeros(0, np.int64)
+        self._footprint = Layer(folder / FOOTPRINT) if (folder / FOOTPRINT).exists() else None
         if path.exists():
             try:
                 with np.load(path, allow_pickle=False) as stored:
@@ -35,7 +52,8 @@ class TrainingPixels:
 
     def read(self, strip: Window) -> Array:
         """The label of each pixel in whole rows of the map: 0, 1 or NOT_TRAINED."""
-        labels = np.full((strip.height, strip.width), NOT_TRAINED, np.uint8)
+        shape = strip.height, strip.width
+        labels = self._footprint.read(strip) if self._footprint else np.full(shape, NOT_TRAINED, np.uint8)
         inside = (self._rows >= strip.row) & (self._rows < strip.row + strip.height)
         labels[self._rows[inside] - strip.row, self._cols[inside]] = self._changed[inside]
         return labels

@@ -15,22 +15,8 @@ from ..rasters.grid import Grid, Window
 gdal.UseExceptions()
 
 _LARGEST_DRAFT_IN_MEMORY = 32 * 2**20
-_CACHE = 96 * 2**20
-_NO_TRANSFORM = (0, 1, 0, 0, 0, 1)
 
 
-@contextmanager
-def small_cache() -> Iterator[None]:
-    """For work that passes once over a raster, with which GDAL would fill a twentieth of the computer's memory."""
-    usual = gdal.GetCacheMax()
-    gdal.SetCacheMax(min(usual, _CACHE))
-    try:
-        yield
-    finally:
-        gdal.SetCacheMax(usual)
-
-
-@small_cache()
 def write_cog(source: gdal.Dataset | Path | str, path: Path | str) -> None:
     """Copy a raster to `path`, with overviews: averages of real numbers, but samples of classes."""
     dataset = source if isinstance(source, gdal.Dataset) else gdal.Open(str(source))
@@ -82,7 +68,7 @@ def draft(grid: Grid, folder: Path, data_type: int = gdal.GDT_Byte, nodata: floa
             driver, name, options = "GTiff", str(Path(scratch) / "draft.tif"), ["TILED=YES", "BIGTIFF=IF_SAFER"]
         made = Draft(gdal.GetDriverByName(driver).Create(name, grid.width, grid.height, 1, data_type, options))
         try:
-            if tuple(grid.transform) != _NO_TRANSFORM:
+            if grid.placed:
                 made.dataset.SetGeoTransform(grid.transform)
             made.dataset.SetProjection(grid.crs)
             made.band.SetNoDataValue(nodata)

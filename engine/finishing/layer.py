@@ -9,9 +9,8 @@ from osgeo import gdal
 from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from ..rasters.files import grid_of
 from ..rasters.grid import Grid, Window
-
-gdal.UseExceptions()
 
 STRIP_PIXELS = 6_000_000
 _BLOCK = 512
@@ -34,12 +33,7 @@ class Layer:
             self.dataset = gdal.Open(str(path))
         except RuntimeError as error:
             raise self._unreadable() from error
-        self.grid = Grid(
-            self.dataset.RasterXSize,
-            self.dataset.RasterYSize,
-            self.dataset.GetGeoTransform(),
-            self.dataset.GetProjection(),
-        )
+        self.grid = grid_of(self.dataset)
 
     def read(self, window: Window) -> Array:
         try:

@@ -21,7 +21,8 @@ REPORTED = (
     "kinds_confusion_matrix.csv",
 )
 ASSESSED = ("errors.tif", "errors.tif.aux.xml")
-OUTPUTS = (*FINISHED, *REPORTED, *ASSESSED)
+FOOTPRINT = "training.tif"
+OUTPUTS = (*FINISHED, *REPORTED, *ASSESSED, FOOTPRINT)
 
 FILES = {
     "change": "change.tif",

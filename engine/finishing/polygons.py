@@ -10,8 +10,9 @@ from osgeo import gdal, ogr
 
 from ..monitor import Monitor
 from ..rasters.files import spatial_reference
+from ..rasters.grid import UNPLACED
 from .areas import PixelAreas
-from .cog import Draft, small_cache
+from .cog import Draft
 
 if TYPE_CHECKING:
     from .patches import Patches
@@ -19,11 +20,8 @@ if TYPE_CHECKING:
 ogr.UseExceptions()
 
 _FIELDS = {"patch": ogr.OFTInteger, "pixels": ogr.OFTInteger64, "area_ha": ogr.OFTReal, "mean_probability": ogr.OFTReal}
-# How QGIS draws a raster that has no georeferencing.
-UNPLACED = (0.0, 1.0, 0.0, 0.0, 0.0, -1.0)
 
 
-@small_cache()
 def write_polygons(
     path: Path, numbers: Draft, patches: Patches, areas: PixelAreas, kinds: Sequence[str], monitor: Monitor
 ) -> None:

@@ -6,16 +6,15 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, ogr
 
 from ..arrays import Mask
-from ..errors import InputError
+from ..errors import InputError, listed
 from ..jobs.assessment import Finishing
 from ..language import tr
 from ..monitor import Monitor
 from ..rasters.grid import Grid, Window
-from ..samples.classes import listed
 from ..samples.layers import Feature, read_features
+from ..samples.shapes import Shapes
 from .areas import PixelAreas
 
 
@@ -23,25 +22,26 @@ class Zones:
     """Sums strips of the map by zone. A pixel belongs to each zone that holds its centre, so zones may overlap."""
 
     def __init__(self, finishing: Finishing, grid: Grid, monitor: Monitor) -> None:
-        self._grid = grid
         features = read_features(finishing.zones, grid, monitor)
         file = Path(finishing.zones).name
         polygons = [feature for feature in features if feature.geometry and feature.geometry.GetDimension() == 2]
         if not polygons:
             raise InputError(tr("{file} has no polygons. Choose a polygon layer.").format(file=file))
         field = _name_field(polygons, finishing.zone_field, file)
-        self._shapes = [(feature, _window(feature.geometry, grid)) for feature in polygons]
-        if not any(window.pixels for _, window in self._shapes):
+        self._shapes = [Shapes([feature.geometry], grid) for feature in polygons]
+        bounds = (shapes.bounds[0].tolist() for shapes in self._shapes)
+        self._windows = [Window(left, top, right - left, bottom - top) for left, top, right, bottom in bounds]
+        if not any(window.clipped(grid.window).pixels for window in self._windows):
             raise InputError(tr("No zone of {file} lies on the map. Check the layer and its CRS.").format(file=file))
         names = [feature.attributes.get(field) for feature in polygons]
         self._names = [str(feature.id if name is None else name) for feature, name in zip(polygons, names)]
         self._sums = np.zeros((len(polygons), 4))
 
     def add(self, strip: Window, changed: Mask, valid: Mask, areas: PixelAreas) -> None:
-        for index, (feature, bounds) in enumerate(self._shapes):
+        for index, (shapes, bounds) in enumerate(zip(self._shapes, self._windows)):
             window = bounds.clipped(strip)
             if window.pixels:
-                inside, part = self._covered(feature.geometry, window), window.slices(strip)
+                inside, part = shapes.covers(window), window.slices(strip)
                 masks = changed[part] & inside, valid[part] & inside
                 self._sums[index] += [*map(np.count_nonzero, masks), *areas.totals(window, *masks)]
 
@@ -62,22 +62,6 @@ class Zones:
             for name, (changed_pixels, pixels, changed, total) in sums.items()
         ]
 
-    def _covered(self, geometry: ogr.Geometry, window: Window) -> Mask:
-        canvas = gdal.GetDriverByName("MEM").Create("", window.width, window.height)
-        canvas.SetGeoTransform(self._grid.cut(window).transform)
-        store = ogr.GetDriverByName("Memory").CreateDataSource("")
-        layer = store.CreateLayer("zone")
-        shape = ogr.Feature(layer.GetLayerDefn())
-        shape.SetGeometry(geometry)
-        layer.CreateFeature(shape)
-        gdal.PushErrorHandler("CPLQuietErrorHandler")  # It warns that the layer has no CRS.
-        try:
-            gdal.RasterizeLayer(canvas, [1], layer, burn_values=[1])
-        finally:
-            gdal.PopErrorHandler()
-        covered: Mask = canvas.ReadAsArray() > 0
-        return covered
-
 
 def _name_field(zones: list[Feature], wanted: str, file: str) -> str:
     fields = zones[0].attributes
@@ -89,12 +73,3 @@ def _name_field(zones: list[Feature], wanted: str, file: str) -> str:
         text = tr('{file} has no field "{field}". Choose one of: {fields}.')
         raise InputError(text.format(file=file, field=wanted, fields=listed(list(fields))))
     return wanted.lower()
-
-
-def _window(geometry: ogr.Geometry, grid: Grid) -> Window:
-    left, right, bottom, top = geometry.GetEnvelope()
-    inverse = gdal.InvGeoTransform(grid.transform)
-    corners = np.array([gdal.ApplyGeoTransform(inverse, x, y) for x in (left, right) for y in (bottom, top)])
-    corners = corners.clip(0, [grid.width, grid.height])
-    (col, row), (end_col, end_row) = np.floor(corners.min(0)), np.ceil(corners.max(0))
-    return Window(int(col), int(row), int(end_col - col), int(end_row - row))

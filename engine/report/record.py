@@ -27,7 +27,7 @@ def read_report(folder: Path, of_a_run: bool = False) -> dict[str, Any]:
         )
         raise InputError(text.format(folder=folder)) from error
     if newer:
-        raise InputError(tr("{file} was written by a newer ChangeScope. Update the plugin.").format(file=path))
+        raise InputError(tr("{file} was made by a newer ChangeScope. Update the plugin.").format(file=path))
     return report
 
 

@@ -9,7 +9,7 @@ from typing import Any
 from ..accuracy.changemap import open_map
 from ..accuracy.checking import check
 from ..accuracy.comparison import compare
-from ..accuracy.pointfile import designs, field_names
+from ..accuracy.pointfile import designs, field_values
 from ..errors import InputError
 from ..finishing.outputs import ASSESSED, REPORTED, files
 from ..jobs.assessment import AssessJob
@@ -17,6 +17,7 @@ from ..language import tr
 from ..monitor import Monitor
 from ..report.record import with_assessment
 from ..report.writing import write_report
+from ..samples.classified import name_of
 from ..staging import staged
 
 
@@ -32,9 +33,9 @@ def run(job: AssessJob, monitor: Monitor) -> dict[str, Any]:
             if designs(source):
                 measured = check(change_map, census, source, monitor)
             else:
-                if "stratum" in field_names(source.path, source.layer):
+                if field_values(source, "stratum"):
                     text = tr("{file} has strata but no sampling design, so its points are not weighted by area.")
-                    monitor.warn(text.format(file=source.name or Path(source.path).name))
+                    monitor.warn(text.format(file=name_of(source)))
                 measured = {"accuracy": compare(change_map, source, folder, monitor), "area": {}}
             measured |= {"area": census.area | measured["area"], "warnings": monitor.warnings, "notes": monitor.notes}
             earlier = change_map.report or {"command": "assess", "job": asdict(job)}

@@ -1,8 +1,7 @@
 import numpy as np
 import pytest
-from scipy import stats
-
 from changescope.engine.accuracy.estimators import Z95, StratifiedSample
+from scipy import stats
 
 
 def test_the_worked_example_of_olofsson_and_others_is_reproduced():

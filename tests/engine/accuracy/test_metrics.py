@@ -1,9 +1,8 @@
 import numpy as np
 import pytest
+from changescope.engine.accuracy.metrics import Confusion
 from hypothesis import given
 from hypothesis import strategies as st
-
-from changescope.engine.accuracy.metrics import Confusion
 
 
 def test_figures_match_a_matrix_worked_by_hand():

@@ -1,11 +1,10 @@
 import numpy as np
 import pytest
+from changescope.engine.finishing.areas import PixelAreas
+from changescope.engine.rasters.grid import Grid
 from finished import finished_run, report_of
 from osgeo import gdal
 from synthetic import wkt, write_raster
-
-from changescope.engine.finishing.areas import PixelAreas
-from changescope.engine.rasters.grid import Grid
 
 
 def hectares(grid):

@@ -2,15 +2,14 @@ import csv
 
 import numpy as np
 import pytest
-from finished import PIXEL_HA, features_of, finished_run, report_of
-from osgeo import gdal
-from scipy import ndimage
-from synthetic import box, point, read_raster, write_features
-
 from changescope.engine.errors import InputError
 from changescope.engine.finishing import cog, layer
 from changescope.engine.finishing.outputs import OUTPUTS
 from changescope.engine.jobs.assessment import Finishing
+from finished import PIXEL_HA, features_of, finished_run, report_of
+from osgeo import gdal
+from scipy import ndimage
+from synthetic import box, point, read_raster, write_features
 
 
 @pytest.fixture
