@@ -17,12 +17,12 @@ from ...language import tr
 from ...rasters.grid import Window
 from ...samples.labels import Labels
 from ..interface import Training
-from ..quick import pixel_weights
 from .inputs import Inputs
 from .presets import Schedule
 from .training import Batch
 
 _BYTES_FOR_EXAMPLES = 300 << 20
+_SIDE_OF_A_POINT = 5  # a point weighs as much as a square polygon of this side
 _PIECE = 4  # the side of the patches in a mosaic
 
 
@@ -130,8 +130,9 @@ class WindowExamples:
 
 
 def _balance(labels: Labels) -> Floats:
-    """Each pixel's chance to be drawn, which is equal for the two classes."""
-    chance, changed = pixel_weights(labels), labels.changed.astype(int)
+    """Each pixel's chance to be drawn, which is equal for the two classes, and grows for a sample as its side."""
+    size, changed = np.bincount(labels.sample)[labels.sample], labels.changed.astype(int)
+    chance = np.maximum(np.sqrt(size), _SIDE_OF_A_POINT) / size
     chance = chance / np.bincount(changed, chance)[changed]
     return chance / chance.sum()
 

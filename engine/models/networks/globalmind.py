@@ -52,7 +52,7 @@ class ConvBlock(nn.Module):
     def __init__(self, inputs: int, width: int) -> None:
         super().__init__()
         self.branches = nn.ModuleList(
-            nn.Sequential(first, BatchNorm(width), nn.ReLU(), Conv(width, width // 2, 3, bias=False))
+            nn.Sequential(first, BatchNorm(width), nn.ReLU(True), Conv(width, width // 2, 3, bias=False))
             for first in (nn.Linear(inputs, width, bias=False), Conv(inputs, width, 3, bias=False))
         )
 
@@ -74,7 +74,7 @@ class GlobalM(nn.Module):
 
     def forward(self, maps: Tensor, seen: Seen = None, name: str = "") -> Tensor:
         tokens = lines(self.norm(maps), self.axis)
-        query, key, value = (torch.addcmul(offset, gain, tokens) for gain, offset in zip(self.gain, self.offset))
+        query, key, value = ((gain * tokens).add_(offset) for gain, offset in zip(self.gain, self.offset))
         if seen is not None:
             seen[name] = torch.cat(received(query, key, key.shape[-1] ** -0.5, self.axis).chunk(2), -1)
         dropout = self.dropout if self.training else 0.0
@@ -120,10 +120,10 @@ class GlobalMind(Architecture):
         self.global_d = nn.ModuleList(GlobalD(width, axis) for axis in (first, first, second) if sizes.global_d)
         self.classifier = nn.Sequential(
             nn.Linear(3 * width, 3 * width, bias=False),
-            nn.ReLU(),
+            nn.ReLU(True),
             nn.Dropout(sizes.dropout),
             nn.Linear(3 * width, 3 * width // 2, bias=False),
-            nn.ReLU(),
+            nn.ReLU(True),
             nn.Dropout(sizes.dropout),
             nn.Linear(3 * width // 2, 2),
         )

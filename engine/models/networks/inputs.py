@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Union
 
 import numpy as np
@@ -11,12 +12,13 @@ from torch import Tensor
 
 from ...arrays import Array
 from ...features.context import HALO, Scaling, describe, fit_scaling
+from ...features.examples import survey_lattice
 from ...features.reduction import Reduction
 from ...features.scene import Scene
 from ...rasters.block import Block
 
 _LEVELS = 3  # `describe` begins with both dates' components at this many scales
-_SAMPLED_PIXELS = 4000
+_DATE_MARK = 8.0  # as strong as all other channels together
 
 
 @dataclass(frozen=True)
@@ -70,7 +72,8 @@ class Reduced:
     """The compact input: the features of `quick`, dealt out to the dates.
 
     Each date has its own components. What describes the pair goes to the second date, and negated to the first, so
-    that it survives in a network that subtracts them.
+    that it survives in a network that subtracts them. A last channel names the date: without it, a network that
+    takes the absolute difference could not tell a high value of such a feature from a low one.
     """
 
     reduction: Reduction
@@ -79,17 +82,13 @@ class Reduced:
 
     @classmethod
     def fit(cls, scene: Scene) -> Reduced:
-        reduction, blocks = Reduction.fit(*scene.spectra), scene.source.survey
-        step = max(1, int((sum(int(block.valid.sum()) for block in blocks) / _SAMPLED_PIXELS) ** 0.5))
-        sample = [
-            describe(reduction, reduction.components(block).mirrored(block.window.grown(HALO)), step)[
-                :, block.valid[::step, ::step]
-            ]
-            for block in blocks
-        ]
-        scaling = fit_scaling(reduction, np.concatenate(sample, 1).T)
+        reduction = Reduction.fit(*scene.spectra)
+        lattice = survey_lattice(scene, reduction.components, partial(describe, reduction))
+        scaling = fit_scaling(reduction, lattice.features)
         routes = _routes(len(reduction.before.weights), len(reduction.after.weights), len(scaling.offset))
-        return cls(reduction, Scaling(scaling.matrix @ routes, scaling.offset @ routes))
+        offset = scaling.offset @ routes
+        offset.reshape(2, -1)[:, -1] = -_DATE_MARK, _DATE_MARK
+        return cls(reduction, Scaling(scaling.matrix @ routes, offset))
 
     @property
     def channels(self) -> int:
@@ -117,12 +116,12 @@ class Reduced:
 def _routes(before: int, after: int, count: int) -> Array:
     """(count, 2 x channels): where each of `count` scaled features goes, given each date's number of components."""
     own, colours = max(before, after), _LEVELS * (before + after)
-    routes = np.zeros((count, 2, _LEVELS * own + count - colours), np.float32)
+    routes = np.zeros((count, 2, _LEVELS * own + count - colours + 1), np.float32)
     for level in range(_LEVELS):
         start = level * (before + after)
         routes[start : start + before, 0, level * own : level * own + before] = np.eye(before)
         routes[start + before : start + before + after, 1, level * own : level * own + after] = np.eye(after)
-    routes[colours:, :, _LEVELS * own :] = np.eye(count - colours)[:, None] * [[-1], [1]]
+    routes[colours:, :, _LEVELS * own : -1] = np.eye(count - colours)[:, None] * [[-1], [1]]
     return routes.reshape(count, -1)
 
 

@@ -116,7 +116,9 @@ class Attention(nn.Module):
 
 
 def feed_forward(width: int, hidden: int, dropout: float = 0.0, bias: bool = True) -> nn.Module:
-    return nn.Sequential(nn.Linear(width, hidden, bias), nn.ReLU(), nn.Dropout(dropout), nn.Linear(hidden, width, bias))
+    return nn.Sequential(
+        nn.Linear(width, hidden, bias), nn.ReLU(True), nn.Dropout(dropout), nn.Linear(hidden, width, bias)
+    )
 
 
 class EncoderLayer(nn.Module):
