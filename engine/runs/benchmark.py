@@ -38,14 +38,14 @@ _GAPS = (9, 33)  # from the papers' widest patch, up to what their smallest scen
 
 def run(job: BenchmarkJob, monitor: Monitor) -> dict[str, Any]:
     protocol = protocol_of(job)
-    patch = 2 * create(job.method, job.resources.device).halo + 1
-    gap = job.gap or int(np.clip(patch, *_GAPS))
+    reach = create(job.method, job.resources.device).halo
+    gap = job.gap or max(int(np.clip(2 * reach + 1, *_GAPS)), reach)
     monitor.stage(tr("Reading the images"))
     pair = open_pair(job.images, monitor)
     reference, scene = _read_reference(job, pair, monitor)
-    if gap < patch // 2:
+    if gap < reach:
         text = tr("The model looks {reach} pixels around, so it still sees across the gap of {gap}.")
-        monitor.warn(text.format(reach=patch // 2, gap=gap))
+        monitor.warn(text.format(reach=reach, gap=gap))
     out = Path(job.out).resolve()
     files = overview_files(out, _NAME) | {f"errors_{split}": out / name for split, name in errors.FILES.items()}
     inputs = [*paths_of(job.images), *(source.path for source in job.reference)]
@@ -83,7 +83,7 @@ def _read_reference(job: BenchmarkJob, pair: Pair, monitor: Monitor) -> tuple[Ar
         monitor.progress(done / len(chunks))
     usable = class_counts(reference)
     if not usable.all():
-        text = tr("{file} needs both changed and unchanged pixels where the images have data. Check its class values.")
+        text = tr("{file} lacks a class where the images have data. Give its values with --changed and --unchanged.")
         raise InputError(text.format(file=", ".join(map(name_of, job.reference))))
     if lost := int((counts - usable).sum()):
         monitor.warn(tr("Reference pixels where the map has no data were left out: {count}.").format(count=lost))
