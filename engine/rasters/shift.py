@@ -9,13 +9,14 @@ import numpy as np
 
 from ..arrays import Array, Floats, Mask
 from .block import Block
+from .grid import Window
 
 _SIDE = 128
 _SMALLEST_SIDE = 24
 _PATCHES = 16
-# In standard deviations of the correlation surface. Unrelated patches peak at about 4 or 5.
-_CLEAR_PEAK = 7.0
-_AGREEMENT = 0.5  # pixels
+# In standard deviations of the correlation surface. Unrelated patches of real images peak at up to 7.
+_CLEAR_PEAK = 8.0
+_AGREEMENT = 0.35  # pixels
 # Below this, the blur of resampling costs as much as the shift.
 _WORTH_CORRECTING = 0.5
 
@@ -34,17 +35,18 @@ class Shift:
 
 
 def measure_shift(blocks: Sequence[Block], before: Sequence[int], after: Sequence[int]) -> Shift | None:
-    """The shift between the mean of some bands of each date, or None when no patch shows one clearly."""
+    """The shift between the mean of some bands of each date, or None when the patches show none clearly."""
     patches = _patches(blocks)
     peaks = [
         _peak(_grey(patch.before[list(before)], patch.valid), _grey(patch.after[list(after)], patch.valid))
         for patch in patches
     ]
     clear = np.array([peak for peak in peaks if peak]).reshape(-1, 2)
-    if not len(clear):
+    if len(clear) < 2:
         return None
     middle = np.median(clear, 0)
-    agreeing = int((np.abs(clear - middle).max(1) <= max(_AGREEMENT, 0.2 * np.abs(middle).max())).sum())
+    # A patch agrees when the correction would at least halve its own shift.
+    agreeing = int((np.hypot(*(clear - middle).T) <= max(_AGREEMENT, 0.5 * np.hypot(*middle))).sum())
     sure = agreeing >= max(3, 0.7 * len(clear), 0.25 * len(patches))
     return Shift(round(float(middle[0]), 2) + 0.0, round(float(middle[1]), 2) + 0.0, sure)
 
@@ -54,15 +56,23 @@ def _patches(blocks: Sequence[Block]) -> list[Block]:
     side = min(_SIDE, max(min(block.valid.shape) for block in blocks)) // 8 * 8
     patches: list[Block] = []
     while len(patches) < 4 and side >= _SMALLEST_SIDE:
-        cuts = [block.cut(window) for block in blocks for window in block.window.split(side, side)]
-        patches = [cut for cut in cuts if cut.window.pixels == side * side and cut.valid.mean() > 0.6]
+        cuts = [block.cut(window) for block in blocks for window in _squares(block.window, side)]
+        patches = [cut for cut in cuts if cut.valid.mean() > 0.6]
         side = side // 16 * 8
     return [patches[round(place)] for place in np.linspace(0, len(patches) - 1, min(_PATCHES, len(patches)))]
 
 
+def _squares(window: Window, side: int) -> list[Window]:
+    cols, rows = (
+        np.linspace(0, size - side, round(size / side) if size >= side else 0).astype(int).tolist()
+        for size in (window.width, window.height)
+    )
+    return [Window(window.col + col, window.row + row, side, side) for row in rows for col in cols]
+
+
 def _grey(bands: Array, valid: Mask) -> Floats:
     """The bands' mean, tapered to zero at the patch's edge and around gaps, whose outline both dates share."""
-    known = bands[:, valid].astype(np.float64)
+    known = bands.reshape(len(bands), -1)[:, np.flatnonzero(valid)[::5]].astype(np.float64)
     centred = (bands - known.mean(1)[:, None, None]) / (known.std(1)[:, None, None] + 1e-30)
     taper = np.hanning(len(valid))
     weight = valid.astype(np.float64)
