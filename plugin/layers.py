@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -42,17 +44,45 @@ def plain(value: Any) -> str | None:
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
+def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL) if crs.isValid() else ""
+
+
+def reference_of(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference | None:
+    if not crs.isValid():
+        return None
+    reference = osr.SpatialReference(wkt_of(crs))
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return reference
+
+
+def edit_signals(layer: QgsMapLayer) -> list[Any]:
+    """The signals after which a layer's content may be another."""
+    signals = [layer.dataSourceChanged, layer.crsChanged]
+    if isinstance(layer, QgsVectorLayer):
+        signals += [layer.dataChanged, layer.layerModified, layer.subsetStringChanged, layer.updatedFields]
+        signals += [layer.afterRollBack, layer.afterCommitChanges]
+    return signals
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    """Make a file's folder, and turn a failure to write there into a message."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        yield
+    except (OSError, RuntimeError) as error:
+        text = tr('Cannot write to "{folder}". Check that the disk has room, or choose another folder.')
+        raise InputError(text.format(folder=path.parent)) from error
+
+
 def write_features(
     features: Iterable[QgsFeature], fields: QgsFields, crs: QgsCoordinateReferenceSystem, path: Path
 ) -> str:
     """Write a GeoPackage of one layer, with attributes as text, and with the feature ids that the user sees."""
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
+    with writing(path):
         path.unlink(missing_ok=True)
         _write(features, fields, crs, path)
-    except (OSError, RuntimeError) as error:
-        text = tr('Cannot write to "{folder}". Check that the disk has room, or choose another folder.')
-        raise InputError(text.format(folder=path.parent)) from error
     return str(path)
 
 
@@ -61,13 +91,9 @@ def _write(features: Iterable[QgsFeature], fields: QgsFields, crs: QgsCoordinate
     file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     if file is None:
         raise OSError(path)
-    reference = None
-    if crs.isValid():
-        reference = osr.SpatialReference(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
-        reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     file.StartTransaction()
     options = [f"FID={_ID_COLUMN}", f"GEOMETRY_NAME={_GEOMETRY_COLUMN}", "SPATIAL_INDEX=NO"]
-    layer = file.CreateLayer("features", reference, ogr.wkbUnknown, options)
+    layer = file.CreateLayer("features", reference_of(crs), ogr.wkbUnknown, options)
     if layer is None:
         raise OSError(path)
     # SQLite ignores letter case, so of "Class" and "class" only one fits.
@@ -95,17 +121,23 @@ class LayerCopy:
     Take it on the main thread, which costs next to nothing, and `write` it on any.
     """
 
-    def __init__(self, layer: QgsVectorLayer, path: Path, selected_only: bool = False) -> None:
+    def __init__(self, layer: QgsVectorLayer, path: Path, selected_only: bool = False, only: str = "") -> None:
         self.path = path
-        self._source = QgsVectorLayerFeatureSource(layer)
+        self._source: QgsVectorLayerFeatureSource | None = QgsVectorLayerFeatureSource(layer)
         self._fields, self._crs = layer.fields(), layer.crs()
-        self._ids = layer.selectedFeatureIds() if selected_only else None
+        self._request = QgsFeatureRequest()
+        if selected_only:
+            self._request.setFilterFids(layer.selectedFeatureIds())
+        elif only:
+            self._request.setFilterExpression(only)
+        self._lock = threading.Lock()
 
     def write(self) -> None:
-        request = QgsFeatureRequest()
-        if self._ids is not None:
-            request.setFilterFids(self._ids)
-        write_features(self._source.getFeatures(request), self._fields, self._crs, self.path)
+        """Write the file, unless another thread has."""
+        with self._lock:
+            if self._source is not None:
+                write_features(self._source.getFeatures(self._request), self._fields, self._crs, self.path)
+                self._source = None  # it holds the layer's file open
 
 
 class Inputs:
@@ -115,11 +147,11 @@ class Inputs:
         self.folder = folder
         self.copies: list[LayerCopy] = []
 
-    def path(self, layer: QgsMapLayer | None, role: str, selected_only: bool = False) -> str:
-        """A raster's own source, or where a vector layer's copy will be. Empty for no layer."""
+    def path(self, layer: QgsMapLayer | None, role: str, selected_only: bool = False, only: str = "") -> str:
+        """A raster's own source, or where a copy of a vector layer's wanted features will be. Empty for no layer."""
         if layer is None:
             return ""
         if isinstance(layer, QgsRasterLayer):
             return raster_source(layer)
-        self.copies.append(LayerCopy(layer, self.folder / f"{role}.gpkg", selected_only))
+        self.copies.append(LayerCopy(layer, self.folder / f"{role}.gpkg", selected_only, only))
         return str(self.copies[-1].path)

@@ -4,16 +4,25 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsSettings
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
+
+from ..engine.language import tr
+from .install.locale import follow_qgis_language
+
+_SEEN = "changescope/dock_seen"
 
 
 class ChangeScopePlugin:
     def __init__(self, iface: Any) -> None:
+        follow_qgis_language()
         self.iface = iface
         self.provider: Any = None
+        self.dock: Any = None
 
     def initProcessing(self) -> None:
-        """All that qgis_process calls."""
+        """All that qgis_process calls, so nothing here may need a window."""
         from .processing.provider import ChangeScopeProvider
 
         if self.provider is None:
@@ -21,9 +30,45 @@ class ChangeScopePlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
+        from qgis.PyQt.QtWidgets import QAction
+
+        from .dock.panel import Dock
+        from .install.manual import open_manual
+        from .session import Session
+        from .styles import icon
+        from .workbench.bench import Workbench
+
         self.initProcessing()
+        self.session = Session(self.iface)
+        self.bench = Workbench(self.session)
+        self.dock = Dock(self.bench)
+        self.session.restore()
+        toggle, manual = QAction(icon("changescope"), "ChangeScope", self.dock), QAction(tr("Manual"), self.dock)
+        toggle.setCheckable(True)
+        self.dock.setToggleVisibilityAction(toggle)
+        manual.triggered.connect(lambda: open_manual())
+        self.actions = toggle, manual
+        self.iface.addToolBarIcon(toggle)
+        for action in self.actions:
+            self.iface.addPluginToRasterMenu("ChangeScope", action)
+        self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        # It opens by itself once, after installation. From then on QGIS remembers whether it was open.
+        self.dock.setVisible(not QgsSettings().value(_SEEN, False, bool))
+        self.iface.mainWindow().restoreDockWidget(self.dock)
+        QgsSettings().setValue(_SEEN, True)
 
     def unload(self) -> None:
+        if self.dock is not None:
+            self.dock.stop()
+            self.session.close()
+            self.bench.close()
+            self.iface.removeToolBarIcon(self.actions[0])
+            for action in self.actions:
+                self.iface.removePluginRasterMenu("ChangeScope", action)
+            self.iface.removeDockWidget(self.dock)
+            sip.delete(self.session)  # first, so that none of its signals can reach the dock's widgets
+            sip.delete(self.dock)
+            self.dock = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

@@ -1,9 +1,8 @@
 import sys
 
+import changescope
 import pytest
 from qgis.core import QgsProject
-
-import changescope
 
 
 @pytest.fixture(autouse=True)

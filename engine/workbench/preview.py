@@ -1,0 +1,123 @@
+"""The model `quick`, trained again after each edit on features that are kept."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+
+from ..arrays import Array, Floats
+from ..errors import InputError
+from ..features.scene import Scene
+from ..jobs.detection import Method
+from ..jobs.inputs import Samples
+from ..language import tr
+from ..models.folds import assign_folds
+from ..models.learning import usable_labels
+from ..models.quick import Quick
+from ..monitor import Monitor
+from ..rasters.grid import Window
+from ..samples.reading import read_labels
+from .shelf import Reduced, Shelf, tiles_over
+
+MOST_PIXELS = 1_500_000
+_FEATURES_MB, _REDUCED_MB, _MAPS_MB = 520, 160, 16
+_PATCHES = 1600  # that stand for the whole scene when the threshold is set
+_PATCH = 3
+
+
+class Previewer:
+    """Its methods call `check` often, which may raise to give up. What was computed until then is kept."""
+
+    def __init__(self, scene: Scene, seed: int) -> None:
+        self._model = model = Quick(Method(seed=seed))
+        model.prepare(scene)
+        self._seed, self.grid = seed, scene.grid
+        self._scene = Scene(Reduced(scene.source, model.reduce, _REDUCED_MB))
+        self._features = Shelf(lambda tile: model.describe(self._scene.read(tile.grown(model.halo))), _FEATURES_MB)
+        self._maps = Shelf(self._map, _MAPS_MB)
+        self._patches, self._patches_valid = _patches(scene, model)
+        self._learned: list[bytes] = []
+
+    def learn(self, sources: Sequence[Samples], check: Callable[[], None]) -> None:
+        """Train as a run would, unless these are the samples that were learned last."""
+        monitor, model = Monitor(lambda _: check()), self._model
+        labels = read_labels(sources, self.grid, monitor)
+        lesson = [array.tobytes() for array in (labels.rows, labels.cols, labels.sample, labels.changed)]
+        if lesson == self._learned:
+            return
+        self._learned = []
+        labels = usable_labels(self._scene, labels, sources, monitor)
+        features = self._scene.gather(labels.rows, labels.cols, model.halo - model.rim, model.describe)
+        held_out = model.fit_features(features, labels, assign_folds(labels, self._seed), monitor)
+        self._calibration = model.calibrate(self._scene_scores(), held_out, labels)
+        self._maps = Shelf(self._map, _MAPS_MB)
+        self._learned = lesson
+
+    def changed(self, window: Window, check: Callable[[], None]) -> Array:
+        """The map of a window, as bytes: 1 for changed."""
+        changed = np.empty((window.height, window.width), np.uint8)
+
+        def fill(tile: Window) -> None:
+            shared = tile.clipped(window)
+            changed[shared.slices(window)] = self._maps[tile][shared.slices(tile)]
+
+        self._for_each_tile(window, fill, check)
+        return changed
+
+    def warm(self, window: Window, check: Callable[[], None]) -> None:
+        """Describe a window's pixels while the user draws the first samples."""
+        self._for_each_tile(window, self._features.__getitem__, check)
+
+    def _for_each_tile(self, window: Window, work: Callable[[Window], object], check: Callable[[], None]) -> None:
+        def checked(tile: Window) -> None:
+            check()
+            work(tile)
+
+        # The kept tiles go first: in a view too large for the shelf, each would else be dropped just before its turn.
+        tiles = tiles_over(window, self.grid) if window.pixels else []
+        with ThreadPoolExecutor(min(8, os.cpu_count() or 1)) as pool:
+            list(pool.map(checked, sorted(tiles, key=lambda tile: tile not in self._features)))
+
+    def _map(self, tile: Window) -> Array:
+        probability = self._calibration.probability(self._model.score(self._features[tile]))
+        return (probability >= self._calibration.threshold) & self._scene.read(tile).valid
+
+    def _scene_scores(self) -> Floats:
+        rim = self._model.rim
+        scores = np.pad(self._model.score(self._patches), ((0, 0), (0, 2 * rim)))
+        return scores.reshape(_PATCH, -1, _PATCH + 2 * rim)[..., :_PATCH][self._patches_valid]
+
+
+def affordable(window: Window) -> Window:
+    """The window, or as much of its middle as can be mapped in about a second."""
+    if window.pixels <= MOST_PIXELS:
+        return window
+    share = (MOST_PIXELS / window.pixels) ** 0.5
+    return _middle(window, max(1, int(window.width * share)), max(1, int(window.height * share)))
+
+
+def _middle(window: Window, width: int, height: int) -> Window:
+    return Window(window.col + (window.width - width) // 2, window.row + (window.height - height) // 2, width, height)
+
+
+def _patches(scene: Scene, model: Quick) -> tuple[Array, Array]:
+    """Features of small patches all over the survey, side by side, and which of their pixels have data."""
+    survey = scene.source.survey
+    step = max(_PATCH, int((sum(int(block.valid.sum()) for block in survey) / _PATCHES) ** 0.5))
+    features, valid = [], []
+    for block in survey:
+        whole = block.window
+        for part in whole.split(8 * step, 8 * step):
+            wide = part.grown(model.halo)
+            described = model.describe(model.reduce(block.cut(wide.clipped(whole))).mirrored(wide))
+            for cell in part.split(step, step):
+                patch = _middle(cell, _PATCH, _PATCH)
+                if patch.clipped(cell) == patch and block.cut(patch).valid.any():
+                    features.append(described[(..., *patch.grown(model.rim).slices(part.grown(model.rim)))].copy())
+                    valid.append(block.cut(patch).valid)
+    if not features:
+        raise InputError(tr("The images have too few clear pixels for a preview. Click Run to see the map."))
+    return np.concatenate(features, 2), np.stack(valid, 1)

@@ -1,0 +1,66 @@
+"""Widgets that each show one of the session's settings, and change it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsRasterLayer
+from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
+
+from .. import outputs
+from ..session import Session
+from .widgets import layer_box
+
+Filter = QgsMapLayerProxyModel.Filter
+
+
+def layer_setting(
+    session: Session, name: str, filters: Any, choose: Callable[[QgsMapLayer | None], None] | None = None
+) -> QgsMapLayerComboBox:
+    """Only the user's choice counts: left to itself, the box would jump to a neighbour when its layer is removed."""
+    box = layer_box(filters)
+
+    def store(layer: QgsMapLayer | None) -> None:
+        session.update(**{name: layer.id() if layer is not None else ""})
+
+    def show() -> None:
+        unfit = [layer for layer in session.project.mapLayers().values() if not _is_input(layer)]
+        box.setExceptedLayerList(unfit)
+        box.setLayer(session.project.mapLayer(getattr(session.settings, name)))
+
+    box.activated.connect(lambda _: (choose or store)(box.currentLayer()))
+    session.changed.connect(show)
+    return box
+
+
+def check_setting(session: Session, name: str, text: str) -> QCheckBox:
+    box = QCheckBox(text)
+    box.setMinimumWidth(40)
+    box.clicked.connect(lambda checked: session.update(**{name: checked}))
+    session.changed.connect(lambda: box.setChecked(getattr(session.settings, name)))
+    return box
+
+
+def text_setting(session: Session, name: str, placeholder: str) -> QLineEdit:
+    line = QLineEdit()
+    line.setPlaceholderText(placeholder)
+
+    def show() -> None:
+        if not line.isModified():
+            line.setText(getattr(session.settings, name))
+
+    def store() -> None:
+        line.setModified(False)
+        session.update(**{name: line.text().strip()})
+
+    line.editingFinished.connect(store)
+    session.changed.connect(show)
+    return line
+
+
+def _is_input(layer: QgsMapLayer) -> bool:
+    if isinstance(layer, QgsRasterLayer):
+        return layer.providerType() == "gdal" and not outputs.role_of(layer)
+    return outputs.role_of(layer) != "answers"

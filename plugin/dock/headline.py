@@ -1,0 +1,38 @@
+"""A run's main figures in the report's own words, and the way to the report."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import QPushButton, QWidget
+
+from ...engine.language import tr
+from ...engine.report import wording
+from ..session import Session
+from .figures import number, percent
+from .widgets import column, heading, open_file, row, show_text, text_label
+
+
+class Headline(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.area, self.accuracy, self.warnings = heading("", 1.15), text_label(), text_label()
+        self.basis, self.notes = text_label(muted=True), text_label(muted=True)
+        self.report, self.folder = QPushButton(tr("Open report")), QPushButton(tr("Open folder"))
+        self.report.clicked.connect(lambda: open_file(f"{session.run}/report.html"))
+        self.folder.clicked.connect(lambda: open_file(str(session.run)))
+        self._buttons = row(self.report, self.folder)
+        column(self, self.area, self.accuracy, self.basis, self.warnings, self._buttons, self.notes)
+        session.run_changed.connect(self._show)
+
+    def _show(self) -> None:
+        report, figures = self._session.report, ""
+        if accuracy := report.get("accuracy"):
+            figures = tr("Kappa {kappa} · F1 {f1} · Overall {overall}").format(
+                kappa=number(accuracy["kappa"], 2), f1=number(accuracy["f1"], 2), overall=percent(accuracy["overall"])
+            )
+        self._buttons.setVisible(bool(report))
+        show_text(self.area, wording.opening(report) if report else "")
+        show_text(self.accuracy, figures)
+        show_text(self.basis, wording.caveat(report) if report else tr("No result yet. Click Run to map the change."))
+        show_text(self.warnings, "\n".join(f"⚠ {warning}" for warning in report.get("warnings", ())))
+        show_text(self.notes, "\n".join(report.get("notes", ())))

@@ -1,0 +1,116 @@
+"""Step 1: the two dates, and ways to look at them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+
+from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton, QWidget
+
+from ...engine.language import tr
+from ..example import load_example
+from ..opening import open_image
+from ..settings import Settings
+from ..workbench.bench import Workbench
+from ..workbench.dates import SWIPE
+from .binding import Filter, check_setting, layer_setting, text_setting
+from .spectra import SpectraView
+from .widgets import Form, Step, column, row, small_button, tip, tool_button
+
+_OPTIONS = ("before_bands", "after_bands", "before_mask", "after_mask", "area", "align")
+
+
+class ImagesStep(Step):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(1, tr("Images"), tr("Bands, cloud masks and area of interest"))
+        self._bench, self._session = bench, bench.session
+        session = bench.session
+        self.example = QToolButton()
+        self.example.setText(tr("Load example"))
+        self.example.setToolTip(tip(tr("Open a simulated pair of images with samples, ready to run")))
+        self.example.setAutoRaise(True)
+        self.example.clicked.connect(lambda: load_example(session, bench.looks.colour))
+        self.before = layer_setting(session, "before", Filter.RasterLayer)
+        self.after = layer_setting(session, "after", Filter.RasterLayer)
+        form = Form()
+        form.add(tr("Before"), row(self.before, self._open_button("before")))
+        form.add(tr("After"), row(self.after, self._open_button("after")))
+        self._add_options()
+        self.spectra_view = SpectraView(bench)
+        self._views = self._view_buttons()
+        column(self, row(self.title, self.example, self.more), form, self.options, self._views, self.spectra_view)
+        for signal in (session.changed, session.runner.busy_changed, bench.dates.changed, bench.looks.changed):
+            signal.connect(self._show)
+
+    def _open_button(self, date: str) -> QToolButton:
+        button = small_button("browse", tr("Open an image…"))
+        return _with_menu(
+            button,
+            (tr("Open an image…"), lambda: self._browse(date, False)),
+            (tr("Open a folder of bands…"), lambda: self._browse(date, True)),
+        )
+
+    def _browse(self, date: str, folder: bool) -> None:
+        other = self._session.before or self._session.after
+        start = str(Path(other.source()).parent) if other is not None else self._session.project.homePath()
+        if folder:
+            path = QFileDialog.getExistingDirectory(self, tr("Open a folder of bands…"), start)
+        else:
+            path = QFileDialog.getOpenFileName(self, tr("Open an image…"), start)[0]
+        if path:
+            open_image(self._session, date, path, self._bench.looks.colour)
+
+    def _add_options(self) -> None:
+        session, add = self._session, self.options.add
+        bands = tr("Band numbers, such as 1-6, 8")
+        self.before_bands = add(
+            tr("Before bands"), text_setting(session, "before_bands", tr("All usable bands")), bands
+        )
+        self.after_bands = add(tr("After bands"), text_setting(session, "after_bands", tr("All usable bands")), bands)
+        masks, mask = (
+            Filter.RasterLayer | Filter.PolygonLayer,
+            tr("Cloud and shadow: polygons, a mask or a quality band"),
+        )
+        self.before_mask = add(tr("Before mask"), layer_setting(session, "before_mask", masks), mask)
+        self.after_mask = add(tr("After mask"), layer_setting(session, "after_mask", masks), mask)
+        self.area = add(tr("Area of interest"), layer_setting(session, "area", Filter.PolygonLayer))
+        self.align = add("", check_setting(session, "align", tr("Correct a shift between the dates")))
+
+    def _view_buttons(self) -> QWidget:
+        dates, looks = self._bench.dates, self._bench.looks
+        self.swipe = tool_button("swipe", tr("Swipe"), tr("Drag a line between the dates"), "W")
+        self.swipe.clicked.connect(dates.swipe)
+        self.flicker = tool_button("flicker", tr("Flicker"), tr("Switch between the dates"), "B", dates.flicker)
+        self.colours = tool_button("colours", tr("Colours"), tr("Show both dates with the same bands and stretch"))
+        _with_menu(
+            self.colours,
+            (tr("True colour"), looks.colour),
+            (tr("False colour"), lambda: looks.colour("false")),
+            (tr("The layers' own styles"), looks.restore_colours),
+        )
+        self.magnitude = tool_button("magnitude", tr("Hints"), tr("Show where the dates differ most"), "M")
+        self.magnitude.clicked.connect(looks.show_magnitude)
+        self.spectra = tool_button(
+            "spectra", tr("Spectra"), tr("Plot the pixel under the cursor, or the selected sample")
+        )
+        self.spectra.toggled.connect(self.spectra_view.setVisible)
+        return row(self.swipe, self.flicker, self.colours, self.magnitude, self.spectra, spacing=0)
+
+    def _show(self) -> None:
+        session = self._session
+        self._views.setEnabled(session.has_images)
+        self.example.setVisible(not session.has_images)
+        self.example.setEnabled(not session.runner.busy)
+        self.swipe.setChecked(self._bench.dates.mode == SWIPE)
+        self.magnitude.setChecked(self._bench.looks.magnitude_shown)
+        self.flag_options(any(getattr(session.settings, name) != getattr(Settings, name) for name in _OPTIONS))
+
+
+def _with_menu(button: QToolButton, *entries: tuple[str, Callable[[], None]]) -> QToolButton:
+    menu = QMenu(button)
+    for text, slot in entries:
+        menu.addAction(text).triggered.connect(lambda _, slot=slot: slot())
+    button.setCheckable(False)
+    button.setMenu(menu)
+    button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    return button

@@ -1,0 +1,81 @@
+"""The dock: three steps on one tab, the result on another, and Run beneath both."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QTabWidget, QWidget
+
+from ...engine.language import tr
+from ..install.manual import open_manual
+from ..results.panel import ResultsPanel
+from ..workbench.bench import Workbench
+from ..workbench.keys import Keys
+from .compare import Comparison
+from .headline import Headline
+from .images import ImagesStep
+from .model import ModelStep
+from .running import Running
+from .samples import SamplesStep
+from .widgets import column, small_button
+
+
+class Dock(QgsDockWidget):
+    def __init__(self, bench: Workbench) -> None:
+        session = bench.session
+        super().__init__("ChangeScope", session.iface.mainWindow())
+        self.setObjectName("ChangeScopeDock")
+        self._session = session
+        self.images, self.samples, self.model = ImagesStep(bench), SamplesStep(bench), ModelStep(bench)
+        self.headline, self.results, self.running = Headline(session), ResultsPanel(session), Running(bench)
+        self.comparison: Comparison | None = None
+        self.tabs = QTabWidget()
+        self.tabs.setDocumentMode(True)
+        self.tabs.addTab(_Page(self.images, self.samples, self.model), tr("Detect"))
+        self.tabs.addTab(_Page(self.headline, self.results), tr("Result"))
+        self.tabs.setCornerWidget(small_button("help", tr("Manual"), lambda: open_manual("tutorial")))
+        body = QWidget()
+        column(body, self.tabs, self.running).setSpacing(0)
+        self.setWidget(body)
+        self._keys = Keys(session.iface.mapCanvas(), self, bench.key_actions())
+        self.samples.list.picked.connect(self.images.spectra_view.show_sample)
+        self.openedStateChanged.connect(lambda _: bench.set_active(not self.isHidden()))
+        bench.detection.finished.connect(lambda: self.tabs.setCurrentIndex(1))
+        bench.detection.compared.connect(self._show_comparison)
+        bench.drawing.changed.connect(lambda: bench.drawing.active and self.tabs.setCurrentIndex(0))
+
+    def stop(self) -> None:
+        """Let go of all that is outside the dock."""
+        self.openedStateChanged.disconnect()
+        self._keys.close()
+        for part in (self.images.spectra_view, self.model.install, self.results):
+            part.stop()
+
+    def _show_comparison(self, result: dict[str, Any]) -> None:
+        if self.comparison is not None:
+            self.comparison.close()
+        self.comparison = Comparison(self._session, result)
+        self.comparison.show()
+
+
+class _Page(QScrollArea):
+    """Scrolls up and down only."""
+
+    def __init__(self, *parts: QWidget) -> None:
+        super().__init__()
+        content = QWidget()
+        layout = column(content, *parts, margin=6)
+        layout.setSpacing(8)
+        layout.addStretch()
+        self.setWidget(content)
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+
+    def sizeHint(self) -> QSize:
+        return QSize(20, 30) * self.fontMetrics().height()
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(18, 6) * self.fontMetrics().height()

@@ -1,0 +1,99 @@
+"""The foot of the dock: Run or why not, a task's progress, and messages."""
+
+from __future__ import annotations
+
+import math
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QProgressBar, QPushButton, QWidget
+
+from ...engine.language import tr
+from ...engine.monitor import Event
+from ..styles import BEFORE, icon
+from ..workbench.bench import Workbench
+from .chart import Chart, Curve
+from .figures import duration
+from .widgets import column, row, scale_font, show_text, small_button, text_label
+
+_POINTS_PLOTTED = 200
+
+
+class Message(QFrame):
+    def __init__(self) -> None:
+        super().__init__()
+        self.label = text_label()
+        self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(8, 3, 0, 3)
+        layout.addWidget(self.label, 1)
+        layout.addWidget(small_button("dismiss", tr("Close"), self.hide), 0, Qt.AlignmentFlag.AlignTop)
+        self.hide()
+
+    def tell(self, text: str, complaint: bool) -> None:
+        colour = "214, 48, 49" if complaint else "43, 140, 214"
+        if text:
+            self.setStyleSheet(
+                f"Message {{ border-left: 3px solid rgb({colour}); background: rgba({colour}, 40); }}"
+                "QLabel, QToolButton { background: transparent; }"
+            )
+        self.label.setText(text)
+        self.setVisible(bool(text))
+
+
+class Running(QWidget):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__()
+        self._bench, self._runner = bench, bench.session.runner
+        self.message = Message()
+        self.reason = text_label(muted=True)
+        self.run = QPushButton(icon("run"), tr("Run"))
+        self.run.setMinimumHeight(2 * self.fontMetrics().height())
+        scale_font(self.run, 1, bold=True)
+        self.run.clicked.connect(lambda: bench.detection.run())
+        self.stage, self.bar, self.curve = text_label(), QProgressBar(), Chart(4, x_axis=False)
+        self.cancel = QPushButton(tr("Cancel"))
+        self.cancel.clicked.connect(self._runner.cancel)
+        self._progress = QWidget()
+        column(self._progress, self.curve, self.stage, row(self.bar, self.cancel))
+        column(self, self.message, self.reason, self.run, self._progress, margin=6)
+        self._losses: list[float] = []
+        self._device = ""
+        bench.session.message.connect(self.message.tell)
+        bench.session.changed.connect(self._show)
+        bench.samples.edited.connect(self._show)
+        self._runner.busy_changed.connect(self._begin)
+        self._runner.reported.connect(self._report)
+        self._runner.cancelled.connect(lambda: bench.session.say(tr("Cancelled. Earlier results are untouched.")))
+
+    def _show(self) -> None:
+        busy, reason = self._runner.busy, self._bench.detection.obstacle()
+        self._progress.setVisible(busy)
+        self.run.setVisible(not busy)
+        self.run.setEnabled(not reason)
+        show_text(self.reason, "" if busy else reason)
+
+    def _begin(self) -> None:
+        had_focus = self.run.hasFocus() or self.cancel.hasFocus()
+        if self._runner.busy:
+            self._losses, self._device = [], ""
+            self.curve.hide()
+            self.bar.setRange(0, 0)
+            self.stage.setText(tr("Starting…"))
+        self._show()
+        if had_focus:
+            (self.cancel if self._runner.busy else self.run).setFocus()
+
+    def _report(self, event: Event) -> None:
+        if event["event"] == "device":
+            self._device = "CPU" if event["name"] == "cpu" else event["name"]
+        elif event["event"] == "loss" and math.isfinite(event["value"]):
+            self._losses.append(event["value"])
+            shown = self._losses[:: len(self._losses) // _POINTS_PLOTTED + 1]
+            self.curve.plot([Curve(BEFORE, range(len(shown)), shown, name=tr("Training loss"))])
+            self.curve.show()
+        elif event["event"] == "progress":
+            self.bar.setRange(0, 100)
+            self.bar.setValue(round(100 * event["fraction"]))
+            seconds = event["seconds_left"]
+            left = tr("about {time} left").format(time=duration(math.ceil(seconds))) if seconds else ""
+            self.stage.setText(" · ".join(part for part in (event["stage"], self._device, left) if part))

@@ -1,0 +1,161 @@
+"""The samples in a list, doubtful ones first."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsRectangle
+from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QShowEvent
+from qgis.PyQt.QtWidgets import QHeaderView, QInputDialog, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
+
+from ...engine.language import tr
+from ...engine.samples.classes import CHANGED, UNCHANGED
+from ..samples.sources import MOST_ROWS, Row
+from ..styles import CLASS_COLOURS, CLASS_NAMES, icon
+from ..workbench.bench import Workbench
+from .figures import number
+from .widgets import column, row, show_text, small_button, swatch, text_label, tip
+
+_PIXELS_AROUND = 25
+
+
+class SampleList(QWidget):
+    picked = pyqtSignal(object)  # a Row, or None
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__()
+        self._bench = bench
+        self.rows: list[Row] = []
+        self.tree = tree = QTreeWidget()
+        tree.setHeaderLabels(["#", tr("Class"), tr("Kind"), tr("Pixels")])
+        tree.setRootIsDecorated(False)
+        tree.setUniformRowHeights(True)
+        tree.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
+        tree.setFixedHeight(10 * self.fontMetrics().height())
+        tree.header().setStretchLastSection(False)
+        tree.header().setResizeContentsPrecision(20)
+        tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        tree.header().setSectionResizeMode(2, QHeaderView.ResizeMode.Stretch)
+        tree.itemSelectionChanged.connect(self._selected)
+        tree.itemActivated.connect(lambda *_: self._zoom())
+        tree.installEventFilter(self)
+        self.zoom = small_button("zoom", tr("Zoom to the sample"), self._zoom)
+        self.relabel = small_button("exchange", tr("Give it the other class"), self._exchange)
+        self.name_kind = small_button("kind", tr("Name its kind of change…"), self._ask_kind)
+        self.delete = small_button("delete", tr("Delete sample"), lambda: self._edit(bench.samples.delete))
+        self.check = QPushButton(icon("doubt"), tr("Find doubtful"))
+        self.check.setToolTip(tip(tr("Flag samples that a model trained without them contradicts")))
+        self.check.clicked.connect(lambda: bench.census.check())
+        self.note = text_label(muted=True)
+        column(self, tree, row(self.zoom, self.relabel, self.name_kind, self.delete, self.check), self.note)
+        self.hide()
+        bench.census.changed.connect(self._show)
+
+    @property
+    def selection(self) -> list[Row]:
+        return [self.rows[index.row()] for index in self.tree.selectionModel().selectedRows()]
+
+    def showEvent(self, _: QShowEvent) -> None:
+        self._show()
+
+    def eventFilter(self, _: QObject, event: QEvent) -> bool:
+        if event.type() not in (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride) or event.modifiers():
+            return False
+        samples = self._bench.samples
+        actions: dict[int, Callable[[list[Row]], None]] = {
+            Qt.Key.Key_Delete: samples.delete,
+            Qt.Key.Key_C: lambda rows: samples.relabel(rows, CHANGED),
+            Qt.Key.Key_U: lambda rows: samples.relabel(rows, UNCHANGED),
+        }
+        if event.key() not in actions:
+            return False
+        event.accept()
+        if event.type() == QEvent.Type.KeyPress:
+            self._edit(actions[event.key()])
+        return True
+
+    def _show(self) -> None:
+        if not self.isVisible():
+            return
+        census, samples, tree = self._bench.census, self._bench.samples, self.tree
+        selected = {(sample.layer_id, sample.id) for sample in self.selection}
+        scrolled = tree.verticalScrollBar().value()
+        self.rows = sorted(
+            samples.rows, key=lambda each: MOST_ROWS if (rank := census.doubt_rank(each)) is None else rank
+        )
+        icons = {label: swatch(colour) for label, colour in CLASS_COLOURS.items()}
+        items = [self._item(sample, icons) for sample in self.rows]
+        tree.blockSignals(True)
+        tree.clear()
+        tree.addTopLevelItems(items)
+        for item in (item for item, sample in zip(items, self.rows) if (sample.layer_id, sample.id) in selected):
+            if not tree.currentItem():
+                tree.setCurrentItem(item)
+            item.setSelected(True)
+        tree.blockSignals(False)
+        tree.verticalScrollBar().setValue(scrolled)
+        self.check.setEnabled(not census.checking and self._bench.feed.images is not None and not samples.obstacle())
+        cut_short = any(len(source.rows) == MOST_ROWS for source in samples.sources)
+        show_text(self.note, tr("Only the first {count} are listed.").format(count=MOST_ROWS) if cut_short else "")
+        self._selected()
+
+    def _item(self, sample: Row, icons: dict[str, Any]) -> QTreeWidgetItem:
+        census = self._bench.census
+        name = tr(CLASS_NAMES[sample.label]) if sample.label else tr("No class")
+        item = QTreeWidgetItem([str(sample.id), name, sample.kind, number(census.pixels_of(sample))])
+        item.setToolTip(0, tip(sample.source))
+        item.setTextAlignment(3, int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter))
+        if sample.label:
+            item.setIcon(1, icons[sample.label])
+        if census.doubt_rank(sample) is not None:
+            item.setIcon(0, icon("doubt"))
+            item.setToolTip(
+                0, tip(tr("A model trained without this sample gives it the other class. Look at it again."))
+            )
+        return item
+
+    def _selected(self) -> None:
+        selection = self.selection
+        for button in (self.zoom, self.relabel, self.name_kind, self.delete):
+            button.setEnabled(bool(selection))
+        self.picked.emit(selection[0] if selection else None)
+
+    def _edit(self, action: Callable[[list[Row]], None]) -> None:
+        with self._bench.session.guarded():
+            action(self.selection)
+
+    def _exchange(self) -> None:
+        def exchange(rows: list[Row]) -> None:
+            self._bench.samples.relabel([each for each in rows if each.label == CHANGED], UNCHANGED)
+            self._bench.samples.relabel([each for each in rows if each.label != CHANGED], CHANGED)
+
+        self._edit(exchange)
+
+    def _ask_kind(self) -> None:
+        kinds = sorted({"", *(sample.kind for sample in self.rows)})
+        kind, given = QInputDialog.getItem(self, "ChangeScope", tr("Kind"), kinds, kinds.index(self.selection[0].kind))
+        if given:
+            self._edit(lambda rows: self._bench.samples.set_kind(rows, kind.strip()))
+
+    def _zoom(self) -> None:
+        session = self._bench.session
+        canvas, selection = session.iface.mapCanvas(), self.selection
+        if not selection or (layer := session.layer(selection[0].layer_id)) is None:
+            return
+        shape, settings = layer.getFeature(selection[0].id).geometry(), canvas.mapSettings()
+        if shape.isEmpty():
+            return
+        box = settings.layerExtentToOutputExtent(layer, shape.boundingBox())
+        side = 3 * max(box.width(), box.height())
+        if (image := session.before) is not None:
+            side += (
+                2 * _PIXELS_AROUND * settings.layerExtentToOutputExtent(image, image.extent()).width() / image.width()
+            )
+        if side:
+            canvas.setExtent(QgsRectangle.fromCenterAndSize(box.center(), side, side))
+        else:
+            canvas.setCenter(box.center())
+        canvas.refresh()
+        canvas.flashGeometries([shape], layer.crs())

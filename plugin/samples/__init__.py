@@ -1,0 +1,1 @@
+"""The layers that hold samples, and edits to them."""

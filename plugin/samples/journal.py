@@ -1,0 +1,198 @@
+"""Edits that are on disk at once, and can still be undone with QGIS's own Undo.
+
+QGIS holds edits in memory until they are saved, and saving empties the undo stack. So each of our edits goes straight
+to the layer's provider, and leaves a step on the layer's stack that can write its opposite.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Optional
+
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayer
+from qgis.PyQt import QtGui, QtWidgets, sip
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...engine.errors import InputError
+from ...engine.language import tr
+from ..wires import Soon, Wires
+
+_UndoCommand: Any = getattr(QtWidgets, "QUndoCommand", None) or getattr(QtGui, "QUndoCommand")  # noqa: B009 (Qt 6)
+Swap = tuple[Optional[QgsFeature], Optional[QgsFeature]]  # a feature as it was and as it will be
+
+
+class Journal(QObject):
+    """With `adopting`, edits made with QGIS's own tools are written at once too."""
+
+    failed = pyqtSignal(str)
+
+    def __init__(self, layer: QgsVectorLayer, adopting: bool, parent: QObject) -> None:
+        super().__init__(parent)
+        self.layer = layer
+        self.era = 0  # steps of an earlier era do nothing
+        self._adopting = adopting
+        self._began_editing = False
+        self._features: list[QgsFeature] = []
+        self._settling = Soon(self, self._settle)
+        self._wires = Wires()
+        self._wires.add(self._settling.ask, layer.undoStack().indexChanged, layer.editCommandEnded)
+        # "Discard edits" undoes the whole stack, which must not take hours of saved samples with it.
+        self._wires.add(self._end_era, layer.beforeRollBack)
+
+    def begin(self) -> None:
+        """QGIS offers Undo only for a layer that is being edited."""
+        if not self.layer.isEditable():
+            if not self.layer.startEditing():
+                text = tr('"{name}" cannot be edited. Make a new sample layer to draw in.')
+                raise InputError(text.format(name=self.layer.name()))
+            self._began_editing = True
+
+    def add(self, features: Sequence[QgsFeature]) -> None:
+        self._record(tr("Draw sample"), [(None, feature) for feature in features])
+
+    def delete(self, ids: Sequence[int]) -> None:
+        self.begin()
+        unsaved = self._unsaved() & set(ids)
+        for fid in unsaved:
+            self.layer.deleteFeature(fid)
+        self._record(tr("Delete sample"), [(self._stored(fid), None) for fid in ids if fid not in unsaved])
+
+    def set_value(self, ids: Sequence[int], field: str, value: object) -> None:
+        self.begin()
+        unsaved = self._unsaved() & set(ids)
+        for fid in unsaved:
+            self.layer.changeAttributeValue(fid, self.layer.fields().lookupField(field), value)
+        swaps = [(old, QgsFeature(old)) for fid in ids if fid not in unsaved and (old := self._stored(fid))]
+        for _, new in swaps:
+            new[field] = value
+        self._record(tr("Relabel sample"), swaps)
+
+    def close(self) -> None:
+        self._wires.cut()
+        self._settling.stop()
+        if not sip.isdeleted(self.layer):
+            self._settle()
+            if self._began_editing and self.layer.isEditable() and not self.layer.isModified():
+                self.layer.commitChanges()
+        self._end_era()
+
+    def write(self, swaps: Sequence[Swap]) -> None:
+        provider = self.layer.dataProvider()
+        provider.clearErrors()
+        written = all(self._write(old, new) for old, new in swaps)
+        self.layer.updateExtents()
+        self.layer.dataChanged.emit()
+        self.layer.triggerRepaint()
+        if not written:
+            text = tr(
+                'The edit could not be saved in "{name}". Check that the disk has room and the file is not locked.'
+            )
+            raise InputError(text.format(name=self.layer.name()))
+
+    def _write(self, old: QgsFeature | None, new: QgsFeature | None) -> bool:
+        provider = self.layer.dataProvider()
+        if new is None:
+            return old is None or bool(provider.deleteFeatures([old.id()]))
+        if old is not None:
+            values = {i: value for i, value in enumerate(new.attributes()) if value != old.attribute(i)}
+            moved = new.geometry().asWkb() != old.geometry().asWkb()
+            return bool(
+                (not values or provider.changeAttributeValues({new.id(): values}))
+                and (not moved or provider.changeGeometryValues({new.id(): new.geometry()}))
+            )
+        written, added = provider.addFeatures([QgsFeature(new)])
+        if written:  # some formats give a restored feature another id, which the other steps must follow
+            for feature in [new, *(known for known in self._features if known.id() == new.id())]:
+                feature.setId(added[0].id())
+            for index in provider.pkAttributeIndexes():
+                new.setAttribute(index, added[0].attribute(index))
+        return bool(written)
+
+    def _record(self, text: str, swaps: Sequence[Swap]) -> None:
+        if swaps:
+            self.begin()
+            self.write(swaps)
+            self._push(text, swaps)
+
+    def _push(self, text: str, swaps: Sequence[Swap]) -> None:
+        self._features += [feature for swap in swaps for feature in swap if feature is not None]
+        self.layer.undoStack().push(_Step(text, self, swaps))
+        self._mark_saved()
+
+    def _settle(self) -> None:
+        layer = self.layer
+        if sip.isdeleted(layer) or not layer.isEditable() or layer.isEditCommandActive():
+            return
+        if self._adopting and self._fields_edited():
+            layer.commitChanges(False)
+        elif self._adopting and self._unsaved():
+            try:
+                self._adopt()
+            except InputError as error:
+                self.failed.emit(str(error))
+        self._mark_saved()
+
+    def _adopt(self) -> None:
+        """Replace the steps that QGIS holds in memory by one of ours."""
+        swaps = [(self._stored(fid), self._edited(fid)) for fid in sorted(self._unsaved(), reverse=True)]
+        self.write(swaps)
+        stack = self.layer.undoStack()
+        text = stack.undoText()
+        while self._unsaved() and stack.canUndo():
+            stack.undo()
+        self._push(text, swaps)
+        self.layer.dataChanged.emit()
+
+    def _mark_saved(self) -> None:
+        if not self._unsaved() and not self._fields_edited():
+            self.layer.undoStack().setClean()
+
+    def _unsaved(self) -> set[int]:
+        edits = self.layer.editBuffer()
+        changed = *edits.changedGeometries(), *edits.changedAttributeValues()
+        return {*edits.addedFeatures(), *edits.deletedFeatureIds(), *changed}
+
+    def _fields_edited(self) -> bool:
+        lost = set(self.layer.dataProvider().fields().names()) - set(self.layer.fields().names())
+        return bool(lost or self.layer.editBuffer().addedAttributes())
+
+    def _stored(self, fid: int) -> QgsFeature | None:
+        return next(self.layer.dataProvider().getFeatures(QgsFeatureRequest(fid)), None) if fid >= 0 else None
+
+    def _edited(self, fid: int) -> QgsFeature | None:
+        shown, provider = self.layer.getFeature(fid), self.layer.dataProvider()
+        if not shown.isValid():
+            return None
+        feature = QgsFeature(provider.fields(), fid)
+        feature.setGeometry(shown.geometry())
+        for index, name in enumerate(provider.fields().names()):
+            if fid >= 0 or index not in provider.pkAttributeIndexes():
+                feature.setAttribute(index, shown[name])
+        return feature
+
+    def _end_era(self) -> None:
+        self.era += 1
+        self._features.clear()
+
+
+class _Step(_UndoCommand):
+    def __init__(self, text: str, journal: Journal, swaps: Sequence[Swap]) -> None:
+        super().__init__(text)
+        self._journal, self._swaps, self._era = journal, swaps, journal.era
+        self._written = True
+
+    def redo(self) -> None:
+        if not self._written:
+            self._write(self._swaps)
+
+    def undo(self) -> None:
+        if self._written:
+            self._write([(new, old) for old, new in reversed(self._swaps)])
+
+    def _write(self, swaps: Sequence[Swap]) -> None:
+        if self._era == self._journal.era:
+            try:
+                self._journal.write(swaps)
+                self._written = not self._written
+            except InputError as error:
+                self._journal.failed.emit(str(error))

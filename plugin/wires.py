@@ -1,0 +1,38 @@
+"""Connections to signals of objects that outlive the plugin."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+from qgis.PyQt.QtCore import QObject, QTimer
+
+
+class Wires:
+    """Remembers connections, so that all can be cut at once."""
+
+    def __init__(self) -> None:
+        self._connections: list[Any] = []
+
+    def add(self, slot: Callable[..., Any], *signals: Any) -> None:
+        self._connections += [signal.connect(slot) for signal in signals]
+
+    def cut(self) -> None:
+        for connection in self._connections:
+            with suppress(TypeError):  # its sender is gone
+                QObject.disconnect(connection)
+        self._connections.clear()
+
+
+class Soon(QTimer):
+    """Calls `slot` once from the event loop, however often it is asked to in the meantime."""
+
+    def __init__(self, parent: QObject, slot: Callable[[], Any], milliseconds: int = 0) -> None:
+        super().__init__(parent)
+        self.setSingleShot(True)
+        self.setInterval(milliseconds)
+        self.timeout.connect(slot)
+
+    def ask(self, *_: object) -> None:
+        self.start()

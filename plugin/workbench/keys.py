@@ -1,0 +1,44 @@
+"""Single keys for drawing. They are no shortcuts of QGIS's, so they take none away from it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from qgis.gui import QgsMapCanvas, QgsMapTool
+from qgis.PyQt.QtCore import QEvent, QObject, Qt
+from qgis.PyQt.QtGui import QKeyEvent
+from qgis.PyQt.QtWidgets import QWidget
+
+_COMMANDS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.MetaModifier
+
+
+class Keys(QObject):
+    """Acts while the dock is in sight and it or the map has the focus, unless one of QGIS's editing tools is in use."""
+
+    def __init__(self, canvas: QgsMapCanvas, dock: QWidget, actions: Mapping[str, Callable[[], Any]]) -> None:
+        super().__init__(dock)
+        self._canvas, self._dock = canvas, dock
+        self._actions = {ord(key): action for keys, action in actions.items() for key in keys}
+        canvas.installEventFilter(self)
+        dock.installEventFilter(self)
+
+    def close(self) -> None:
+        self._canvas.removeEventFilter(self)
+        self._dock.removeEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() not in (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride) or not self._is_ours(
+            watched, event
+        ):
+            return False
+        event.accept()
+        if event.type() == QEvent.Type.KeyPress:
+            self._actions[event.key()]()
+        return True
+
+    def _is_ours(self, watched: QObject, event: QKeyEvent) -> bool:
+        tool = self._canvas.mapTool()
+        editing = watched is self._canvas and tool is not None and bool(tool.flags() & QgsMapTool.Flag.EditTool)
+        plain = not event.modifiers() & _COMMANDS
+        return event.key() in self._actions and plain and self._dock.isVisible() and not editing

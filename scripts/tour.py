@@ -1,0 +1,102 @@
+"""Go through the tutorial with real clicks on the simulated example, and photograph each step."""
+
+import argparse
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parents[1]
+WINDOW = 1366, 700  # what a 1366 x 768 screen leaves beside a title bar and a task bar
+
+
+def main() -> None:
+    sys.path.insert(0, str(ROOT / "tests"))
+    from desktop import run_in_desktop
+
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--language", default="en")
+    parser.add_argument("--dark", action="store_true", help="in QGIS's theme Night Mapping")
+    parser.add_argument("--out", type=Path, default=ROOT / "docs" / "images")
+    args = parser.parse_args()
+    args.out.mkdir(parents=True, exist_ok=True)
+    theme = "[UI]\nUITheme=Night Mapping\n" if args.dark else ""
+    with tempfile.TemporaryDirectory() as home:
+        out = str(args.out.resolve())
+        ended = run_in_desktop(__file__, "tour", home, out, language=args.language, settings=theme, screen="1366x768")
+    sys.exit(ended.stderr if ended.returncode else 0)
+
+
+def tour(iface: Any, plugin: Any, out: str) -> None:
+    from driving import click, press, settle, wait_until
+    from qgis.PyQt.QtCore import Qt
+    from qgis.PyQt.QtTest import QTest
+
+    dock, bench, session, canvas = plugin.dock, plugin.bench, plugin.session, iface.mapCanvas()
+    window = _arrange(iface, dock)
+
+    def photograph(name: str, widget: Any = window) -> None:
+        settle(0.5)
+        wait_until(lambda: bench.feed.pixels.idle and bench.feed.models.idle and not session.runner.busy)
+        settle(0.5)
+        wait_until(lambda: not canvas.isDrawing())
+        iface.messageBar().clearWidgets()
+        settle(1.5)
+        _save(widget, f"{out}/{name}.png")
+
+    photograph("start", dock)
+    click(dock.images.example)
+    wait_until(lambda: session.has_images)
+    click(dock.samples.preview)
+    click(dock.images.swipe)
+    photograph("swipe")
+
+    click(dock.images.swipe)
+    click(dock.samples.preview)
+    click(dock.samples.classes["changed"])
+    press(canvas, "g")
+    canvas.zoomByFactor(0.6)
+    photograph("preview")
+
+    press(canvas, Qt.Key.Key_Escape)
+    click(dock.images.spectra)
+    click(dock.samples.show_list)
+    tree = dock.samples.list.tree
+    QTest.mouseClick(tree.viewport(), Qt.MouseButton.LeftButton, pos=tree.visualItemRect(tree.topLevelItem(0)).center())
+    photograph("spectra", dock.images)
+    photograph("samples", dock.samples)
+    click(dock.images.spectra)
+    click(dock.samples.show_list)
+
+    canvas.zoomToFullExtent()
+    click(dock.running.run)
+    photograph("result")
+    dock.tabs.setCurrentIndex(0)
+    photograph("dock")
+
+    click(dock.model.compare)
+    click(dock.model.choice.start)
+    photograph("compare", wait_until(lambda: dock.comparison))
+    dock.comparison.close()
+    click(dock.samples.suggest)
+    photograph("suggest", wait_until(lambda: bench.suggestions.stepper))
+
+
+def _arrange(iface: Any, dock: Any) -> Any:
+    from qgis.PyQt.QtCore import Qt
+    from qgis.PyQt.QtWidgets import QDockWidget
+
+    window = iface.mainWindow()
+    window.findChild(QDockWidget, "Browser").hide()
+    window.showNormal()
+    window.setGeometry(0, 0, *WINDOW)
+    window.resizeDocks([window.findChild(QDockWidget, "Layers")], [240], Qt.Orientation.Horizontal)
+    return window
+
+
+def _save(widget: Any, path: str) -> None:
+    widget.grab().save(path, "PNG", 0)
+
+
+if __name__ == "__main__":
+    main()
