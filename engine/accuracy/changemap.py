@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import tempfile
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -76,6 +76,11 @@ class ChangeMap:
         mapped = mapped_area((changed_pixels, pixels, changed_area, area), self.areas)
         return Census(mapped, (trained[0] / area, trained[1] / area), identity)
 
+    def close(self) -> None:
+        for part in (self.classes, self.probability, self.training):
+            if part:
+                part.close()
+
     def _images(self) -> str:
         if not (self.folder / "quicklook.tif").exists():
             return ""
@@ -89,15 +94,13 @@ def open_map(path: str, changed: Sequence[str], unchanged: Sequence[str], monito
     monitor.stage(tr("Reading the map"))
     folder = Path(path).parent if Path(path).name == "change.tif" else Path(path)
     if Path(path).is_dir() or all((folder / name).exists() for name in ("report.json", "probability.tif")):
-        yield ChangeMap(folder, str(folder / "change.tif"), read_report(folder, of_a_run=True))
+        with closing(ChangeMap(folder, str(folder / "change.tif"), read_report(folder, of_a_run=True))) as change_map:
+            yield change_map
         return
     with tempfile.TemporaryDirectory(prefix="changescope-") as scratch:
         _copy(Samples(path, changed=tuple(changed), unchanged=tuple(unchanged)), Path(scratch), monitor)
-        change_map = ChangeMap(Path(scratch), path, {})
-        try:
+        with closing(ChangeMap(Path(scratch), path, {})) as change_map:
             yield change_map
-        finally:
-            change_map.classes.close()
 
 
 def _copy(source: Samples, folder: Path, monitor: Monitor) -> None:

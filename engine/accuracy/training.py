@@ -58,6 +58,10 @@ class TrainingPixels:
         labels[self._rows[inside] - strip.row, self._cols[inside]] = self._changed[inside]
         return labels
 
+    def close(self) -> None:
+        if self._footprint:
+            self._footprint.close()
+
     def held_out_figures(self, threshold: float) -> dict[str, Any]:
         """The accuracy at this threshold, of each pixel's probability while its sample was held out."""
         tested = np.isfinite(self._held_out)

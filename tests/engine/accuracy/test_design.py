@@ -10,9 +10,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 
-def strata_of(folder):
+def picture_of(folder):
     with open_map(str(folder), (), (), Monitor()) as change_map:
-        return Strata(change_map)
+        return picture(Strata(change_map))
 
 
 def picture(strata):
@@ -25,7 +25,9 @@ def strata(tmp_path_factory):
     probability[-10:] = -1
     training = np.full(probability.shape, 255)
     training[30:35, 30:35], training[100:105, 100:105] = 1, 0
-    return strata_of(finished_run(tmp_path_factory.mktemp("run"), probability, training=training))
+    run = finished_run(tmp_path_factory.mktemp("run"), probability, training=training)
+    with open_map(str(run), (), (), Monitor()) as change_map:
+        yield Strata(change_map)
 
 
 def test_misses_have_a_stratum_and_training_pixels_and_gaps_have_none(strata):
@@ -38,15 +40,15 @@ def test_misses_have_a_stratum_and_training_pixels_and_gaps_have_none(strata):
 
 def test_strata_do_not_depend_on_the_strips(tmp_path, monkeypatch):
     run = finished_run(tmp_path, np.random.default_rng(0).random((70, 50)) ** 8)
-    whole = picture(strata_of(run))
+    whole = picture_of(run)
     monkeypatch.setattr(layer, "STRIP_PIXELS", 400)
-    assert np.array_equal(picture(strata_of(run)), whole)
+    assert np.array_equal(picture_of(run), whole)
 
 
 def test_the_pixels_beside_very_rare_change_are_not_lost_among_other_suspects(tmp_path):
     probability = np.random.default_rng(0).random((200, 200)) / 100
     probability[49:57, 49:57], probability[50:56, 50:56] = 0.3, 0.9
-    values = picture(strata_of(finished_run(tmp_path, probability)))
+    values = picture_of(finished_run(tmp_path, probability))
     assert values[49, 52] == 1
     assert (values == 1).sum() <= 3 * 36 < (values == 2).sum()
 
