@@ -86,7 +86,7 @@ class EngineAlgorithm(QgsProcessingAlgorithm):
     def processAlgorithm(self, parameters: Any, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
         feedback = feedback or QgsProcessingFeedback()
         values, job, worker = self._prepared.pop()  # kept any longer, they would hold the input files open
-        values.context = context  # this thread has a context of its own
+        values.move_to(context)
         try:
             with _reporting(feedback), worker:
                 values.write_copies()

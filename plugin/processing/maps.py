@@ -10,7 +10,6 @@ from typing import Any
 from qgis.core import (
     QgsProcessingOutputFile,
     QgsProcessingOutputFolder,
-    QgsProcessingOutputHtml,
     QgsProcessingOutputNumber,
     QgsProcessingOutputRasterLayer,
     QgsProcessingOutputVectorLayer,
@@ -55,12 +54,12 @@ class _MapAlgorithm(EngineAlgorithm):
         yield QgsProcessingOutputVectorLayer("POLYGONS", tr("Change polygons"))
         yield QgsProcessingOutputFile("ZONE_TABLE", tr("Changed area by zone"))
         yield QgsProcessingOutputFile("MODEL_FILE", tr("Model file"))
-        yield QgsProcessingOutputHtml("REPORT", tr("Report"))
+        yield shared.report_output()
         yield QgsProcessingOutputNumber("CHANGED_HA", tr("Changed area (ha)"))
         yield QgsProcessingOutputNumber("KAPPA", tr("Kappa on held-out samples"))
 
     def results(self, outcome: dict[str, Any], values: Values) -> dict[str, Any]:
-        files, report, output = outcome["files"], outcome["report"], values.destination("OUTPUT")
+        files, report, output = outcome["files"], outcome["report"], values.output
         _copy_map(Path(files["change"]), Path(output))
         style_on_loading(values.context, output, styles.style_change)
         if "polygons" in files:

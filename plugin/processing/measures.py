@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingOutputHtml,
     QgsProcessingOutputNumber,
     QgsProcessingOutputRasterLayer,
     QgsProcessingOutputString,
@@ -43,7 +42,7 @@ class CompareModels(EngineAlgorithm):
         yield _folder_parameter()
 
     def outputs(self) -> Iterable[Any]:
-        yield QgsProcessingOutputHtml("REPORT", tr("Report"))
+        yield shared.report_output()
         yield QgsProcessingOutputString("BEST", tr("Model with the highest kappa"))
 
     def job(self, values: Values) -> CompareJob:
@@ -74,7 +73,7 @@ class AssessMap(EngineAlgorithm):
         yield _folder_parameter()
 
     def outputs(self) -> Iterable[Any]:
-        yield QgsProcessingOutputHtml("REPORT", tr("Report"))
+        yield shared.report_output()
         yield QgsProcessingOutputRasterLayer("ERRORS", tr("Errors"))
         yield QgsProcessingOutputNumber("OVERALL", tr("Overall accuracy"))
         yield QgsProcessingOutputNumber("KAPPA", tr("Kappa"))
@@ -105,4 +104,4 @@ def _folder_parameter() -> Any:
 
 
 def _folder(values: Values) -> str:
-    return str(Path(values.destination("OUTPUT")).absolute())
+    return str(Path(values.output).absolute())

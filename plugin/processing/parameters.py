@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingOutputFile,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
@@ -77,6 +78,11 @@ def map_of(values: Values) -> tuple[str, tuple[str, ...], tuple[str, ...]]:
     if bool(run) == bool(raster):
         raise InputError(tr(RUN_OR_MAP))
     return run or raster, values.listed("MAP_CHANGED_VALUES"), values.listed("MAP_UNCHANGED_VALUES")
+
+
+def report_output() -> Any:
+    """The batch dialog of QGIS 3.22 and 3.40 ends in a traceback after any output that is declared as HTML."""
+    return QgsProcessingOutputFile("REPORT", tr("Report"))
 
 
 def seed_parameter() -> Any:

@@ -22,7 +22,7 @@ _FORMATS = (".gpkg", ".geojson")
 
 class _PointsAlgorithm(EngineAlgorithm):
     def results(self, outcome: dict[str, Any], values: Values) -> dict[str, Any]:
-        output = values.destination("OUTPUT")
+        output = values.output
         style_on_loading(values.context, output, partial(styles.style_samples, points=True))
         return {"OUTPUT": output}
 

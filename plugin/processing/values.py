@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -29,7 +30,7 @@ class Values:
         self._inputs = Inputs(Path(QgsProcessingUtils.generateTempFilename("inputs")))
         self._sources: dict[Path, QgsProcessingFeatureSource] = {}
         self._files: list[Path] = []  # of every input layer read so far
-        self._destinations: dict[str, str] = {}
+        self._loading: Any = None  # how to load OUTPUT, if the user wants it loaded
 
     def text(self, name: str) -> str:
         return str(self._algorithm.parameterAsString(self._parameters, name, self.context))
@@ -77,17 +78,18 @@ class Values:
         self._sources[path] = source
         return str(path), source.sourceName()
 
-    def destination(self, name: str) -> str:
-        """Asked once and kept, because each asking would make up another temporary file."""
-        if name not in self._destinations:
-            is_folder = self._algorithm.parameterDefinition(name).type() == "folderDestination"
-            read = self._algorithm.parameterAsString if is_folder else self._algorithm.parameterAsOutputLayer
-            self._destinations[name] = read(self._parameters, name, self.context)
-        return self._destinations[name]
+    @cached_property
+    def output(self) -> str:
+        """Kept, because each asking would make up another temporary file."""
+        if self._algorithm.parameterDefinition("OUTPUT").type() == "folderDestination":
+            return self.text("OUTPUT")
+        path = self._algorithm.parameterAsOutputLayer(self._parameters, "OUTPUT", self.context)
+        self._loading = self.context.layersToLoadOnCompletion().get(path)
+        return str(path)
 
     def output_file(self, suffixes: tuple[str, ...]) -> Path:
         """OUTPUT, refused before any work if it is of another format or is one of the inputs. Read those first."""
-        output = Path(self.destination("OUTPUT")).absolute()
+        output = Path(self.output).absolute()
         if output.suffix.lower() not in suffixes:
             text = tr("{file} cannot be written in this format. End its name with {suffix}.")
             raise InputError(text.format(file=output, suffix=suffixes[0]))
@@ -96,6 +98,12 @@ class Values:
                 tr("{file} is an input and would be overwritten. Choose another name.").format(file=output)
             )
         return output
+
+    def move_to(self, context: QgsProcessingContext) -> None:
+        """A background task has a context of its own, whose list of layers to load will replace the first one's."""
+        if self._loading is not None:
+            context.addLayerToLoadOnCompletion(self.output, self._loading)
+        self.context = context
 
     def write_copies(self) -> None:
         for copy in self._inputs.copies:

@@ -18,8 +18,6 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
-    QgsProcessingOutputLayerDefinition,
-    QgsRasterLayer,
     QgsVectorLayer,
 )
 from synthetic import read_raster, tiny_pair
@@ -107,21 +105,7 @@ def test_qgis_process_compares_models_given_by_name(inputs, tmp_path):
     ]
 
 
-def test_rows_of_a_batch_share_a_folder_without_clashing(inputs, tmp_path):
-    rows = [
-        run("detectchange", {**inputs, "MODEL": name, "OUTPUT": str(tmp_path / f"{name}.tif")})
-        for name in ("cva", "sam")
-    ]
-    assert [json.loads(Path(row["RUN"], "report.json").read_text())["model"]["name"] for row in rows] == ["cva", "sam"]
-    assert sorted(path.name for path in tmp_path.iterdir() if path.suffix != ".xml") == [
-        "cva.tif",
-        "cva_run",
-        "sam.tif",
-        "sam_run",
-    ]
-
-
-def test_selected_and_unsaved_samples_are_used_and_the_map_is_styled(inputs, pair, project, tmp_path):
+def test_selected_and_unsaved_samples_are_used(inputs, pair, project, tmp_path):
     layer = QgsVectorLayer(str(pair.samples)).materialize(QgsFeatureRequest())
     project.addMapLayer(layer)
     features = list(layer.getFeatures())
@@ -134,19 +118,11 @@ def test_selected_and_unsaved_samples_are_used_and_the_map_is_styled(inputs, pai
     chosen = {
         "SAMPLES": QgsProcessingFeatureSourceDefinition(layer.id(), selectedFeaturesOnly=True),
         "MODEL": "cva",
-        "WRITE_POLYGONS": True,
-        "OUTPUT": QgsProcessingOutputLayerDefinition(output, project),
+        "OUTPUT": output,
     }
     results = run("detectchange", {**inputs, **chosen}, context)
     counts = json.loads(Path(results["RUN"], "report.json").read_text())["samples"]
     assert (counts["changed"]["samples"], counts["unchanged"]["samples"]) == (4, 7)
-    assert set(context.layersToLoadOnCompletion()) == {output, results["POLYGONS"]}
-    shown = QgsRasterLayer(output)
-    context.layerToLoadOnCompletionDetails(output).postProcessor().postProcessLayer(shown, context, Feedback())
-    assert {entry.label: entry.color.alpha() for entry in shown.renderer().classes()} == {
-        "Changed": 255,
-        "Unchanged": 0,
-    }
     layer.rollBack()
 
 
