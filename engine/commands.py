@@ -23,6 +23,12 @@ def prepare_process() -> None:
         os.environ.setdefault(variable, "1")
 
 
+def limit_threads(threads: int | None) -> None:
+    """Hold torch to this many cores. It reads the limit when it is first imported."""
+    if threads:
+        os.environ["OMP_NUM_THREADS"] = str(threads)
+
+
 @contextmanager
 def advising_on_gdal() -> Iterator[None]:
     """pip cannot bring GDAL's bindings along, so say how to get them."""

@@ -28,16 +28,16 @@ def serve() -> None:
     # On Windows, loading a library can block while another thread waits on standard input itself.
     source = os.fdopen(os.dup(0), encoding="utf-8")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
-    requests: queue.SimpleQueue[str] = queue.SimpleQueue()
-    threading.Thread(target=_listen, args=(source, requests), daemon=True).start()
+    waiting: queue.SimpleQueue[str] = queue.SimpleQueue()
+    threading.Thread(target=_listen, args=(source, waiting), daemon=True).start()
     while True:
-        _answer(json.loads(requests.get()), answers)
+        _answer(json.loads(waiting.get()), answers)
 
 
-def _listen(source: TextIO, requests: queue.SimpleQueue[str]) -> None:
+def _listen(source: TextIO, waiting: queue.SimpleQueue[str]) -> None:
     for line in source:
         if line.strip():
-            requests.put(line)
+            waiting.put(line)
     os._exit(0)  # QGIS has gone, perhaps by a crash, and nobody waits for the running job.
 
 

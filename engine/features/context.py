@@ -15,6 +15,7 @@ _SCALES = (1.2, 3.0)
 _LEVELS = 1 + len(_SCALES)
 _TEXTURES = 5
 _MAGNITUDE_GAIN = 1.5  # one plane among many, but the one that most often tells
+_TEXTURE_GAIN = 0.6  # any more, and speckle passes for change
 _FLAT = 0.003  # a variance below which texture is noise
 HALO = radius(max(_SCALES)) + 1  # the gradients take one pixel
 
@@ -72,6 +73,7 @@ def fit_scaling(reduction: Reduction, sample: Array) -> Scaling:
     colours, natural = _LEVELS * dates, _LEVELS * (dates + 1)
     gain, mean = 1 / np.maximum(sample.std(0), 0.01), sample.mean(0)
     gain[:colours], gain[colours:natural], mean[:natural] = 1, _MAGNITUDE_GAIN, 0
+    gain[natural:].reshape(len(_SCALES), -1)[:, -_TEXTURES:] *= _TEXTURE_GAIN
     differences = np.pad(np.kron(np.eye(_LEVELS), reduction.difference.T), ((0, len(gain) - colours), (0, 0)))
     matrix = np.concatenate([np.diag(gain), differences], 1).astype(np.float32)
     return Scaling(matrix, -mean @ matrix)

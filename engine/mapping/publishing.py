@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ from ..models.detector import Detector
 from ..models.modelfile import save_detector
 from ..models.registry import entry_of
 from ..monitor import Monitor
+from ..rasters.pair import _absolute as absolute
 from ..staging import staged
 from . import explain
 from .resume import workspace
@@ -24,11 +25,12 @@ from .scene_scores import RASTERS, SceneScores
 
 MODEL_FILE = "model.changescope"
 TRAINING_FILE = "training.npz"
+_PATHS = ("before", "after", "before_mask", "after_mask", "area")
 _EVERY_OUTPUT = (*OUTPUTS, *RASTERS, MODEL_FILE, TRAINING_FILE, explain.FOLDER)
 
 
 def paths_of(images: Images) -> list[str]:
-    return [images.before, images.after, images.before_mask, images.after_mask, images.area]
+    return [getattr(images, name) for name in _PATHS]
 
 
 @contextmanager
@@ -49,7 +51,7 @@ def publish(
     save_detector(detector, folder / MODEL_FILE)
     entry = entry_of(detector.method.model)
     return finished | {
-        "job": asdict(job),
+        "job": asdict(replace(job, images=_anchored(job.images))),
         "model": {
             "name": entry.name,
             "title": tr(entry.title),
@@ -62,6 +64,11 @@ def publish(
         "warnings": monitor.warnings,
         "notes": monitor.notes,
     }
+
+
+def _anchored(images: Images) -> Images:
+    """With absolute paths, so that `suggest` finds the images from any working folder."""
+    return replace(images, **{name: absolute(getattr(images, name)) for name in _PATHS})
 
 
 def outcome(out: str, report: dict[str, Any]) -> dict[str, Any]:

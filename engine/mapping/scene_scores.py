@@ -6,7 +6,7 @@ import os
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from osgeo import gdal
@@ -18,6 +18,7 @@ from ..finishing.cog import draft, write_cog
 from ..jobs.detection import Resources
 from ..language import tr
 from ..models.detector import Detector
+from ..models.interface import Network
 from ..models.registry import entry_of
 from ..monitor import Monitor
 from ..rasters.pair import Pair
@@ -25,7 +26,7 @@ from .cluster import map_on_cluster
 from .prediction import Mapper
 from .quicklook import write_quicklook
 from .scores import Scores
-from .tiles import Layout, lay_out, thinned
+from .tiles import TILE, Layout, lay_out, thinned
 
 RASTERS = ("probability.tif", "kind_votes.tif", "quicklook.tif")
 _LEVELS = 1024  # finer probabilities would mean nothing, and would not compress
@@ -84,10 +85,13 @@ def score_scene(
 ) -> SceneScores:
     """Score the tiles that `work` does not hold yet. `client` is that of a cluster, or None."""
     monitor.stage(tr("Mapping change"))
-    # A network spreads each tile over the cores by itself.
-    threads = 1 if entry_of(detector.method.model).network else resources.threads or _cores()
+    network = entry_of(detector.method.model).network
+    if network:
+        cast(Network, detector.model).report_to(monitor)
+    # A network spreads each tile over the cores by itself, and has a wide halo.
+    threads, side = (1, max(2 * TILE, 3 * detector.halo)) if network else (resources.threads or _cores(), TILE)
     bands = len(pair.before.bands) + len(pair.after.bands)
-    layout = lay_out(pair.grid, pair.block_size, bands, resources.memory_mb, threads)
+    layout = lay_out(pair.grid, pair.block_size, bands, resources.memory_mb, threads, side)
     tiles = Scores(work)
     missing = [tile for tile in layout.tiles if not tiles.has(tile)]
     if len(missing) < len(layout.tiles):

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ..rasters.grid import Grid, Window
 
-_LARGEST_TILE = 256  # wider tiles fall out of the processor's cache, and are slower
+TILE = 256  # wider tiles fall out of the processor's cache, and are slower
 _SMALLEST_TILE = 32
 _LARGEST_CHUNK = 512 * 512
 _PICTURE = 1000
@@ -25,11 +25,15 @@ class Layout:
     step: int  # pictures, and the scores that set the threshold, take every step-th pixel
 
 
-def lay_out(grid: Grid, block_size: tuple[int, int], bands: int, memory_mb: int, threads: int) -> Layout:
-    """`bands` counts those of both dates. A quarter of the memory is for the cache, and half for the threads."""
+def lay_out(
+    grid: Grid, block_size: tuple[int, int], bands: int, memory_mb: int, threads: int, side: int = TILE
+) -> Layout:
+    """`bands` counts those of both dates, and `side` is the tile size wished for.
+
+    A quarter of the memory is for the cache, and half for the threads.
+    """
     cache, each = (memory_mb << 20) // 4, (memory_mb << 20) // (2 * threads)
     fitting = each // (8 * bands)  # float32, and one copy of it
-    side = _LARGEST_TILE
     while side > _SMALLEST_TILE and side * side > min(fitting, each // _BYTES_OF_FEATURES):
         side //= 2
     chunk = _chunk(grid, block_size, max(min(fitting, _LARGEST_CHUNK), 1))
@@ -44,9 +48,9 @@ def lay_out(grid: Grid, block_size: tuple[int, int], bands: int, memory_mb: int,
 def _chunk(grid: Grid, block_size: tuple[int, int], pixels: int) -> tuple[int, int]:
     """Whole blocks, up to a tile's height; or some rows of one block, if a whole one has too many pixels."""
     width, height = min(block_size[0], grid.width), min(block_size[1], grid.height)
-    width *= max(1, _LARGEST_TILE // width)
+    width *= max(1, TILE // width)
     rows = max(1, pixels // width)
-    return width, rows if rows < height else max(1, min(rows, _LARGEST_TILE) // height) * height
+    return width, rows if rows < height else max(1, min(rows, TILE) // height) * height
 
 
 def thinned(window: Window, step: int) -> tuple[Window, tuple[slice, slice]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, Protocol, cast
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 
@@ -12,17 +12,11 @@ from ..features.exposure import Exposure
 from ..jobs.detection import Method
 from ..rasters.block import Block
 from .calibration import Calibration
-from .interface import Model
+from .interface import Model, Network
 from .kinds import Kinds
 from .quick import Quick
 
 _DOUBT = 3.0  # in a cascade, `quick` settles the pixels whose logit lies further than this from its threshold
-
-
-class Selective(Protocol):
-    """A network, which can save work by scoring only the pixels that are wanted."""
-
-    def predict(self, block: Block, wanted: Mask) -> Floats: ...
 
 
 class Prediction(NamedTuple):
@@ -73,7 +67,7 @@ class Detector:
     def _cascade(self, block: Block, quick: Quick, features: Array) -> Floats:
         first = quick.score(features)
         wanted = unsettled(first, quick)
-        return np.where(wanted, cast(Selective, self.model).predict(block, wanted), first) if wanted.any() else first
+        return np.where(wanted, cast(Network, self.model).predict(block, wanted), first) if wanted.any() else first
 
 
 def unsettled(scores: Floats, quick: Quick) -> Mask:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Protocol
 
-from ..arrays import Array, Floats, Integers
+from ..arrays import Array, Floats, Integers, Mask
 from ..features.scene import Scene
 from ..monitor import Monitor
 from ..rasters.block import Block
@@ -48,3 +48,16 @@ class Model(Protocol):
 
     def load(self, arrays: dict[str, Array]) -> None:
         """Take back what `save` gave."""
+
+
+class Network(Model, Protocol):
+    """What a model whose registry entry says `network` offers besides."""
+
+    def predict(self, block: Block, wanted: Mask | None = None) -> Floats:
+        """Only the pixels that are `wanted` need a score."""
+
+    def explain(self, block: Block) -> dict[str, Array]:
+        """Attention and feature maps by name, each (planes, rows, columns) of `block` less its halo."""
+
+    def report_to(self, monitor: Monitor) -> None:
+        """Name the device, and say from now on when the CPU has to stand in for it."""

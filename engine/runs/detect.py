@@ -8,7 +8,9 @@ from typing import Any
 import numpy as np
 
 from ..accuracy.metrics import Confusion
+from ..accuracy.training import write_footprint
 from ..arrays import Floats
+from ..commands import limit_threads
 from ..errors import InputError
 from ..features.scene import Scene
 from ..finishing.change import check_finishing
@@ -35,6 +37,7 @@ def run(job: DetectJob, monitor: Monitor) -> dict[str, Any]:
         )
         raise InputError(text.format(model=job.method.model))
     monitor.stage(tr("Reading the images"))
+    limit_threads(job.resources.threads)
     model = create(job.method, job.resources.device)
     pair = open_pair(job.images, monitor)
     check_finishing(job.finishing, pair.grid)
@@ -59,6 +62,8 @@ def run(job: DetectJob, monitor: Monitor) -> dict[str, Any]:
         report = publish(job, detector, scores, folder, monitor)
         held_out = stored(detector.calibration.probability(record.held_out))
         np.savez(folder / TRAINING_FILE, rows=labels.rows, cols=labels.cols, changed=labels.changed, held_out=held_out)
+        if labels.footprint:
+            write_footprint(folder, job.samples, pair.grid)
         report["model"] |= {"device": record.device, "seconds": record.seconds}
         report |= {
             "command": "detect",

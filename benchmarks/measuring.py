@@ -1,0 +1,66 @@
+"""What the benchmarks share: the real scenes, their score, and the cost of a whole command."""
+
+from __future__ import annotations
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+SCENES = ("taizhou", "hongkong", "beihai", "aguasclaras", "szada1", "tiszadob3", "ottawa", "yellow_river", "sardinia")
+FULLY_LABELLED = SCENES[1:]
+CHANGESCOPE = Path(sys.executable).with_name("changescope")
+
+
+class Measure(NamedTuple):
+    seconds: float
+    megabytes: float  # the peak of resident memory
+
+
+def scenes_folder() -> Path:
+    folder = Path(os.environ.get("CHANGESCOPE_TEST_DATA", "")) / "scenes"
+    if not (folder / "score.py").exists():
+        sys.exit("Set CHANGESCOPE_TEST_DATA to the folder that holds scenes/.")
+    return folder.resolve()
+
+
+def measure(*command: object) -> Measure:
+    """Run a command from start to end. GNU time gives the memory: a child of ours would inherit our own peak."""
+    with tempfile.NamedTemporaryFile("r") as memory:
+        started = time.perf_counter()
+        timed = ["/usr/bin/time", "--format=%M", f"--output={memory.name}", *map(str, command)]
+        done = subprocess.run(timed, capture_output=True, text=True)
+        seconds = time.perf_counter() - started
+        if done.returncode:
+            sys.exit(f"{command} failed:\n{done.stdout[-2000:]}{done.stderr[-2000:]}")
+        return Measure(seconds, int(memory.read()) * 1024 / 1e6)
+
+
+def detect(scene: Path, samples: Path | None, out: Path, *flags: object) -> Measure:
+    given = ("--samples", samples) if samples else ()
+    return measure(CHANGESCOPE, "detect", scene / "before.tif", scene / "after.tif", *given, "--out", out, *flags)
+
+
+def kappa(run: Path, scene: Path, samples: Path) -> float:
+    """By the scenes' own script, which leaves out the pixels near any sample."""
+    command = [sys.executable, scenes_folder() / "score.py", run / "change.tif", scene, samples]
+    return float(subprocess.run(command, capture_output=True, text=True, check=True).stdout)
+
+
+def simulate_hyperspectral(out: Path, repeat: int) -> Path:
+    """The simulated 224-band pair, 400 * `repeat` pixels a side."""
+    scenes = scenes_folder()
+    measure(sys.executable, scenes / "simulate_hyperspectral.py", scenes / "taizhou", out, repeat)
+    return out
+
+
+def print_header(*titles: str) -> None:
+    print("\n| " + " | ".join(titles) + " |\n" + "|---" * len(titles) + "|", flush=True)
+
+
+def print_row(name: str, values: Iterable[float], digits: Sequence[int]) -> None:
+    print(" | ".join([f"| {name}", *(f"{value:.{n}f}" for value, n in zip(values, digits))]) + " |", flush=True)

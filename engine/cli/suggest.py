@@ -1,0 +1,20 @@
+"""changescope suggest"""
+
+from argparse import ArgumentParser, Namespace
+
+from ..commands import command
+from ..jobs.detection import SuggestJob
+from ..language import tr
+from ..monitor import Monitor
+
+
+def configure(parser: ArgumentParser) -> None:
+    parser.add_argument("run", metavar="RUN_DIR", help=tr("the folder of a finished run"))
+    parser.add_argument("--count", type=int, default=SuggestJob.count, metavar="N", help=tr("how many points"))
+    parser.add_argument("--out", required=True, metavar="FILE", help=tr("a .gpkg, .geojson or .shp file"))
+
+
+def run(args: Namespace, monitor: Monitor) -> None:
+    outcome = command("suggest").run(SuggestJob(args.run, args.out, args.count), monitor)
+    print(tr("Points: {count}, in {file}").format(count=outcome["count"], file=outcome["path"]))
+    print(tr('Write "changed" or "unchanged" in their class field, and add them to the next detection.'))
