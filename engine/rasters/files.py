@@ -107,9 +107,20 @@ def _open(path: str) -> gdal.Dataset:
         dataset = _inside(dataset, path)
     if _lacks_bytes(dataset):
         raise damaged(path)
+    if dataset.GetDriver().ShortName == "GTiff" and dataset.GetMetadata("IMAGE_STRUCTURE") == {"INTERLEAVE": "BAND"}:
+        dataset = _open_direct(path)
     if dataset.GetGCPCount() and dataset.GetGCPProjection() and not dataset.GetGeoTransform(can_return_null=True):
         return gdal.Warp("", path, format="VRT", errorThreshold=0)
     return dataset
+
+
+def _open_direct(path: str) -> gdal.Dataset:
+    """Uncompressed bands are read fastest past GDAL's cache. For interleaved pixels that is ten times slower."""
+    gdal.SetThreadLocalConfigOption("GTIFF_DIRECT_IO", "YES")
+    try:
+        return gdal.Open(path)
+    finally:
+        gdal.SetThreadLocalConfigOption("GTIFF_DIRECT_IO", None)
 
 
 def _data_beside(header: Path) -> Path:

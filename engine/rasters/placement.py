@@ -33,7 +33,7 @@ class Placement:
         self._step = max(16, math.ceil(max(grid.width, grid.height) / _NODES))
         cols, rows = (np.arange(size // self._step + 2.0) * self._step for size in (grid.width, grid.height))
         x, y = self._nodes = convert(grid, source, *np.meshgrid(cols + 0.5 + shift[0], rows + 0.5 + shift[1]))
-        self._upright = max(np.ptp(x, axis=0).max(), np.ptp(y, axis=1).max()) < _EXACT
+        self.upright = max(np.ptp(x, axis=0).max(), np.ptp(y, axis=1).max()) < _EXACT
         # Source pixels across one pixel of the grid.
         self.scale = float(np.median(np.hypot(np.diff(x), np.diff(y)))) / self._step
         moves = x - cols - 0.5, y - rows[:, None] - 0.5
@@ -48,7 +48,7 @@ class Placement:
         row, down = np.divmod(np.arange(window.row, window.row + window.height), self._step)
         right, below = across / self._step, down[:, None] / self._step
         x, y = self._nodes
-        if self._upright:
+        if self.upright:
             return _between(x[:1, col], x[:1, col + 1], right), _between(y[row, :1], y[row + 1, :1], below)
         x, y = (_between(nodes[row], nodes[row + 1], below) for nodes in self._nodes)
         return _between(x[:, col], x[:, col + 1], right), _between(y[:, col], y[:, col + 1], right)

@@ -15,7 +15,9 @@ Pixels = tuple[Array, Mask]  # float32 (bands, rows, columns), and where they ar
 Reader = Callable[[Window], Pixels]
 _Taps = list[tuple[Integers, Floats]]
 
-_VALUES_AT_ONCE = 4_000_000
+_VALUES_AT_ONCE = 12_000_000
+_VALUES_IN_CACHE = 100_000
+_TAPS_AS_BANDS = 60  # the memory that a pixel's sixteen taps take, when the source is turned
 
 
 def blank(bands: int, window: Window) -> Pixels:
@@ -34,7 +36,8 @@ def resample(read: Reader, bands: int, placement: Placement, window: Window, cod
             return read(reach)
         inner = replace(reach, col=reach.col - placement.offset[0], row=reach.row - placement.offset[1])
         return _assembled(bands, window, [inner], lambda _: read(reach))
-    if max(reach.pixels, window.pixels) * bands > _VALUES_AT_ONCE and window.pixels > 1:
+    depth = bands if placement.upright else bands + _TAPS_AS_BANDS
+    if max(reach.pixels * bands, window.pixels * depth) > _VALUES_AT_ONCE and window.pixels > 1:
         width, height = window.width, window.height
         # Whole rows are cheapest to read, unless the source is turned and they cross much of it.
         across = width > height and (height < 32 or reach.pixels > 1.5 * window.pixels * placement.scale**2)
@@ -52,7 +55,9 @@ def resample(read: Reader, bands: int, placement: Placement, window: Window, cod
     start = Window(reach.col - reach.col % factor, reach.row - reach.row % factor, 0, 0)
     reach = replace(start, width=reach.width + factor, height=reach.height + factor).clipped(placement.source.window)
     values, valid = _averaged(*read(reach), factor)
-    values, valid = _cubic(values, valid, x / factor, y / factor, reach.col // factor, reach.row // factor)
+    values, valid = _cubic(
+        values, valid, x / factor, y / factor, reach.col // factor, reach.row // factor, placement.upright
+    )
     return values, valid & inside
 
 
@@ -104,16 +109,23 @@ def _weighted(values: Array, taps: _Taps, axis: int) -> Array:
     return np.asarray(total)
 
 
-def _cubic(values: Array, valid: Mask, x: Floats, y: Floats, col: int, row: int) -> Pixels:
+def _cubic(values: Array, valid: Mask, x: Floats, y: Floats, col: int, row: int, upright: bool) -> Pixels:
     height, width = valid.shape
     across, down = _taps(x, col, width), _taps(y, row, height)
 
+    taps = [] if upright else [(rows * width + cols, above * beside) for rows, above in down for cols, beside in across]
+
     def interpolate(planes: Array) -> Array:
-        if x.shape[0] == y.shape[1] == 1:
-            planes = _weighted(planes, [(index[:, 0], weight) for index, weight in down], 1)
-            return _weighted(planes, [(index[0], weight) for index, weight in across], 2)
-        taps = [(rows * width + cols, above * beside) for rows, above in down for cols, beside in across]
-        return _weighted(planes.reshape(len(planes), -1), taps, 1)
+        result = np.empty((len(planes), y.shape[0], x.shape[1]), np.float32)
+        step = max(1, _VALUES_IN_CACHE // result[0].size)
+        for start in range(0, len(planes), step):
+            some = planes[start : start + step]
+            if upright:
+                some = _weighted(some, [(index[:, 0], weight) for index, weight in down], 1)
+                result[start : start + step] = _weighted(some, [(index[0], weight) for index, weight in across], 2)
+            else:
+                result[start : start + step] = _weighted(some.reshape(len(some), -1), taps, 1)
+        return result
 
     result = interpolate(values)
     rows, cols = _nearest(y, row, height), _nearest(x, col, width)
@@ -122,8 +134,9 @@ def _cubic(values: Array, valid: Mask, x: Floats, y: Floats, col: int, row: int)
         share = interpolate(valid[None].astype(np.float32))[0]
         known &= share > 0.25
         np.divide(result, share, out=result, where=known & (np.abs(share - 1) > 1e-4))
-    if result.min() <= 0:
-        # The kernel overshoots beside bright targets, and a positive measurement must stay positive.
-        nearest = values[:, rows, cols]
-        np.copyto(result, nearest, where=(result <= 0) & (nearest >= 0))
+    # The kernel overshoots beside bright targets, and a positive measurement must stay positive.
+    for band in np.flatnonzero(result.min((1, 2)) < 0):
+        low = np.nonzero(result[band] < 0)
+        nearest = values[band][tuple(np.broadcast_to(index, known.shape)[low] for index in (rows, cols))]
+        result[band][low] = np.where(nearest >= 0, nearest, result[band][low])
     return result, known

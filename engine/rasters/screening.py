@@ -23,7 +23,7 @@ LISTED = translatable("on the bad-band list")
 FLAGS = translatable("quality or transparency band")
 
 _FLAG_NAMES = re.compile(r"(?<![a-z])(qa|bqa|msk|mask|cloudmask|datamask|quality|aot|wvp|tci)(?![a-z])", re.IGNORECASE)
-_PIXELS = 12_000
+_PIXELS = 8_000
 _PIXELS_TO_JUDGE_NOISE = 4_000
 _NOISE_LIKENESS = 0.04
 _CLEAR_LIKENESS = 0.3

@@ -44,7 +44,7 @@ def meaning(value: object) -> str | None:
     if not text or _NUMBER.fullmatch(text):
         return _MEANINGS.get(text) if text else ""
     letters = "".join(c for c in unicodedata.normalize("NFKD", text) if c.isalpha() or c.isdigit() or c == "?")
-    return _MEANINGS.get(letters)
+    return None if letters.isdigit() else _MEANINGS.get(letters)
 
 
 def is_plain(values: Iterable[object]) -> bool:
