@@ -68,7 +68,8 @@ def publish(
 
 def _anchored(images: Images) -> Images:
     """With absolute paths, so that `suggest` finds the images from any working folder."""
-    return replace(images, **{name: absolute(getattr(images, name)) for name in _PATHS})
+    paths: dict[str, Any] = {name: absolute(getattr(images, name)) for name in _PATHS}
+    return replace(images, **paths)
 
 
 def outcome(out: str, report: dict[str, Any]) -> dict[str, Any]:

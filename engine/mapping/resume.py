@@ -34,7 +34,7 @@ def fingerprint(settings: Any, paths: Iterable[str], arrays: Iterable[Array] = (
                 if not file.name.endswith(".aux.xml"):
                     digest.update(repr((file.name, file.stat().st_size, file.stat().st_mtime_ns)).encode())
     for array in arrays:
-        digest.update(np.ascontiguousarray(array))
+        digest.update(array.tobytes())
     return digest.hexdigest()[:16]
 
 

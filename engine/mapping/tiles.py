@@ -37,12 +37,19 @@ def lay_out(
     while side > _SMALLEST_TILE and side * side > min(fitting, each // _BYTES_OF_FEATURES):
         side //= 2
     chunk = _chunk(grid, block_size, max(min(fitting, _LARGEST_CHUNK), 1))
-    # Tiles run down panels, so narrow that the chunks above, beside and below a row of them stay in the cache.
-    rows = (math.ceil(side / chunk[1]) + 2) * chunk[1]
-    unit = math.ceil(chunk[0] / side) * side
-    panel = max(1, cache // (_BYTES_REDUCED * rows * unit) - 2) * unit
-    tiles = tuple(tile for part in grid.window.split(panel, grid.height) for tile in part.split(side, side))
+    tiles = tuple(tile for panel in _panels(grid, chunk, side, cache) for tile in panel.split(side, side))
     return Layout(tiles, chunk, cache, math.ceil(max(grid.width, grid.height) / _PICTURE))
+
+
+def _panels(grid: Grid, chunk: tuple[int, int], side: int, cache: int) -> list[Window]:
+    """Tiles run down panels, so narrow that the chunks which a row of tiles and its halo meet stay in the cache."""
+    rows = 2 * chunk[1] if chunk[1] >= 2 * side else (math.ceil(side / chunk[1]) + 2) * chunk[1]
+    unit = math.ceil(chunk[0] / side) * side
+    # Where a border can run inside a column of chunks, only that column is read twice, and not both neighbours.
+    inset, shared = (side, 1) if unit > side else (0, 2)
+    width = max(1, cache // (_BYTES_REDUCED * rows * unit) - shared) * unit
+    edges = [0, *range(width + inset, grid.width, width), grid.width] if unit < grid.width else [0, grid.width]
+    return [Window(left, 0, right - left, grid.height) for left, right in zip(edges, edges[1:])]
 
 
 def _chunk(grid: Grid, block_size: tuple[int, int], pixels: int) -> tuple[int, int]:

@@ -1,0 +1,56 @@
+import json
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from changescope.engine import detect
+from synthetic import read_raster, tiny_pair
+
+# The process dies as in a power cut, when the first tiles are on disk.
+CRASH = """
+import os, sys
+from changescope.engine import detect
+def die(event):
+    if event.get("stage") == "Mapping change" and event["fraction"] > 0:
+        os._exit(9)
+detect(*sys.argv[1:4], out=sys.argv[4], memory_mb=1, threads=1, progress=die)
+"""
+
+
+@pytest.fixture(scope="module")
+def pair(tmp_path_factory):
+    return tiny_pair(tmp_path_factory.mktemp("pair"), size=480)
+
+
+def run(pair, out, **settings):
+    events = []
+    result = detect(pair.before, pair.after, pair.samples, out=out, memory_mb=1, progress=events.append, **settings)
+    return result, {event.get("stage") for event in events}
+
+
+def crash(pair, out):
+    assert subprocess.run([sys.executable, "-c", CRASH, pair.before, pair.after, pair.samples, out]).returncode == 9
+
+
+def test_a_killed_run_leaves_the_last_outputs_and_resumes_without_training(pair, tmp_path):
+    whole, _ = run(pair, tmp_path)
+    expected, earlier = read_raster(whole.files["probability"]), {f: f.read_bytes() for f in tmp_path.iterdir()}
+    crash(pair, tmp_path)
+    assert {file: file.read_bytes() for file in earlier} == earlier
+    tiles = sorted(tmp_path.rglob("*.tile"))
+    tiles[0].write_bytes(tiles[0].read_bytes()[:200])
+    resumed, stages = run(pair, tmp_path)
+    assert "Training" not in stages
+    assert f"{len(tiles) - 1} of 225 tiles were already mapped" in " ".join(resumed.report["notes"])
+    np.testing.assert_array_equal(read_raster(resumed.files["probability"]), expected)
+    for part in ("accuracy", "losses"):
+        assert json.dumps(resumed.report[part]) == json.dumps(whole.report[part])
+    assert set(tmp_path.iterdir()) == set(earlier)
+
+
+def test_another_job_does_not_take_up_the_unfinished_one(pair, tmp_path):
+    crash(pair, tmp_path)
+    result, stages = run(pair, tmp_path, seed=1)
+    assert "Training" in stages
+    assert "resumed" not in " ".join(result.report["notes"])

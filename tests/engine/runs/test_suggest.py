@@ -1,0 +1,51 @@
+import json
+from pathlib import Path
+
+import numpy as np
+import pytest
+from changescope.engine import InputError, detect
+from changescope.engine.jobs.detection import DetectJob, SuggestJob
+from changescope.engine.jobs.inputs import Images, Samples
+from changescope.engine.monitor import Monitor
+from changescope.engine.runs import doubtful, suggest
+from changescope.engine.workbench.suggesting import choose_spots
+from synthetic import TRANSFORM, tiny_pair
+
+
+def test_the_largest_kind_that_no_sample_shows_comes_first():
+    centres = np.repeat([[0, 0], [10, 0], [0, 10], [50, 50]], [300, 40, 100, 1000], axis=0)
+    inputs = centres + np.random.default_rng(0).normal(0, 0.1, centres.shape)
+    logits = np.where(centres[:, 0] == 50, -9.0, 2.0)
+    assert centres[choose_spots(inputs, logits, inputs[:5], 2)].tolist() == [[0, 10], [10, 0]]
+
+
+def test_answered_suggestions_teach_the_next_run_and_are_never_overwritten(tmp_path, monkeypatch):
+    pair, points = tiny_pair(tmp_path), tmp_path / "next.geojson"
+    monkeypatch.chdir(tmp_path)
+    detect("before.tif", "after.tif", "samples.geojson", out="run")
+    monkeypatch.chdir(tmp_path / "run")
+    job = SuggestJob(".", str(points), 6)
+    suggest.run(job, Monitor())
+    collection = json.loads(points.read_text())
+    assert [each["properties"] for each in collection["features"]] == [{"rank": n, "class": None} for n in range(1, 7)]
+    for feature in collection["features"]:
+        x, y = feature["geometry"]["coordinates"]
+        feature["properties"]["class"] = str(pair.truth[int((TRANSFORM[3] - y) / 10), int((x - TRANSFORM[0]) / 10)])
+    points.write_text(json.dumps(collection))
+    counts = detect(pair.before, pair.after, [pair.samples, points], out=tmp_path / "next").report["samples"]
+    assert sum(each["pixels"] for each in counts.values()) == 12 * 16 + 6
+    with pytest.raises(InputError, match="holds answers"):
+        suggest.run(job, Monitor())
+    assert json.loads(points.read_text()) == collection
+
+
+@pytest.mark.parametrize("wrong", [1, 7])
+def test_a_mislabelled_polygon_is_flagged_first(wrong, tmp_path):
+    pair = tiny_pair(tmp_path)
+    collection = json.loads(Path(pair.samples).read_text())
+    collection["features"][wrong]["properties"]["class"] = "unchanged" if wrong < 4 else "changed"
+    Path(pair.samples).write_text(json.dumps(collection))
+    rows = doubtful.run(DetectJob(Images(pair.before, pair.after), "", (Samples(pair.samples),)), Monitor())["samples"]
+    assert len(rows) == 12
+    assert (rows[0]["id"], rows[0]["flagged"]) == (wrong, True)
+    assert not rows[-1]["flagged"]
