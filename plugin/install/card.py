@@ -125,19 +125,24 @@ class InstallCard(QFrame):
         return menu
 
     def _lay_out(self) -> None:
-        buttons = QHBoxLayout()
-        buttons.addWidget(self.install_button)
-        buttons.addWidget(self.bar, 1)
-        buttons.addWidget(self.cancel_button)
-        buttons.addStretch()
-        buttons.addWidget(self.menu_button)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(4, 4, 4, 4)
-        column.addWidget(self.status)
-        column.addLayout(buttons)
+        self._row = QHBoxLayout()
+        self._row.addWidget(self.install_button)
+        self._row.addWidget(self.bar, 1)
+        self._row.addWidget(self.cancel_button)
+        self._row.addStretch()
+        self._row.addWidget(self.menu_button)
+        self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(4, 4, 4, 4)
+        self._column.addLayout(self._row)
         for widget in (self.outcome, self.log, self.copy_button):
-            column.addWidget(widget)
+            self._column.addWidget(widget)
             widget.hide()
+
+    def _fold(self, folded: bool) -> None:
+        """With nothing to do, the card takes one line."""
+        for layout in (self._row, self._column):
+            layout.removeWidget(self.status)
+        (self._row if folded else self._column).insertWidget(0, self.status, int(folded))
 
     def _choose_build(self) -> None:
         build = choose_build(Host(), nvidia_card())
@@ -156,6 +161,7 @@ class InstallCard(QFrame):
         urgent = bool(missing_essentials()) or (self._torch_wanted and not has_torch())
         self.setFrameShape(QFrame.Shape.StyledPanel if urgent else QFrame.Shape.NoFrame)
         self.status.setText(self.task.description() if busy else describe(self._order() if self._build else None))
+        self._fold(not (busy or needs_install()))
         self.install_button.setVisible(needs_install() and not busy)
         self.install_button.setEnabled(self._build is not None)
         self.bar.setVisible(busy)

@@ -15,8 +15,7 @@ def needs_install() -> bool:
 def describe(order: Order | None) -> str:
     """`order` is what Install would do, or None while the graphics card is being asked."""
     if not needs_install():
-        path = chosen_python()
-        return tr("Running in {path}.").format(path=path) if path else tr("PyTorch is installed.")
+        return tr("Using your own Python.") if chosen_python() else tr("PyTorch is installed.")
     private, sentences = PrivateEnvironment(), []
     if private.is_outdated():
         sentences.append(tr("QGIS has a new Python since the last install."))
