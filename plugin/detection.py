@@ -12,7 +12,7 @@ from ..engine.jobs.detection import CompareJob
 from ..engine.language import tr
 from ..engine.models.entry import Entry
 from ..engine.models.registry import MODELS
-from .install.python import has_torch
+from .install.python import has_torch, missing_essentials
 from .jobs import detect_job, images_obstacle
 from .layers import Inputs
 from .samples.chosen import ChosenSamples
@@ -41,6 +41,8 @@ class Detection(QObject):
 
     def obstacle(self, entries: Sequence[Entry] = ()) -> str:
         """Why these models, or else the chosen one, cannot run. Empty when they can."""
+        if missing_essentials():
+            return tr("Click Install in step 3 first.")
         entries = entries or [self.entry]
         needs_samples = any(entry.needs_samples for entry in entries)
         obstacle = images_obstacle(self._session) or (self._samples.obstacle() if needs_samples else "")

@@ -9,7 +9,7 @@ from qgis.core import QgsMapLayer
 
 from ..engine.jobs.example import ExampleJob
 from ..engine.language import tr
-from . import outputs, styles
+from . import outputs
 from .samples.file import dress
 from .session import Session
 from .settings import Settings
@@ -40,7 +40,7 @@ def _layer(session: Session, path: str, name: str) -> QgsMapLayer:
         dress(layer)
     else:
         layer = outputs.open_raster(path, name)
-        styles.style_composite(layer, [{"band": band, "low": 0, "high": 2200} for band in (1, 2, 3)])
+        layer.setDefaultContrastEnhancement()
     outputs.add_on_top(session.project, layer)
     session.project.layerTreeRoot().findLayer(layer.id()).setExpanded(path.endswith(".gpkg"))
     return layer

@@ -129,7 +129,7 @@ def _insert(project: QgsProject, group: QgsLayerTreeGroup, layer: QgsMapLayer, r
     project.addMapLayer(layer, False)
     node = group.insertLayer(0, layer)
     node.setItemVisibilityChecked(visible)
-    node.setExpanded(role in ("change", "kinds"))
+    node.setExpanded(role == "change")
 
 
 def _group(

@@ -24,7 +24,7 @@ def explain(error: Exception) -> str:
     if isinstance(error, WorkerError) and error.details:
         details = error.details
     QgsMessageLog.logMessage(details, "ChangeScope", Qgis.MessageLevel.Warning, False)
-    return tr("{message} Details are in the Log Messages panel.").format(message=error)
+    return str(error) + "\n" + tr("Details are in the Log Messages panel.")
 
 
 class EngineTask(QgsTask):

@@ -23,7 +23,7 @@ def main() -> None:
     theme = "[UI]\nUITheme=Night Mapping\n" if args.dark else ""
     with tempfile.TemporaryDirectory() as home:
         out = str(args.out.resolve())
-        ended = run_in_desktop(__file__, "tour", home, out, language=args.language, settings=theme, screen="1366x768")
+        ended = run_in_desktop(__file__, "tour", home, out, language=args.language, settings=theme)
     sys.exit(ended.stderr if ended.returncode else 0)
 
 
@@ -44,11 +44,13 @@ def tour(iface: Any, plugin: Any, out: str) -> None:
         settle(1.5)
         _save(widget, f"{out}/{name}.png")
 
-    photograph("start", dock)
+    settle(1)
     click(dock.images.example)
     wait_until(lambda: session.has_images)
     click(dock.samples.preview)
     click(dock.images.swipe)
+    settle(1)
+    canvas.zoomToFullExtent()
     photograph("swipe")
 
     click(dock.images.swipe)

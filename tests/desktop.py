@@ -22,7 +22,7 @@ def fail(*error):
 def start():
     script, function, arguments, tests = json.loads(os.environ["CHANGESCOPE_DESKTOP"])
     sys.path.insert(0, tests)
-    runpy.run_path(script)[function](iface, plugins["changescope"], *arguments)
+    runpy.run_path(script)[function](iface, plugins.get("changescope"), *arguments)
     os._exit(0)
 
 faulthandler.enable(2)
@@ -31,32 +31,37 @@ QTimer.singleShot(0, start)
 """
 
 
-def run_in_desktop(script, function, home, *arguments, language="en", settings="", screen="", seconds=600):
+def run_in_desktop(
+    script, function, home, *arguments, language="en", settings="", screen="1366x768", seconds=600, linked=True
+):
     """Call `function(iface, plugin, *arguments)` of the file `script`, and return the finished process.
 
-    With a `screen` such as "1366x768" it runs under Xvfb, and otherwise with no display at all.
+    Unless `linked`, the plugin is not installed, and `plugin` is None.
     """
     home = Path(home)
     profile = home / "profiles" / "default"
     (profile / "python" / "plugins").mkdir(parents=True)
-    (profile / "python" / "plugins" / "changescope").symlink_to(ROOT)
+    if linked:
+        (profile / "python" / "plugins" / "changescope").symlink_to(ROOT)
     (profile / "QGIS").mkdir()
     for name in ("QGIS3.ini", "QGIS4.ini"):
         (profile / "QGIS" / name).write_text(
-            "[PythonPlugins]\nchangescope=true\nprocessing=false\ndb_manager=false\nMetaSearch=false\n"
+            f"[PythonPlugins]\nchangescope={str(linked).lower()}\nprocessing=false\ndb_manager=false\nMetaSearch=false\n"
             f"[locale]\noverrideFlag=true\nuserLocale={language}\nglobalLocale={language}\n"
             "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
             "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n" + settings
         )
     (home / "start.py").write_text(_START)
+    (home / "tmp").mkdir()
     environment = {
         "CHANGESCOPE_PYTHON": sys.executable,
         **{name: value for name, value in os.environ.items() if not name.startswith(("QGIS_", "CHANGESCOPE_LANG"))},
         "CHANGESCOPE_DESKTOP": json.dumps([str(script), function, arguments, str(ROOT / "tests")]),
         "HOME": str(home),
-        "QT_QPA_PLATFORM": "xcb" if screen else "offscreen",
+        "TMPDIR": str(home / "tmp"),
+        "QT_QPA_PLATFORM": "xcb",
     }
-    display = ["xvfb-run", "-a", "-s", f"-screen 0 {screen}x24 -dpi 96"] if screen else []
+    display = ["xvfb-run", "-a", "-s", f"-screen 0 {screen}x24 -dpi 96"]
     options = ["--nologo", "--noversioncheck", "--profiles-path", str(home), "--code", str(home / "start.py")]
     return subprocess.run(
         [*display, PROGRAM, *options], env=environment, capture_output=True, text=True, timeout=seconds, check=False

@@ -8,13 +8,10 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
-from ..arrays import Array, Floats
-from ..errors import InputError
+from ..arrays import Array
 from ..features.scene import Scene
 from ..jobs.detection import Method
 from ..jobs.inputs import Samples
-from ..language import tr
-from ..models.folds import assign_folds
 from ..models.learning import usable_labels
 from ..models.quick import Quick
 from ..monitor import Monitor
@@ -24,8 +21,6 @@ from .shelf import Reduced, Shelf, tiles_over
 
 MOST_PIXELS = 1_500_000
 _FEATURES_MB, _REDUCED_MB, _MAPS_MB = 520, 160, 16
-_PATCHES = 1600  # that stand for the whole scene when the threshold is set
-_PATCH = 3
 
 
 class Previewer:
@@ -34,11 +29,10 @@ class Previewer:
     def __init__(self, scene: Scene, seed: int) -> None:
         self._model = model = Quick(Method(seed=seed))
         model.prepare(scene)
-        self._seed, self.grid = seed, scene.grid
+        self.grid = scene.grid
         self._scene = Scene(Reduced(scene.source, model.reduce, _REDUCED_MB))
         self._features = Shelf(lambda tile: model.describe(self._scene.read(tile.grown(model.halo))), _FEATURES_MB)
         self._maps = Shelf(self._map, _MAPS_MB)
-        self._patches, self._patches_valid = _patches(scene, model)
         self._learned: list[bytes] = []
 
     def learn(self, sources: Sequence[Samples], check: Callable[[], None]) -> None:
@@ -50,9 +44,8 @@ class Previewer:
             return
         self._learned = []
         labels = usable_labels(self._scene, labels, sources, monitor)
-        features = self._scene.gather(labels.rows, labels.cols, model.halo - model.rim, model.describe)
-        held_out = model.fit_features(features, labels, assign_folds(labels, self._seed), monitor)
-        self._calibration = model.calibrate(self._scene_scores(), held_out, labels)
+        none_held_out = np.full(len(labels), -1)
+        model.fit_examples(model.examples(self._scene, labels, reduced=True), labels, none_held_out, monitor)
         self._maps = Shelf(self._map, _MAPS_MB)
         self._learned = lesson
 
@@ -82,13 +75,9 @@ class Previewer:
             list(pool.map(checked, sorted(tiles, key=lambda tile: tile not in self._features)))
 
     def _map(self, tile: Window) -> Array:
-        probability = self._calibration.probability(self._model.score(self._features[tile]))
-        return (probability >= self._calibration.threshold) & self._scene.read(tile).valid
-
-    def _scene_scores(self) -> Floats:
-        rim = self._model.rim
-        scores = np.pad(self._model.score(self._patches), ((0, 0), (0, 2 * rim)))
-        return scores.reshape(_PATCH, -1, _PATCH + 2 * rim)[..., :_PATCH][self._patches_valid]
+        calibration = self._model.calibration
+        probability = calibration.probability(self._model.score(self._features[tile]))
+        return (probability >= calibration.threshold) & self._scene.read(tile).valid
 
 
 def affordable(window: Window) -> Window:
@@ -96,28 +85,5 @@ def affordable(window: Window) -> Window:
     if window.pixels <= MOST_PIXELS:
         return window
     share = (MOST_PIXELS / window.pixels) ** 0.5
-    return _middle(window, max(1, int(window.width * share)), max(1, int(window.height * share)))
-
-
-def _middle(window: Window, width: int, height: int) -> Window:
+    width, height = max(1, int(window.width * share)), max(1, int(window.height * share))
     return Window(window.col + (window.width - width) // 2, window.row + (window.height - height) // 2, width, height)
-
-
-def _patches(scene: Scene, model: Quick) -> tuple[Array, Array]:
-    """Features of small patches all over the survey, side by side, and which of their pixels have data."""
-    survey = scene.source.survey
-    step = max(_PATCH, int((sum(int(block.valid.sum()) for block in survey) / _PATCHES) ** 0.5))
-    features, valid = [], []
-    for block in survey:
-        whole = block.window
-        for part in whole.split(8 * step, 8 * step):
-            wide = part.grown(model.halo)
-            described = model.describe(model.reduce(block.cut(wide.clipped(whole))).mirrored(wide))
-            for cell in part.split(step, step):
-                patch = _middle(cell, _PATCH, _PATCH)
-                if patch.clipped(cell) == patch and block.cut(patch).valid.any():
-                    features.append(described[(..., *patch.grown(model.rim).slices(part.grown(model.rim)))].copy())
-                    valid.append(block.cut(patch).valid)
-    if not features:
-        raise InputError(tr("The images have too few clear pixels for a preview. Click Run to see the map."))
-    return np.concatenate(features, 2), np.stack(valid, 1)

@@ -16,12 +16,13 @@ from qgis.PyQt.QtWidgets import (
 
 from ...engine.language import tr
 from ...engine.models.registry import ENTRIES, MODELS
+from ...engine.report.numbers import hectares, number, percent
 from .. import outputs, styles
 from ..detection import Detection
 from ..maps import SideBySide
 from ..session import Session
 from ..wires import Wires
-from .figures import duration, number, percent
+from .duration import duration
 from .widgets import column, open_file, show_text, text_label, tip
 
 _Button, _Role = QDialogButtonBox.StandardButton, QDialogButtonBox.ButtonRole
@@ -66,7 +67,7 @@ class Comparison(QDialog):
     def __init__(self, session: Session, result: dict[str, Any]) -> None:
         super().__init__(session.iface.mainWindow())
         self.setWindowTitle(tr("Compare models"))
-        self.resize(1000, 660)
+        self.resize(1000, 520 if len(result["runs"]) <= 3 else 680)
         self._session, self._result = session, result
         report = result["report"]
         self._layers = [
@@ -109,7 +110,7 @@ def _table(report: dict[str, Any]) -> QTreeWidget:
     table.setHeaderLabels([tr("Model"), tr("Kappa"), "F1", tr("Overall accuracy"), tr("Changed"), tr("Time")])
     table.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
     for row in report["models"]:
-        area = percent(row["changed_share"]) if row["changed_ha"] is None else f"{number(row['changed_ha'], 1)} ha"
+        area = percent(row["changed_share"]) if row["changed_ha"] is None else f"{hectares(row['changed_ha'])} ha"
         figures = [
             number(row["kappa"], 2),
             number(row["f1"], 2),

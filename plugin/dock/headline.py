@@ -6,8 +6,8 @@ from qgis.PyQt.QtWidgets import QPushButton, QWidget
 
 from ...engine.language import tr
 from ...engine.report import wording
+from ...engine.report.numbers import number, percent
 from ..session import Session
-from .figures import number, percent
 from .widgets import column, heading, open_file, row, show_text, text_label
 
 

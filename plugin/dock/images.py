@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton, QWidget
 
 from ...engine.language import tr
 from ..example import load_example
+from ..install.python import missing_essentials
 from ..opening import open_image
 from ..settings import Settings
 from ..workbench.bench import Workbench
@@ -100,7 +101,7 @@ class ImagesStep(Step):
         session = self._session
         self._views.setEnabled(session.has_images)
         self.example.setVisible(not session.has_images)
-        self.example.setEnabled(not session.runner.busy)
+        self.example.setEnabled(not session.runner.busy and not missing_essentials())
         self.swipe.setChecked(self._bench.dates.mode == SWIPE)
         self.magnitude.setChecked(self._bench.looks.magnitude_shown)
         self.flag_options(any(getattr(session.settings, name) != getattr(Settings, name) for name in _OPTIONS))

@@ -15,6 +15,7 @@ from ...engine.language import tr, translatable
 from ...engine.models.entry import Option
 from ...engine.models.registry import ENTRIES
 from ..install.card import InstallCard
+from ..install.python import has_torch, missing_essentials
 from ..workbench.bench import Workbench
 from .binding import check_setting
 from .compare import ModelChoice
@@ -25,7 +26,7 @@ _PRESET_NAMES = {"compact": translatable("Compact: for a few polygons"), "paper"
 
 class ModelStep(Step):
     def __init__(self, bench: Workbench) -> None:
-        super().__init__(3, tr("Model"), tr("The model's options, and the folder for results"))
+        super().__init__(3, tr("Model"), tr("The model's options, the folder for results, and set-up"))
         self._bench, self._session = bench, bench.session
         self.model = _choice([(tr(entry.title), entry.name) for entry in ENTRIES])
         self.model.setAccessibleName(tr("Model"))
@@ -54,6 +55,7 @@ class ModelStep(Step):
         )
         self._session.changed.connect(self._show)
         self._session.runner.busy_changed.connect(self._show)
+        self.more.toggled.connect(self._show)
 
     def _add_options(self) -> None:
         session, add = self._session, self.options.add
@@ -109,6 +111,8 @@ class ModelStep(Step):
             self.install.set_needs_torch(entry.network)
         self.description.setText(tr(entry.description))
         self._network.setVisible(entry.network)
+        lacking = bool(missing_essentials()) or (entry.network and not has_torch())
+        self.install.setVisible(lacking or self.more.isChecked() or self.install.task is not None)
         self.compare.setEnabled(self._session.has_images and not self._session.runner.busy)
         values = {self.model: entry.name, self.preset: chosen.method.preset, self.device: chosen.resources.device}
         values.update({self.seed: chosen.method.seed, self.memory: chosen.resources.memory_mb})

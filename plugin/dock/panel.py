@@ -27,7 +27,7 @@ class Dock(QgsDockWidget):
         session = bench.session
         super().__init__("ChangeScope", session.iface.mainWindow())
         self.setObjectName("ChangeScopeDock")
-        self._session = session
+        self._session, self._bench = session, bench
         self.images, self.samples, self.model = ImagesStep(bench), SamplesStep(bench), ModelStep(bench)
         self.headline, self.results, self.running = Headline(session), ResultsPanel(session), Running(bench)
         self.comparison: Comparison | None = None
@@ -41,17 +41,20 @@ class Dock(QgsDockWidget):
         self.setWidget(body)
         self._keys = Keys(session.iface.mapCanvas(), self, bench.key_actions())
         self.samples.list.picked.connect(self.images.spectra_view.show_sample)
-        self.openedStateChanged.connect(lambda _: bench.set_active(not self.isHidden()))
+        self.visibilityChanged.connect(self._follow_visibility)
         bench.detection.finished.connect(lambda: self.tabs.setCurrentIndex(1))
         bench.detection.compared.connect(self._show_comparison)
         bench.drawing.changed.connect(lambda: bench.drawing.active and self.tabs.setCurrentIndex(0))
 
     def stop(self) -> None:
         """Let go of all that is outside the dock."""
-        self.openedStateChanged.disconnect()
+        self.visibilityChanged.disconnect(self._follow_visibility)
         self._keys.close()
         for part in (self.images.spectra_view, self.model.install, self.results):
             part.stop()
+
+    def _follow_visibility(self, _: bool) -> None:
+        self._bench.set_active(not self.isHidden())  # behind another dock's tab, it is still open
 
     def _show_comparison(self, result: dict[str, Any]) -> None:
         if self.comparison is not None:

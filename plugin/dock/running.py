@@ -12,7 +12,7 @@ from ...engine.monitor import Event
 from ..styles import BEFORE, icon
 from ..workbench.bench import Workbench
 from .chart import Chart, Curve
-from .figures import duration
+from .duration import duration
 from .widgets import column, row, scale_font, show_text, small_button, text_label
 
 _POINTS_PLOTTED = 200

@@ -11,11 +11,11 @@ from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QHeaderView, QInputDialog, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
 
 from ...engine.language import tr
+from ...engine.report.numbers import number
 from ...engine.samples.classes import CHANGED, UNCHANGED
 from ..samples.sources import MOST_ROWS, Row
 from ..styles import CLASS_COLOURS, CLASS_NAMES, icon
 from ..workbench.bench import Workbench
-from .figures import number
 from .widgets import column, row, show_text, small_button, swatch, text_label, tip
 
 _PIXELS_AROUND = 25

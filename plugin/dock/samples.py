@@ -7,10 +7,10 @@ from functools import partial
 from qgis.PyQt.QtWidgets import QCheckBox, QPushButton, QSizePolicy, QWidget
 
 from ...engine.language import tr
+from ...engine.report.numbers import number
 from ...engine.samples.classes import CHANGED, UNCHANGED
 from ..styles import CLASS_COLOURS, CLASS_NAMES, PREVIEW
 from ..workbench.bench import Workbench
-from .figures import number
 from .sample_layers import SampleLayers
 from .sample_list import SampleList
 from .tool_options import ToolOptions

@@ -12,12 +12,12 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...engine.jobs.workbench import SpectraJob
 from ...engine.language import tr
+from ...engine.report.numbers import number
 from .. import styles
 from ..layers import wkt_of
 from ..samples.sources import Row
 from ..workbench.bench import Workbench
 from .chart import Chart, Curve
-from .figures import number
 from .widgets import column, text_label
 
 

@@ -139,6 +139,11 @@ class ChosenSamples(QObject):
                 feature[source.kind_index] = kind
             features.append(feature)
         self._journal(source).add(features)
+        ids = [feature.id() for feature in features]
+        if source.selected_only:
+            source.layer.select(ids)
+        if source.layer.subsetString() and not all(source.layer.getFeature(fid).isValid() for fid in ids):
+            self._session.say(tr("The sample is saved, but the layer's filter hides it, so it is not used."))
 
     def delete(self, rows: Sequence[Row]) -> None:
         for source, ids in self._by_source(rows):

@@ -29,13 +29,14 @@ class Journal(QObject):
     def __init__(self, layer: QgsVectorLayer, adopting: bool, parent: QObject) -> None:
         super().__init__(parent)
         self.layer = layer
+        self._stack = layer.undoStack()  # PyQt keeps our steps' methods only while it keeps this
         self.era = 0  # steps of an earlier era do nothing
         self._adopting = adopting
         self._began_editing = False
         self._features: list[QgsFeature] = []
         self._settling = Soon(self, self._settle)
         self._wires = Wires()
-        self._wires.add(self._settling.ask, layer.undoStack().indexChanged, layer.editCommandEnded)
+        self._wires.add(self._settling.ask, self._stack.indexChanged, layer.editCommandEnded)
         # "Discard edits" undoes the whole stack, which must not take hours of saved samples with it.
         self._wires.add(self._end_era, layer.beforeRollBack)
 
@@ -116,7 +117,7 @@ class Journal(QObject):
 
     def _push(self, text: str, swaps: Sequence[Swap]) -> None:
         self._features += [feature for swap in swaps for feature in swap if feature is not None]
-        self.layer.undoStack().push(_Step(text, self, swaps))
+        self._stack.push(_Step(text, self, swaps))
         self._mark_saved()
 
     def _settle(self) -> None:
@@ -136,16 +137,15 @@ class Journal(QObject):
         """Replace the steps that QGIS holds in memory by one of ours."""
         swaps = [(self._stored(fid), self._edited(fid)) for fid in sorted(self._unsaved(), reverse=True)]
         self.write(swaps)
-        stack = self.layer.undoStack()
-        text = stack.undoText()
-        while self._unsaved() and stack.canUndo():
-            stack.undo()
+        text = self._stack.undoText()
+        while self._unsaved() and self._stack.canUndo():
+            self._stack.undo()
         self._push(text, swaps)
         self.layer.dataChanged.emit()
 
     def _mark_saved(self) -> None:
         if not self._unsaved() and not self._fields_edited():
-            self.layer.undoStack().setClean()
+            self._stack.setClean()
 
     def _unsaved(self) -> set[int]:
         edits = self.layer.editBuffer()

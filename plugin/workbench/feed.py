@@ -14,6 +14,8 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.errors import InputError
 from ...engine.jobs.inputs import Images, Samples
+from ...engine.language import tr
+from ..install.python import missing_essentials
 from ..jobs import images_of
 from ..layers import Inputs, edit_signals
 from ..samples.chosen import ChosenSamples
@@ -87,7 +89,9 @@ class Feed(QObject):
         self.models.stop()
         self._wires.cut()
         self._key, self.images, self.problem = self._images_key(), None, ""
-        if self.active and self._session.has_images:
+        if missing_essentials():
+            self.problem = tr("Click Install in step 3 first.")
+        elif self.active and self._session.has_images:
             self._image_inputs = Inputs(self.scratch / str(next(self._numbers)))
             try:
                 self.images = images_of(self._session, self._image_inputs)

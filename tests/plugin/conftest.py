@@ -2,6 +2,7 @@ import sys
 
 import changescope
 import pytest
+from desk import Desk
 from qgis.core import QgsProject
 
 
@@ -33,3 +34,11 @@ def plugin(qgis_iface, project):
     loaded.initGui()
     yield loaded
     loaded.unload()
+
+
+@pytest.fixture
+def desk(plugin, qgis_iface, tmp_path):
+    """The plugin with its dock open beside a map, and a tiny pair at hand."""
+    opened = Desk(plugin, qgis_iface, tmp_path)
+    yield opened
+    opened.close()

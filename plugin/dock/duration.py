@@ -1,18 +1,9 @@
-"""Numbers as the user's locale writes them."""
+"""Times as a person says them."""
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import QLocale
-
 from ...engine.language import tr
-
-
-def number(value: float | None, decimals: int = 0) -> str:
-    return "–" if value is None else QLocale().toString(float(value), "f", decimals)
-
-
-def percent(share: float | None) -> str:
-    return "–" if share is None else f"{number(100 * share, 1)} %"
+from ...engine.report.numbers import number
 
 
 def duration(seconds: float) -> str:
