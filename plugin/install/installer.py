@@ -73,7 +73,9 @@ def install(order: Order, private: PrivateEnvironment, runner: Runner) -> None:
         private.link(folder, runner)
         python = private.python_in(folder)
         _run_pip(order, python, folder / "tmp", runner)
-        if not examine(python, runner) and order.build:
+        if order.build is None:
+            _require_essentials(python, runner)
+        elif not examine(python, runner):
             raise InputError(tr("PyTorch was installed but does not start. The log says why."))
         private.adopt(folder, order.build is not None)
     except OSError as error:
@@ -85,10 +87,14 @@ def install(order: Order, private: PrivateEnvironment, runner: Runner) -> None:
 
 def examine(python: Path, runner: Runner) -> bool:
     """Whether `python` has a working PyTorch. Raises InputError if it cannot run the engine at all."""
+    _require_essentials(python, runner)
+    return runner.run(python, ["-c", _TRY_TORCH])[0]
+
+
+def _require_essentials(python: Path, runner: Runner) -> None:
     if not runner.run(python, ["-c", _TRY_ESSENTIALS])[0]:
         text = tr('"{path}" is not a Python 3.9 or newer with GDAL, NumPy, SciPy and Jinja2. The log says what failed.')
         raise InputError(text.format(path=python))
-    return runner.run(python, ["-c", _TRY_TORCH])[0]
 
 
 def megabytes_in(folder: Path) -> float:

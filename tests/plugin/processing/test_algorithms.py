@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 from synthetic import read_raster, tiny_pair
@@ -159,10 +160,31 @@ def test_a_saved_model_of_the_modeller_chains_the_algorithms(inputs, pair, tmp_p
     assert results["assessmap"]["OVERALL"] == pytest.approx(agreement, abs=0.01)
 
 
-@pytest.mark.parametrize(("name", "count"), [("suggestsamples", 3), ("drawcheckpoints", 40)])
-def test_points_are_written_with_an_empty_class(name, count, command_line_run):
-    results = run(name, {"RUN": str(command_line_run), "COUNT": count, "OUTPUT": "TEMPORARY_OUTPUT"})
-    assert [bool(point["class"]) for point in QgsVectorLayer(results["OUTPUT"]).getFeatures()] == [False] * count
+def answer(path, pair):
+    """A layer of points, with unsaved answers from the true map."""
+    layer, truth = QgsVectorLayer(path), QgsRasterLayer(str(pair.reference))
+    layer.startEditing()
+    for point in layer.getFeatures():
+        assert not point["class"]
+        changed = truth.dataProvider().sample(point.geometry().asPoint(), 1)[0]
+        layer.changeAttributeValue(point.id(), layer.fields().indexOf("class"), "changed" if changed else "unchanged")
+    return layer
+
+
+def test_answered_suggestions_join_the_samples(inputs, pair, command_line_run):
+    points = run("suggestsamples", {"RUN": str(command_line_run), "COUNT": 3, "OUTPUT": "TEMPORARY_OUTPUT"})["OUTPUT"]
+    more = {"MORE_SAMPLES": answer(points, pair), "MODEL": "cva", "OUTPUT": "TEMPORARY_OUTPUT"}
+    counts = json.loads(Path(run("detectchange", {**inputs, **more})["RUN"], "report.json").read_text())["samples"]
+    assert counts["changed"]["samples"] + counts["unchanged"]["samples"] == 12 + 3
+
+
+def test_answered_check_points_give_an_interval_that_holds_the_true_area(pair, command_line_run):
+    shared = {"RUN": str(command_line_run), "OUTPUT": "TEMPORARY_OUTPUT"}
+    points = answer(run("drawcheckpoints", {**shared, "COUNT": 200})["OUTPUT"], pair)
+    assert points.featureCount() == 200
+    results = run("assessmap", {**shared, "REFERENCE": points})
+    pixel_ha = QgsRasterLayer(str(pair.reference)).rasterUnitsPerPixelX() ** 2 / 1e4
+    assert results["CHANGED_HA_LOW"] < pair.truth.sum() * pixel_ha < results["CHANGED_HA_HIGH"]
 
 
 @pytest.mark.parametrize(
