@@ -6,7 +6,7 @@ on Multiscale Encoder-Decoder for Hyperspectral Change Detection", preprint, 202
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import torch
 from torch import Tensor, nn
@@ -179,4 +179,8 @@ class CHMFFNModel(NetworkModel):
     paper = Preset(
         Sizes(), Schedule("sgd", rate=5e-3, weight_decay=5e-3, batch=32, epochs=100, decay="steps"), scaling="standard"
     )
-    compact = Preset(Sizes(patch=3, width=16, heads=1, hidden=32, project=True), COMPACT_SCHEDULE, every_pixel=False)
+    compact = Preset(
+        Sizes(patch=3, width=16, heads=1, hidden=32, project=True),
+        replace(COMPACT_SCHEDULE, steps=120),
+        every_pixel=False,
+    )

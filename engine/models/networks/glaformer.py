@@ -49,7 +49,7 @@ class GLAM(nn.Module):
         return cut.transpose(2, 3).flatten(3, 4).flatten(1, 2)
 
     def forward(self, maps: Tensor) -> Tensor:
-        first, second = self.windows(maps).chunk(2, -1)
+        first, second = (self.windows(half).contiguous() for half in maps.chunk(2, -1))
         pixels = first.flatten(0, 1)
         local = self.local(pixels, pixels).view(first.shape)
         wide = self.wide(second.flatten(1, 2), second.mean(2)).view(second.shape)

@@ -6,7 +6,7 @@ Where the paper and the authors' code differ, this follows the code.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import torch
 from torch import Tensor, nn
@@ -173,4 +173,4 @@ class GlobalMind(Architecture):
 class GlobalMindModel(NetworkModel):
     architecture = GlobalMind
     paper = Preset(Sizes(), Schedule("adam", rate=5e-4, weight_decay=1e-3, batch=1, epochs=200), scaling="standard")
-    compact = Preset(Sizes(window=32, width=16, dropout=0.0, project=True), COMPACT_SCHEDULE)
+    compact = Preset(Sizes(window=32, width=16, dropout=0.0, project=True), replace(COMPACT_SCHEDULE, steps=120))

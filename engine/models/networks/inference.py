@@ -8,13 +8,16 @@ from copy import deepcopy
 import torch
 from torch import Tensor, nn
 
+from ...rasters.block import Block
 from .device import Processor
+from .inputs import Inputs, Reduced
 from .layers import Architecture, BatchNorm, Conv, Seen, log_odds
 
 Maps = dict[str, Tensor]
 SCORES = "scores"
 
 _FEATURE_MAPS = 3
+_LARGEST_MATRIX = 50_000
 _COPIES = 16  # of its widest maps that a network holds at once, roughly
 _ROUNDING = 0.02  # of the scores' spread: the most that 16-bit arithmetic may move them on average
 
@@ -22,11 +25,15 @@ _ROUNDING = 0.02  # of the scores' spread: the most that 16-bit arithmetic may m
 class Runner:
     """A frozen copy of a network, in 16 bits if `half` is set and the processor gains by it."""
 
-    def __init__(self, network: Architecture, processor: Processor, half: bool = False) -> None:
-        self.processor, self.half = processor, half
+    def __init__(self, network: Architecture, inputs: Inputs, processor: Processor, half: bool = False) -> None:
+        self.inputs, self.processor, self.half = inputs, processor, half
         self.network = deepcopy(network).cpu().eval().requires_grad_(False)
         self._width = max(layer.out_features for layer in network.modules() if isinstance(layer, nn.Linear))
         self._prepared: dict[tuple[torch.device, torch.dtype], Architecture] = {}
+
+    def planes(self, block: Block) -> Tensor:
+        """What `over` takes. Reduced features are embedded on the way, and all bands later, on the device."""
+        return self.inputs(block, self.network.embed) if isinstance(self.inputs, Reduced) else self.inputs(block)
 
     def over(self, planes: Tensor, cut: Callable[[Tensor, Tensor], Tensor], pixels: int) -> Callable[..., Maps]:
         """A function from the places of examples to their scores, or their attention and feature maps.
@@ -41,7 +48,8 @@ class Runner:
             dtype = (self.half and self.processor.half) or torch.float32
             network = self._prepare(device, dtype)
             if device not in embedded:
-                embedded[device] = network.embed(planes.to(device, dtype))
+                moved = planes.to(device, dtype)
+                embedded[device] = moved if isinstance(self.inputs, Reduced) else network.embed(moved)
             parts = [_outputs(network, cut(embedded[device], part), explain) for part in places.split(size)]
             return {name: torch.cat([part[name] for part in parts]).cpu() for name in parts[0]}
 
@@ -53,6 +61,7 @@ class Runner:
 
     def scores(self, pair: Tensor) -> Tensor:
         """Of separate examples (examples, 2, rows, columns, channels)."""
+        pair = self.network.embed(pair) if isinstance(self.inputs, Reduced) else pair
         run = self.over(pair, lambda embedded, places: embedded[places], pair.shape[2] * pair.shape[3])
         return run(torch.arange(len(pair)))[SCORES]
 
@@ -68,11 +77,33 @@ class Runner:
         if (device, dtype) not in self._prepared:
             network = deepcopy(self.network)
             _fold_batch_norms(network)
-            for layer in network.modules():
-                if isinstance(layer, Conv):
-                    layer.to(memory_format=torch.channels_last)  # type: ignore[call-overload]
+            for parent in list(network.modules()):
+                for name, layer in parent.named_children():
+                    if isinstance(layer, Conv):
+                        setattr(parent, name, _FrozenConv(layer))
             self._prepared[device, dtype] = network.to(device, dtype)
         return self._prepared[device, dtype]
+
+
+class _FrozenConv(nn.Module):
+    """On a map of a few pixels, a convolution is quicker as one product with the matrix that it amounts to."""
+
+    def __init__(self, conv: Conv) -> None:
+        super().__init__()
+        self.conv = conv.to(memory_format=torch.channels_last)  # type: ignore[call-overload]
+        self._dense: tuple[Tensor, Tensor] | None = None  # a network's maps all have one size
+
+    def forward(self, maps: Tensor) -> Tensor:
+        size, pixels = maps[0].numel(), maps.shape[1] * maps.shape[2]
+        if size * pixels * self.conv.out_channels > _LARGEST_MATRIX:
+            return self.conv(maps)
+        if self._dense is None:
+            exact = deepcopy(self.conv).float()
+            offset = exact(maps.new_zeros(maps[:1].shape, dtype=torch.float32))[0]
+            matrix = exact(torch.eye(size, device=maps.device).view(size, *maps.shape[1:])) - offset
+            self._dense = matrix.flatten(1).to(maps.dtype), offset.contiguous().to(maps.dtype)
+        matrix, offset = self._dense
+        return torch.addmm(offset.flatten(), maps.flatten(1), matrix).view(-1, *offset.shape)
 
 
 def _outputs(network: Architecture, pair: Tensor, explain: bool) -> Maps:

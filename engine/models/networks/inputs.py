@@ -8,7 +8,7 @@ from typing import Union
 
 import numpy as np
 import torch
-from torch import Tensor
+from torch import Tensor, nn
 
 from ...arrays import Array
 from ...features.context import HALO, Scaling, describe, fit_scaling
@@ -94,12 +94,16 @@ class Reduced:
     def channels(self) -> int:
         return len(self.dealing.offset) // 2
 
-    def __call__(self, block: Block) -> Tensor:
+    def __call__(self, block: Block, then: nn.Module | None = None) -> Tensor:
+        """`then` is a linear layer to apply as well. Folded into the dealing, it makes that cheaper."""
         features = torch.from_numpy(describe(self.reduction, self.reduction.components(block)))
         matrix, offset = (torch.tensor(part).unflatten(-1, (2, -1)).movedim(-2, 0) for part in self.dealing)
+        empty = torch.zeros(self.channels)
+        if then is not None:
+            matrix, offset, empty = matrix @ then.get_parameter("weight").T, then(offset), then(empty)
         pair = torch.baddbmm(offset[:, None], features.flatten(1).T.expand(2, -1, -1), matrix)
         valid = block.cut(block.window.grown(-HALO)).valid
-        pair[:, np.flatnonzero(~valid)] = 0
+        pair[:, np.flatnonzero(~valid)] = empty
         return pair.unflatten(1, valid.shape)
 
     def save(self) -> dict[str, Array]:

@@ -9,6 +9,7 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 Seen = Optional[dict[str, Tensor]]  # where a network leaves its attention and feature maps, when asked for them
+_SHORT_ROW = 32  # fewer 16-bit values do not fill a vector register, so the rows of a whole batch are joined
 
 
 class Architecture(nn.Module):
@@ -83,6 +84,8 @@ def attend(
     scores = (key @ query.mT).mul_(scale or query.shape[-1] ** -0.5)
     if causal:
         scores += scores.new_full(scores.shape[-2:], -torch.inf).tril(-1)
+    if scores.dtype == torch.bfloat16 and scores.shape[-1] < _SHORT_ROW:
+        return scores.movedim(-2, 0).contiguous().softmax(0).movedim(0, -2).contiguous().mT @ value
     return functional.dropout(scores.softmax(-2), dropout).mT @ value
 
 

@@ -98,18 +98,18 @@ class NetworkModel:
                 held = training.folds == fold
                 for batch in islice(examples.batches(~held, random), early):
                     progress.step(trainer.step(batch), drawn=fold == folds[0])
-                self.runner = Runner(network, self.processor)
+                self.runner = Runner(network, self.inputs, self.processor)
                 held_out[held] = self._scores_at(training.scene, training.labels.select(held))
         for batch in islice(examples.batches(np.ones(len(held_out), bool), random), steps - trainer.done):
             progress.step(trainer.step(batch), drawn=True)
-        self.runner = Runner(network, self.processor)
+        self.runner = Runner(network, self.inputs, self.processor)
         return held_out
 
     def _some(self, examples: Examples, labels: Labels) -> torch.Tensor:
         return next(examples.batches(np.ones(len(labels), bool), np.random.default_rng(0))).pair
 
     def _mapping_seconds(self, network: Architecture, examples: Examples, training: Training) -> float:
-        pair, runner = self._some(examples, training.labels), Runner(network, self.processor, half=True)
+        pair, runner = self._some(examples, training.labels), Runner(network, self.inputs, self.processor, half=True)
         seconds = 0.0
         for _ in range(2):  # the first run also chooses the kernels, which counts for nothing in a long one
             if seconds < 1:
@@ -172,7 +172,7 @@ class NetworkModel:
         width, height = (-(-length // -(-length // side)) for length in (inner.width, inner.height))
         for window in inner.split(width, height):
             if wanted[window.slices(inner)].any():
-                yield window.slices(inner), window, self.inputs(block.cut(window.grown(self.halo)))
+                yield window.slices(inner), window, self.runner.planes(block.cut(window.grown(self.halo)))
 
     def calibrate(self, scores: Floats, held_out: Floats, labels: Labels) -> Calibration:
         """The papers take the likelier class. Only a network that saw balanced batches can be corrected for rarity."""
@@ -199,7 +199,7 @@ class NetworkModel:
             raise ValueError("the weights do not fit the network")
         network = type(self).architecture(self.inputs.channels, self.preset.sizes)
         network.load_state_dict({name: torch.from_numpy(value.astype(np.float32)) for name, value in weights.items()})
-        self.runner, self.decision = Runner(network, self.processor, bool(half)), float(decision)
+        self.runner, self.decision = Runner(network, self.inputs, self.processor, bool(half)), float(decision)
 
 
 class _Progress:

@@ -26,7 +26,7 @@ class Schedule:
 
 
 COMPACT_SCHEDULE = Schedule(
-    "adamw", 5e-3, batch=64, weight_decay=0.05, steps=150, decay="late", augment=True, shared_noise=1.1, pixel_noise=0.5
+    "adamw", 5e-3, batch=64, weight_decay=0.05, steps=200, decay="late", augment=True, shared_noise=1.2, pixel_noise=0.5
 )
 
 

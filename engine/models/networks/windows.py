@@ -76,9 +76,10 @@ class Windows:
             return torch.stack([embedded[:, places[number][0], places[number][1]] for number in numbers.tolist()])
 
         found = runner.over(planes, cut, self.side**2)(torch.arange(len(places)), explain)
-        return {name: self._blend(values, places, wide)[window.slices(wide)] for name, values in found.items()}
+        return {name: self.blend(values, places, wide)[window.slices(wide)] for name, values in found.items()}
 
-    def _blend(self, values: Tensor, places: list[tuple[slice, slice]], wide: Window) -> Tensor:
+    def blend(self, values: Tensor, places: list[tuple[slice, slice]], wide: Window) -> Tensor:
+        """Lay the windows (windows, side, side[, maps]) at their `places` in `wide`."""
         # Smooth at both ends, where a window's padding tells most. It and its mirror image sum to 1.
         rise = torch.sin(torch.pi / 2 * ((torch.arange(self.side) + 0.5) / _OVERLAP).clamp(max=1)) ** 2
         fade = rise * rise.flip(0)
