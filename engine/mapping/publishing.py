@@ -17,7 +17,7 @@ from ..models.detector import Detector
 from ..models.modelfile import save_detector
 from ..models.registry import entry_of
 from ..monitor import Monitor
-from ..rasters.pair import _absolute as absolute
+from ..rasters.files import absolute
 from ..staging import staged
 from . import explain
 from .resume import workspace

@@ -48,10 +48,19 @@ def open_raster(path: str) -> gdal.Dataset:
 def on_disk(path: str) -> Path | None:
     """The file or folder behind a name, which may also give a subdataset or a .mat variable."""
     quoted = re.match(r'\w+:"(.+)"', path)
-    for name in (path, quoted[1] if quoted else matlab.split(path)[0]):
+    for name in (path, quoted[1] if quoted else matlab.split(path.partition("|layername=")[0])[0]):
         if os.path.exists(name):  # noqa: PTH110 (Path.exists raises on a name that is too long, as a VRT's text is)
             return Path(name)
     return None
+
+
+def absolute(path: str) -> str:
+    """A name that means the same file from any working folder."""
+    file = on_disk(path) if path else None
+    if not file:
+        return path
+    pattern = f"{re.escape(str(file))}|{re.escape(file.as_posix())}"
+    return str(file.resolve()) if Path(path) == file else re.sub(pattern, lambda _: str(file.resolve()), path, count=1)
 
 
 def short_name(path: str) -> str:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import asdict, replace
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -18,7 +17,7 @@ from ..monitor import Monitor
 from .block import Block
 from .border import find_border
 from .date import Date
-from .files import crs_name, on_disk
+from .files import absolute, crs_name
 from .grid import Window
 from .masks import open_mask
 from .notes import explain
@@ -64,11 +63,11 @@ class Pair:
         images = self._layout.images
         return {
             "images": {
-                "before": _absolute(images.before),
-                "after": _absolute(images.after),
-                "area": _absolute(images.area),
+                "before": absolute(images.before),
+                "after": absolute(images.after),
+                "area": absolute(images.area),
             },
-            "dates": [asdict(replace(plan, mask=_absolute(plan.mask))) for plan in self._plans],
+            "dates": [asdict(replace(plan, mask=absolute(plan.mask))) for plan in self._plans],
             "bands": self.band_choice,
             "shift": asdict(self.shift) if self.shift and self.corrected else None,
         }
@@ -160,7 +159,7 @@ def reopen(plan: dict[str, Any]) -> Pair:
 def _refuse_twins(pair: Pair) -> None:
     """A sample of blocks can miss a small change, so two large files count as twins only by being one file."""
     before, after = pair.before, pair.after
-    if _absolute(before.raster.path) == _absolute(after.raster.path):
+    if absolute(before.raster.path) == absolute(after.raster.path):
         same = before.bands == after.bands
     else:
         block = pair.survey[0]
@@ -184,14 +183,3 @@ def _report_shift(pair: Pair, monitor: Monitor) -> None:
             "{file} seems shifted by {columns} columns and {rows} rows, and was not moved. Edges may show as change."
         )
         monitor.warn(text.format(**places))
-
-
-def _absolute(path: str) -> str:
-    file = on_disk(path) if path else None
-    if not file:
-        return path
-    return (
-        path.replace(str(file), str(file.resolve()), 1)
-        if str(file) in path and Path(path) != file
-        else str(file.resolve())
-    )
