@@ -77,8 +77,8 @@ class Layout:
         windows = list(self.sampler.windows(_PROBE_PIXELS, self._has_data, _PROBE_CELLS))
         if not windows:
             raise self.nothing_shared()
-        reaches = [[_middle(placement.reach(window)) for window in windows] for placement in self.placements]
-        return [[reach for reach in date if reach.pixels] for date in reaches]
+        middles = [[_middle(placement.reach(window)) for window in windows] for placement in self.placements]
+        return [[reach for reach in date if reach.pixels] for date in middles]
 
     def nothing_shared(self) -> InputError:
         """The error for a pair without one valid pixel."""

@@ -83,7 +83,7 @@ def _grey(bands: Array, valid: Mask) -> Floats:
 
 def _peak(before: Floats, after: Floats) -> tuple[float, float] | None:
     side = len(before)
-    down, across = np.fft.fftfreq(side), np.fft.rfftfreq(side)
+    down, across = np.fft.fftfreq(side, 1.0), np.fft.rfftfreq(side, 1.0)
     cross = np.fft.rfft2(after) * np.fft.rfft2(before).conj()
     # The finest detail is mostly noise and aliasing.
     cross *= np.exp(-(down[:, None] ** 2 + across**2) / (2 * 0.2**2)) / (np.abs(cross) + 1e-12)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 import uuid
 import zipfile
 from collections.abc import Iterator
@@ -21,6 +22,8 @@ _JSON_ENDINGS = (".geojson", ".json")
 _VECTOR_ENDINGS = (*TABLE_ENDINGS, *_JSON_ENDINGS, ".shp", ".kml", ".kmz", ".gml", ".fgb", ".gpx", ".tab")
 _RASTER_ENDINGS = (".tif", ".tiff", ".png", ".bmp", ".jpg", ".jp2", ".mat", ".img", ".hdr", ".nc")
 _LARGEST_RECODED = 200 << 20
+_STRAY_BACKSLASH = re.compile(r'[^\x00-\x7f]\\[^"\\/bfnrtu]')
+_COORDINATES = re.compile(r'("coordinates"\s*:)(\s*\[[-+\d.eE",\s\[\]]*\])')
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -92,12 +95,21 @@ def _parts(path: str, stack: ExitStack) -> list[str]:
         wanted = (".shp", ".gpkg", ".kml", ".gdb/", *_JSON_ENDINGS)
         return [f"/vsizip/{path}/{e}" for e in entries if e.lower().endswith(wanted) and "__MACOSX" not in e]
     if file.suffix.lower() in _JSON_ENDINGS and file.is_file() and file.stat().st_size < _LARGEST_RECODED:
-        # GDAL reads only UTF-8, and Notepad and PowerShell save other things.
         copy = f"/vsimem/{uuid.uuid4().hex}.geojson"
-        gdal.FileFromMemBuffer(copy, decode(file.read_bytes()).strip("\x1a\0 \t\r\n").encode() + b"\n")
+        gdal.FileFromMemBuffer(copy, _plain_json(file.read_bytes()).encode())
         stack.callback(gdal.Unlink, copy)
         return [copy]
     return [path]
+
+
+def _plain_json(data: bytes) -> str:
+    """GDAL reads only strict UTF-8 JSON. Notepad, PowerShell, web pages and scripts give other things."""
+    text = decode(data)
+    if _STRAY_BACKSLASH.search(text):
+        # In Shift JIS, the second byte of some characters is that of a backslash.
+        text = data.decode("cp932", "replace")
+    text = re.sub(r"(?m)^[ \t]*(```|//).*$", "", text).strip("\x1a\0 \t\r\n")
+    return _COORDINATES.sub(lambda match: match[1] + match[2].replace('"', ""), text) + "\n"
 
 
 def _check_format(layer: ogr.Layer, name: str) -> None:

@@ -6,6 +6,7 @@ import csv
 import io
 import math
 import re
+import unicodedata
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -26,6 +27,7 @@ _SHAPES = ("wkt", "geometry", "geom", "wktgeom", "thegeom")
 _DELIMITERS = ",;\t| "
 _LINES_ABOVE_HEADER = 30
 _LARGEST = 500 << 20
+_UNIT = re.compile(r"[(\[]?(-|m|ft|°|dd|deg\w*|met(er|re)s?)[)\]]?", re.IGNORECASE)
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -52,8 +54,10 @@ def read_table(path: str, name: str) -> Table:
     except (csv.Error, OSError) as error:
         message = tr("{file} is not a vector layer that can be read, or is damaged. Check that it opens in QGIS.")
         raise InputError(message.format(file=name)) from error
-    lines = [(n, cells) for n, cells in lines if any(cells) and _names(cells) != header and cells[0][:1] != "#"]
+    lines = [(n, cells) for n, cells in lines if any(cells) and _names(cells) != header and not _is_remark(cells)]
     columns = _columns(header)
+    if lines and all(column < len(lines[0][1]) and _UNIT.fullmatch(lines[0][1][column]) for column in columns):
+        del lines[0]
     mark = _decimal_mark([cells[c] for _, cells in lines for c in columns if c < len(cells)], delimiter)
     rows = []
     for number, cells in lines:
@@ -80,6 +84,11 @@ def _find_header(text: str, name: str) -> tuple[str, int, list[str]]:
                 return delimiter, number, header
     message = tr("{file} has no columns of coordinates. Name them x and y, or longitude and latitude, or WKT.")
     raise InputError(message.format(file=name))
+
+
+def _is_remark(cells: list[str]) -> bool:
+    """Not every line that begins with # is one: "#12" may be a point's name, and "#DIV/0!" its lost coordinate."""
+    return cells[0].startswith("# ") or (cells[0].startswith(("#", "```")) and not any(cells[1:]))
 
 
 def _names(cells: list[str]) -> list[str]:
@@ -121,7 +130,7 @@ def _geometry(cells: list[str], mark: str) -> ogr.Geometry | None:
 
 
 def _number(cell: str, mark: str) -> float:
-    text = re.sub(r"[\s'’°]|^=|\"", "", cell).replace("−", "-")
+    text = re.sub(r"[\s'’°]|^=|\"", "", unicodedata.normalize("NFKC", cell)).replace("−", "-")
     group = ".,".replace(mark, "")
     if re.fullmatch(rf"[-+]?\d{{1,3}}(\{group}\d{{2,3}})*\{group}\d{{3}}(\{mark}\d*)?", text):
         text = text.replace(group, "")

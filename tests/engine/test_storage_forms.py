@@ -7,6 +7,7 @@ import pytest
 from changescope.engine.jobs.detection import DetectJob
 from changescope.engine.jobs.inputs import Images, Samples
 from changescope.engine.monitor import Monitor
+from changescope.engine.rasters.files import open_raster
 from changescope.engine.runs import detect
 from osgeo import gdal
 from scipy import ndimage
@@ -69,7 +70,10 @@ def netcdf(scene, folder):
 
 
 def hdf(scene, folder):
-    return scene.both(folder, ".hdf", format="HDF4Image")
+    options = ["FORMAT=NC4", "WRITE_BOTTOMUP=NO"]
+    paths = scene.both(folder, ".h5", format="netCDF", transform=None, creationOptions=options)
+    assert np.array_equal(open_raster(f'HDF5:"{paths["after"]}"://Band2').ReadAsArray(), scene.after[1])
+    return {"after": paths["after"]}
 
 
 def folders_of_png_with_world_files(scene, folder):
@@ -173,10 +177,10 @@ def taizhou(real_data, tmp_path_factory):
 
 
 @pytest.mark.parametrize("form", [*EXACT, *RESAMPLED])
-def test_each_form_maps_as_well_as_the_clean_pair(taizhou, tmp_path, form, record_property):
+def test_each_form_maps_as_well_as_the_clean_pair(taizhou, tmp_path, form):
     scene, clean = taizhou
     kappa = scene.kappa(tmp_path, **{**EXACT, **RESAMPLED}[form](scene, tmp_path))
-    record_property("kappa", f"{kappa:.3f} for {clean:.3f}")
+    print(f"{form}: kappa {kappa:.3f}, clean {clean:.3f}")
     assert clean > 0.85 and kappa == pytest.approx(clean, abs=0.02 if form in EXACT else 0.05)
 
 

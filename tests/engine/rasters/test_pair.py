@@ -73,7 +73,7 @@ def test_the_grid_is_cut_to_the_overlap(opened, tmp_path):
     ids=["offset", "coarser", "finer", "finer by no whole number", "south up", "turned"],
 )
 def test_another_grid_is_warped_to_the_right_place(opened, tmp_path, transform, size):
-    pair, block, said = opened(after=write_raster(tmp_path / "a.tif", plane_of(transform, size, size), transform))
+    _, block, said = opened(after=write_raster(tmp_path / "a.tif", plane_of(transform, size, size), transform))
     assert block.valid.all() and "a.tif was warped onto the grid of before.tif" in said
     assert block.after == pytest.approx(plane_of(TRANSFORM, 96, 120), abs=0.05)
 
@@ -100,7 +100,9 @@ def streamed(request, tmp_path_factory):
     )
     pair = open_pair(images, Monitor())
     assert pair.corrected == (request.param == "shifted")
-    return pair.survey[0], reopen(json.loads(json.dumps(pair.plan)))
+    both = [pair.survey[0], reopen(json.loads(json.dumps(pair.plan)))]
+    yield both
+    both.clear()  # pytest keeps a fixture's value until after QGIS has shut GDAL down, and closing a file then crashes
 
 
 @given(st.integers(0, 119), st.integers(0, 95), st.integers(1, 60), st.integers(1, 60))

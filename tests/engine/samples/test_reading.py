@@ -75,6 +75,14 @@ def test_geojson_in_any_encoding_and_in_metres_without_saying_so(tmp_path, drawn
     assert read(tmp_path / "a.json")[0] == EXPECTED
 
 
+def test_geojson_with_a_comment_coordinates_as_text_and_shift_jis(tmp_path):
+    shape = {"type": "Point", "coordinates": ["500025", "4999965.0"]}
+    feature = {"type": "Feature", "geometry": shape, "properties": {"class": "yes", "note": "表グ"}}
+    (tmp_path / "a.geojson").write_text("// mine\n" + json.dumps(feature, ensure_ascii=False), "cp932")
+    (sample,) = read_labels([Samples(str(tmp_path / "a.geojson"))], GRID, Monitor()).samples
+    assert sample.attributes["note"] == "表グ" and read(tmp_path / "a.geojson")[0] == {(3, 2): True}
+
+
 def test_the_layer_of_a_geopackage_is_found_or_asked_for(tmp_path, drawn):
     path = convert(drawn, tmp_path / "a.gpkg", layerName="roads", options=["-sql", "SELECT class AS type FROM drawn"])
     convert(drawn, path, layerName="mine", accessMode="update")
@@ -115,10 +123,11 @@ def test_fields_are_found_in_any_case_and_kept(tmp_path):
     "text",
     [
         "x,y,class\n500025.5,4999965,changed\n500105,4999895,unchanged\n",
-        "sep=;\r\nMy samples\r\n\r\nClass; Easting (m); Northing (m)\r\nJa;500025,5;4999965\r\n;;\r\nNein;500105;4999895",
+        "sep=;\r\nTitle\r\n\r\nClass; Easting (m); Northing (m)\r\nJa;500025,5;4999965\r\n;;\r\nNein;500105;4999895",
         "X;Y;class\n500.025,5;4.999.965;1\n500.105;4.999.895;0\n",
         'x,y,class\n"500,025","4,999,965",yes\n"500,105","4,999,895",no\n',
         "lat\tlon\tclass\n45.153162\t15.000318\tTRUE\n45.152532\t15.001336\tFALSE\n",
+        "```\nid,x,y,class\n,(m),(m),\n# checked\n#1,５０００２５,4999965,yes\n#2,500105,4999895,no\n```",
         'WKT,class\n"POINT (500025 4999965)",1.0\n"POINT Z (500105 4999895 7)",0.0\n',
     ],
 )
@@ -131,6 +140,7 @@ def test_csv_points_as_spreadsheets_save_them(tmp_path, text, encoding):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
+        ("x,y,class\n#DIV/0!,2,yes", "Line 2 of a.csv has “#DIV/0! 2”"),
         ("a,b,class\n1,2,yes", "no columns of coordinates"),
         ("x,y,class\n1,2,yes\n15°3',2,no", "Line 3 of a.csv has “15°3' 2”"),
         ("x,y,class\n500025,5,4999965,5,yes", "Line 2 of a.csv has more cells"),
