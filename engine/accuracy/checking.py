@@ -41,8 +41,9 @@ def check(change_map: ChangeMap, census: Census, source: Samples, monitor: Monit
     totals = {key: sum(row[key] for row in table) for key in ("drawn", "cannot_tell", "unanswered")}
     answered = [point for point in points if point.answer in (CHANGED, UNCHANGED)]
     mapped, trained = _look_up(change_map, answered)
-    cells = np.array([[strata.index(point.stratum), point.answer == CHANGED] for point in answered]).T
-    whole, untrained = (_sample(strata, *cells[:, chosen], mapped[chosen]) for chosen in (slice(None), ~trained))
+    cells = np.array([4 * strata.index(point.stratum) + 2 * (point.answer == CHANGED) for point in answered]) + mapped
+    mixed = file.identity.map != census.identity.map
+    whole, untrained = (_sample(strata, cells[chosen], mixed) for chosen in (slice(None), ~trained))
     if untrained.counts.sum((1, 2)).min() < FEWEST_POINTS:
         text = tr("The map was trained on the check points of {file}, so they cannot test it. Draw new ones.")
         raise InputError(text.format(file=file.name))
@@ -140,10 +141,10 @@ def _look_up(change_map: ChangeMap, points: list[CheckPoint]) -> tuple[Array, Ar
     return mapped, trained
 
 
-def _sample(strata: list[Stratum], stratum: Array, truth: Array, mapped: Array) -> StratifiedSample:
-    counts = np.bincount(4 * stratum + 2 * truth + mapped, minlength=4 * len(strata)).reshape(-1, 2, 2)
+def _sample(strata: list[Stratum], cells: Array, mixed: bool) -> StratifiedSample:
+    counts = np.bincount(cells, minlength=4 * len(strata)).reshape(-1, 2, 2)
     weights = np.array([stratum.weight for stratum in strata])
-    return StratifiedSample(weights / weights.sum(), counts)
+    return StratifiedSample(weights / weights.sum(), counts, mixed)
 
 
 def _warn_of_gaps(table: list[dict[str, Any]], trained: tuple[float, float], monitor: Monitor) -> None:

@@ -20,11 +20,12 @@ Interval = tuple[float, float]
 class StratifiedSample:
     """`counts[stratum, true, mapped]` are answered points, and `weights` each stratum's share of the area.
 
-    A stratum may hold several mapped classes, so a sample still serves after the map's threshold has moved.
+    With `mixed`, the strata are another map's, as after the threshold has moved, and each may hold any mapped class.
     """
 
     weights: Floats
     counts: Array
+    mixed: bool = False
 
     def matrix(self) -> Floats:
         """Shares of the area, by [true, mapped] class."""
@@ -51,7 +52,7 @@ class StratifiedSample:
         class that was never seen in a stratum may also be wholly absent from it.
         """
         mapped = self.counts.sum(1, keepdims=True) / self.counts.sum((1, 2), keepdims=True)
-        shapes = (self.counts + _JEFFREYS * mapped)[..., None]
+        shapes = (self.counts + _JEFFREYS * (0.5 if self.mixed else mapped))[..., None]
         draws = np.random.default_rng(0).standard_gamma(shapes, (*self.counts.shape, _DRAWS))
         seen = self.counts.any(2)
         ends: dict[str, list[float]] = {}
@@ -64,7 +65,7 @@ class StratifiedSample:
                     ends.setdefault(name, []).extend(np.quantile(part[defined] / whole[defined], [0.025, 0.975]))
         intervals: dict[str, Interval | None] = {}
         for name, (part, whole) in _ratios(self.matrix()).items():
-            values = [*ends[name], part / whole] if whole > 0 else []
+            values = [*ends[name], float(part / whole)] if whole > 0 else []
             intervals[name] = (float(min(values)), float(max(values))) if values else None
         return intervals
 

@@ -13,19 +13,18 @@ from ..errors import InputError
 from ..jobs.inputs import Samples
 from ..language import tr
 from ..monitor import Monitor
-from ..rasters.files import spatial_reference
 from ..rasters.grid import Grid
 from ..samples import classes
 from ..samples.classified import name_of, read_classified
 from ..samples.layers import Feature
+from ..samples.questions import write_questions
 from ..samples.sources import TABLE_ENDINGS, is_vector, open_layers, split_layer
 from ..samples.tables import read_table
 from .changemap import Census, Identity
 from .design import NAMES, Points
 
 FORMAT = 1
-DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".json": "GeoJSON", ".shp": "ESRI Shapefile"}
-_FIELDS = {
+FIELDS = {
     "point": ogr.OFTInteger,
     "class": ogr.OFTString,
     "stratum": ogr.OFTString,
@@ -73,45 +72,12 @@ def write_points(path: Path, points: Points, weights: Floats, grid: Grid, census
         f"trained={trained[0]:.9g},{trained[1]:.9g}"
     )
     drawn = Counter(points.stratum.tolist())
-    store = ogr.GetDriverByName(DRIVERS[path.suffix.lower()]).CreateDataSource(str(path))
-    try:
-        layer = store.CreateLayer("checkpoints", spatial_reference(grid.crs), ogr.wkbPoint, _options(grid, path))
-        for name, field_type in _FIELDS.items():
-            layer.CreateField(ogr.FieldDefn(name, field_type))
-        layer.StartTransaction()
-        for number, (stratum, col, row) in enumerate(
-            zip(*(a.tolist() for a in (points.stratum, points.cols, points.rows))), 1
-        ):
-            feature = ogr.Feature(layer.GetLayerDefn())
-            values = [number, None, NAMES[stratum], float(weights[stratum]), drawn[stratum], col, row, design]
-            for name, value in zip(_FIELDS, values):
-                feature.SetField(name, value)
-            place = ogr.Geometry(ogr.wkbPoint)
-            place.AddPoint_2D(*grid.place(col + 0.5, row + 0.5))
-            feature.SetGeometry(place)
-            layer.CreateFeature(feature)
-        layer.CommitTransaction()
-    finally:
-        store.Destroy()
-
-
-def _options(grid: Grid, path: Path) -> list[str]:
-    """GeoJSON can name a CRS only by its code, so points in any other are written in degrees."""
-    crs = spatial_reference(grid.crs)
-    nameless = crs is not None and not crs.IsLocal() and not crs.GetAuthorityCode(None)
-    return ["RFC7946=YES", "COORDINATE_PRECISION=10"] if nameless and DRIVERS[path.suffix.lower()] == "GeoJSON" else []
-
-
-def is_replaceable(path: Path) -> bool:
-    """Whether the file is absent, or holds only check points on which nobody has worked."""
-    if not path.exists():
-        return True
-    try:
-        with open_layers(str(path), path.name) as layers:
-            ours = [{field.name for field in layer.schema} for layer in layers] == [set(_FIELDS)]
-            return ours and not any(classes.plain(point["class"]) for point in layers[0])
-    except InputError:
-        return False
+    pixels = enumerate(zip(points.stratum.tolist(), points.cols.tolist(), points.rows.tolist()), 1)
+    questions = (
+        (col, row, [number, None, NAMES[stratum], float(weights[stratum]), drawn[stratum], col, row, design])
+        for number, (stratum, col, row) in pixels
+    )
+    write_questions(path, "checkpoints", grid, FIELDS, questions)
 
 
 def field_values(source: Samples, field: str) -> set[str]:

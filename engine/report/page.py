@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -44,7 +43,7 @@ def render(report: dict[str, Any], rasters: dict[str, Path]) -> str:
         maps={name: pictures.classes(rasters[f"{name}.tif"]) for name in _MAPS if f"{name}.tif" in rasters},
         zones=zones[:_ZONES_SHOWN],
         curve=_curve(report.get("losses") or []),
-        settings=_settings(report.get("job") or {}),
+        settings=[(name, _setting(part)) for name, part in report.get("job", {}).items() if part],
     )
 
 
@@ -62,12 +61,10 @@ def _curve(losses: Sequence[float | None]) -> dict[str, Any] | None:
     return {"points": " ".join(points), "low": low, "high": high, "count": len(values)}
 
 
-def _settings(value: Any, name: str = "") -> list[tuple[str, str]]:
-    """The job as rows of dotted name and value, without those that were left empty."""
+def _setting(value: Any) -> str:
+    """Part of the job on one line, without what was left empty."""
     if isinstance(value, dict):
-        return [row for key, part in value.items() for row in _settings(part, f"{name}.{key}".lstrip("."))]
-    if isinstance(value, list) and value and isinstance(value[0], dict):
-        return [row for index, part in enumerate(value, 1) for row in _settings(part, f"{name}.{index}")]
-    if value is None or value is False or value in ("", []):
-        return []
-    return [(name, value if isinstance(value, str) else json.dumps(value, ensure_ascii=False))]
+        return ", ".join(f"{key}: {text}" for key, part in value.items() if (text := _setting(part)))
+    if isinstance(value, list):
+        return "; ".join(map(_setting, value))
+    return "" if value is None else str(value)

@@ -86,7 +86,10 @@ def trust(report: Report) -> str:
     if accuracy["precision"] is None or accuracy["recall"] is None:
         return first
     second = tr("The map finds {recall} of the real change, and {precision} of what it marks did change.")
-    return f"{first} {second.format(recall=percent(accuracy['recall']), precision=percent(accuracy['precision']))}"
+    values = {name: percent(accuracy[name]) for name in ("recall", "precision")}
+    if intervals := accuracy.get("intervals"):
+        values = {name: f"{value} ({span(intervals[name])})" for name, value in values.items()}
+    return f"{first} {second.format(**values)}"
 
 
 def figures(accuracy: dict[str, Any]) -> list[tuple[str, str, str]]:
@@ -99,7 +102,7 @@ def figures(accuracy: dict[str, Any]) -> list[tuple[str, str, str]]:
 def caveat(report: Report) -> str:
     """What the accuracy figures rest on."""
     if basis(report) == "check_points":
-        return tr("From a stratified random sample, weighted by area. The figures hold for the whole map.")
+        return tr("From a stratified random sample of the map, weighted by area.")
     if basis(report) == "reference":
         return tr(
             "These figures hold only where the reference has a class. It is not a random sample of known design, "

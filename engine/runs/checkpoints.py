@@ -7,12 +7,13 @@ from typing import Any
 
 from ..accuracy.changemap import open_map
 from ..accuracy.design import FEWEST_POINTS, MOST_SUGGESTED, NAMES, Strata, draw
-from ..accuracy.pointfile import DRIVERS, is_replaceable, write_points
+from ..accuracy.pointfile import FIELDS, write_points
 from ..errors import InputError
 from ..jobs.assessment import CheckpointsJob
 from ..language import tr
 from ..monitor import Monitor
 from ..report.numbers import percent
+from ..samples.questions import check_target
 from ..staging import staged
 
 _FEWEST, _MOST = FEWEST_POINTS * len(NAMES), 100_000
@@ -48,11 +49,7 @@ def run(job: CheckpointsJob, monitor: Monitor) -> dict[str, Any]:
 
 
 def _check(job: CheckpointsJob, out: Path) -> None:
-    if out.suffix.lower() not in DRIVERS:
-        raise InputError(tr("{file} must end in .gpkg, .geojson or .shp.").format(file=job.out))
-    if not is_replaceable(out):
-        text = tr("{file} holds answers or other data, and is never overwritten. Choose another file name.")
-        raise InputError(text.format(file=job.out))
+    check_target(out, FIELDS)
     if job.count is not None and not _FEWEST <= job.count <= _MOST:
         raise InputError(tr("Ask for {fewest} to {most} check points.").format(fewest=_FEWEST, most=_MOST))
     if not 0 < job.precision <= 1:

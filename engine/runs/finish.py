@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +28,7 @@ def run(job: FinishJob, monitor: Monitor) -> dict[str, Any]:
     )
     with staged(out, [job.finishing.zones], (*FINISHED, *REPORTED, *(() if same_map else ASSESSED))) as folder:
         report |= finish_map(folder, job.finishing, threshold, monitor, out)
+        report["job"] = {**report.get("job", {}), "finishing": asdict(job.finishing)}
         if report["accuracy"] and not same_map:
             report["accuracy"] |= TrainingPixels(out).held_out_figures(threshold)
         if "assessment" in earlier and same_map:

@@ -30,6 +30,7 @@ class Checking(Fold):
         super().__init__(tr("Check points"))
         self._session, self._assess = session, assess
         self.stepper: PointStepper | None = None
+        self._run: Path | None = None
         self._counts: dict[Path, tuple[int, int]] = {}  # of the points that are open, and of all
         self.count, self.margin = QSpinBox(), QSpinBox()
         self.count.setRange(0, 10_000)
@@ -61,6 +62,9 @@ class Checking(Fold):
 
     def refresh(self) -> None:
         session, file = self._session, self._file()
+        if session.run != self._run:
+            self._run = session.run
+            self.close_stepper()
         self.setVisible(session.run is not None)
         self.body.setEnabled(not session.runner.busy)
         for widget in (self.margin, self.form.labelForField(self.margin)):

@@ -31,3 +31,10 @@ def test_a_large_stratum_without_a_changed_point_may_still_hide_change():
     assert intervals["recall"][0] < 0.7
     assert intervals["recall"][1] == 1
     assert intervals["precision"] == pytest.approx(stats.beta(40.5, 10.5).ppf([0.025, 0.975]), abs=0.005)
+
+
+def test_in_the_strata_of_another_map_false_alarms_may_hide_too():
+    weights, counts = np.array([0.02, 0.98]), np.array([[[0, 0], [0, 50]], [[250, 0], [0, 0]]])
+    own, mixed = (StratifiedSample(weights, counts, mixed).intervals() for mixed in (False, True))
+    assert mixed["precision"][0] < 0.8 < 0.94 < own["precision"][0]
+    assert mixed["changed"] == pytest.approx(own["changed"], abs=0.001)
