@@ -32,7 +32,7 @@ from changescope.engine.rasters.pair import open_pair
 from changescope.engine.samples.reading import read_labels
 from measuring import print_header, print_row, scenes_folder
 
-PIXELS_IN_A_BATCH = 4096  # 455 patches of 3 x 3, or 4 windows of 32 x 32
+PIXELS_IN_A_BATCH = 8192  # 910 patches of 3 x 3, or 8 windows of 32 x 32
 
 
 def training_of(folder: Path) -> Training:

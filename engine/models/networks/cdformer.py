@@ -32,8 +32,8 @@ class CDFormer(Architecture):
     position: Tensor
 
     def __init__(self, bands: int, sizes: Sizes) -> None:
-        super().__init__()
-        self.sizes, width = sizes, sizes.width
+        super().__init__(bands, sizes)
+        width = sizes.width
         self.embed = nn.Linear(bands, width)  # eq. 1
         self.register_buffer("position", sinusoids(sizes.patch**2, width) * sizes.space_encoding, persistent=False)
         self.time = nn.Parameter(torch.randn(2, 1, width)) if sizes.time_encoding else None

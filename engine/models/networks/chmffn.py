@@ -133,8 +133,8 @@ class CHMFFN(Architecture):
     position: Tensor
 
     def __init__(self, bands: int, sizes: Sizes) -> None:
-        super().__init__()
-        self.patch, width = sizes.patch, sizes.width
+        super().__init__(bands, sizes)
+        width = sizes.width
         self.embed = nn.Linear(bands, width) if sizes.project else nn.Identity()
         self.residual = ResidualBlock(width if sizes.project else bands, width)
         self.msc = MSC(width) if sizes.msc else normed(width, width, 3, nn.Mish())
@@ -170,7 +170,7 @@ class CHMFFN(Architecture):
         mixed = self.stcfl(*changes) if self.stcfl else changes
         fused = self.afaf(*mixed) if self.afaf else torch.cat(mixed, -1)
         if seen is not None:
-            seen["features"] = fused.flatten(1, 2)[:, centre(self.patch)]
+            seen["features"] = fused.flatten(1, 2)[:, centre(self.sizes.patch)]
         return self.head(fused)
 
 

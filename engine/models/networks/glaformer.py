@@ -111,8 +111,8 @@ class GLABlock(nn.Module):
 
 class GLAFormer(Architecture):
     def __init__(self, bands: int, sizes: Sizes) -> None:
-        super().__init__()
-        self.patch, width = sizes.patch, sizes.width
+        super().__init__(bands, sizes)
+        width = sizes.width
         self.embed = nn.Linear(bands, width)
         self.position = nn.Parameter(0.02 * torch.randn(sizes.patch, sizes.patch, width))
         self.blocks = nn.ModuleList(GLABlock(sizes) for _ in range(sizes.blocks))
@@ -134,7 +134,7 @@ class GLAFormer(Architecture):
         before, after = self.norm(maps).unflatten(0, (-1, 2)).unbind(1)
         difference = (before - after).abs()
         if seen is not None:
-            seen["features"] = difference.flatten(1, 2)[:, centre(self.patch)]
+            seen["features"] = difference.flatten(1, 2)[:, centre(self.sizes.patch)]
         return self.head(difference)
 
 

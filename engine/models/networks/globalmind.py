@@ -111,7 +111,7 @@ class GlobalD(nn.Module):
 
 class GlobalMind(Architecture):
     def __init__(self, bands: int, sizes: Sizes) -> None:
-        super().__init__()
+        super().__init__(bands, sizes)
         width, (first, second) = sizes.width, sizes.axes.split("-")
         self.embed = nn.Linear(bands, width) if sizes.project else nn.Identity()
         inputs = (width if sizes.project else bands, 2 * width, 2 * width)

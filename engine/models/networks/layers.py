@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Optional
+from typing import Any, Optional
 
 import torch
 from torch import Tensor, nn
@@ -20,6 +20,10 @@ class Architecture(nn.Module):
     """
 
     embed: nn.Module
+
+    def __init__(self, bands: int, sizes: Any) -> None:
+        super().__init__()
+        self.sizes = sizes
 
     def classify(self, pair: Tensor, seen: Seen = None) -> Tensor:
         raise NotImplementedError

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import islice
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
 import torch
@@ -38,7 +38,7 @@ _SURVEYED_PIXELS = 8000
 class NetworkModel:
     """A subclass names its architecture and its two presets."""
 
-    architecture: ClassVar[Callable[[int, Any], Architecture]]
+    architecture: ClassVar[type[Architecture]]
     paper: ClassVar[Preset]
     compact: ClassVar[Preset]
 
@@ -71,7 +71,7 @@ class NetworkModel:
         # Training magnifies rounding, which varies with the thread count. A compact network gains nothing from more.
         with torch.random.fork_rng(devices=[]), threads(1 if scaling == "reduced" else None):
             held_out = self._train(training, examples)
-        self.runner.choose_precision(self._some(examples, training.labels))
+            self.runner.choose_precision(self._some(examples, training.labels))
         if not self.preset.every_pixel:
             calibration = self.calibrate(self._survey(scene), held_out, training.labels)
             odds = np.log(calibration.threshold / (1 - calibration.threshold))
@@ -84,16 +84,17 @@ class NetworkModel:
         early = int(_HELD_OUT_FOR * steps)
         folds = [fold for fold in np.unique(training.folds) if fold >= 0 and early and (training.folds != fold).any()]
         folds = folds if training.every_fold else folds[:1]
-        progress = _Progress(training.monitor, steps, steps + early * len(folds[1:]))
+        progress = _Progress(
+            training.monitor, steps, steps + early * len(folds[1:]), self._mapping_seconds(training, examples)
+        )
         held_out = np.full(len(training.labels), np.nan, np.float32)
         for fold in [*folds[1:], *folds[:1]] or [None]:
             random = np.random.default_rng(self.seed)
             torch.manual_seed(int(random.integers(1 << 62)))
-            network = type(self).architecture(self.inputs.channels, self.preset.sizes)
+            network = self.architecture(self.inputs.channels, self.preset.sizes)
             if self.preset.schedule.augment:
                 network.start_locally()
             trainer = Trainer(network, self.preset.schedule, steps, self.processor)
-            progress.seconds_after = progress.seconds_after or self._mapping_seconds(network, examples, training)
             if fold is not None:
                 held = training.folds == fold
                 for batch in islice(examples.batches(~held, random), early):
@@ -108,14 +109,18 @@ class NetworkModel:
     def _some(self, examples: Examples, labels: Labels) -> torch.Tensor:
         return next(examples.batches(np.ones(len(labels), bool), np.random.default_rng(0))).pair
 
-    def _mapping_seconds(self, network: Architecture, examples: Examples, training: Training) -> float:
-        pair, runner = self._some(examples, training.labels), Runner(network, self.inputs, self.processor, half=True)
-        seconds = 0.0
-        for _ in range(2):  # the first run also chooses the kernels, which counts for nothing in a long one
-            if seconds < 1:
-                started = time.perf_counter()
-                runner.scores(pair)
-                seconds = time.perf_counter() - started
+    def _mapping_seconds(self, training: Training, examples: Examples) -> float:
+        """From an untrained network, on ever more examples until the fixed costs of a run no longer count."""
+        network = self.architecture(self.inputs.channels, self.preset.sizes)
+        runner = Runner(network, self.inputs, self.processor, half=True)
+        few = self._some(examples, training.labels)
+        for copies in (1, 1, 4, 16):  # the first run also chooses the kernels
+            pair = few.repeat(copies, 1, 1, 1, 1)
+            started = time.perf_counter()
+            runner.scores(pair)
+            seconds = time.perf_counter() - started
+            if seconds > 0.25:
+                break
         count = training.scene.grid.window.pixels * self.layout.per_pixel(not self.preset.every_pixel)
         return seconds / len(pair) * count
 
@@ -193,11 +198,11 @@ class NetworkModel:
                 raise ValueError("the window has an impossible size")
             self.layout = Windows(int(side))
         with torch.device("meta"):  # nothing is allocated until the arrays are known to fit
-            shapes = type(self).architecture(self.inputs.channels, self.preset.sizes).state_dict()
+            shapes = self.architecture(self.inputs.channels, self.preset.sizes).state_dict()
         weights = {name: arrays[f"network.{name}"] for name in shapes}
         if any(weights[name].shape != tuple(shape.shape) for name, shape in shapes.items()):
             raise ValueError("the weights do not fit the network")
-        network = type(self).architecture(self.inputs.channels, self.preset.sizes)
+        network = self.architecture(self.inputs.channels, self.preset.sizes)
         network.load_state_dict({name: torch.from_numpy(value.astype(np.float32)) for name, value in weights.items()})
         self.runner, self.decision = Runner(network, self.inputs, self.processor, bool(half)), float(decision)
 
@@ -205,9 +210,8 @@ class NetworkModel:
 class _Progress:
     """Tells the monitor how far training is, and gives it a loss curve of bounded length."""
 
-    def __init__(self, monitor: Monitor, steps: int, total: int) -> None:
-        self.monitor, self.total = monitor, total
-        self.seconds_after = 0.0
+    def __init__(self, monitor: Monitor, steps: int, total: int, seconds_after: float) -> None:
+        self.monitor, self.total, self.seconds_after = monitor, total, seconds_after
         self._done, self._every = 0, -(-steps // _POINTS_ON_THE_CURVE)
         self._losses: list[float] = []
 

@@ -50,7 +50,7 @@ class Trainer:
     def __init__(self, network: Architecture, schedule: Schedule, steps: int, processor: Processor) -> None:
         self.network, self.schedule, self.steps, self.processor = network, schedule, steps, processor
         self.done = 0
-        self._device = torch.device("cpu")
+        self._device: torch.device | None = None
         self._scaler: torch.amp.GradScaler | None = None
         parameters, rate, decay = network.parameters(), schedule.rate, schedule.weight_decay
         self.optimiser: torch.optim.Optimizer
@@ -88,6 +88,7 @@ class Trainer:
         return total.item()
 
     def _move(self, device: torch.device) -> None:
+        self._device = None  # memory may run out halfway
         self.network.to(device)
         self.optimiser.load_state_dict(self.optimiser.state_dict())  # takes the moments to where the weights are
         self._device, self._scaler = device, None
