@@ -21,7 +21,7 @@ _LIKES = 80
 _MOST_GROWN = 300  # more points than these show enough variety by themselves
 # What a point weighs, where a polygon weighs the root of its pixels. Changed ground is the more broken up, so the
 # likes of a changed point are more often wrong.
-_SPOT_WEIGHT = {False: 12.0, True: 6.0}
+_SPOT_WEIGHT = {False: 5.5, True: 3.5}
 _SCENE_PIXELS = 12_000
 _TILE = 192
 

@@ -28,9 +28,7 @@ SMOOTHING = 0.75
 _TEACHERS = 2
 _MEMBERS = 4
 _FROM_SCENE = 0.6  # of the unchanged half of each batch, the second time
-_USUAL_THRESHOLD = 1.3
-_SPOTS_THAT_HALVE = 5
-_BOUNDS = (-9.0, 9.0)
+_HIGHEST_THRESHOLD = 1.8
 
 
 class Quick:
@@ -91,13 +89,13 @@ class Quick:
         changed, held = labels.changed[examples.owner], np.unique(folds[folds >= 0])
         taught = [examples.weights, *(examples.weights * (folds[examples.owner] != fold) for fold in held)]
         first = [Lesson(weights * ~changed, weights * changed) for weights in taught]
-        teachers = self.teach(examples.features, first, _TEACHERS)
+        teachers = self.teach(examples.features, [*first, *_without_spots(first[0], examples, labels)], _TEACHERS)
         opinions = [teacher.logits(self.lattice.features.T) for teacher in teachers]
-        shares = [changed_share(opinion) for opinion in opinions]
-        second = [_with_scene(*each) for each in zip(first, opinions, shares)]
+        share = changed_share(opinions[-1] if len(opinions) > len(first) else opinions[0])
+        second = [_with_scene(lesson, opinion, share) for lesson, opinion in zip(first, opinions)]
         pupils = self.teach(np.concatenate([examples.features, self.lattice.features]), second, _MEMBERS, report)
         self.perceptrons = pupils[0]
-        self.threshold = _threshold(pupils[0].logits(self.lattice.features.T), shares[0], labels)
+        self.threshold = _threshold(pupils[0].logits(self.lattice.features.T), share)
         held_out = np.full(len(labels), np.nan, np.float32)
         for fold, pupil in zip(held, pupils[1:]):
             held_out[folds == fold] = pupil.logits(examples.features[: len(labels)][folds == fold].T)
@@ -147,13 +145,21 @@ def _with_scene(lesson: Lesson, opinion: Floats, share: float) -> Lesson:
     return Lesson(no, np.pad(lesson.yes, (0, len(opinion))))
 
 
-def _threshold(scores: Floats, share: float, labels: Labels) -> float:
+def _without_spots(lesson: Lesson, examples: Examples, labels: Labels) -> list[Lesson]:
+    """The lesson that tells the changed share, if it is another than the whole one.
+
+    The estimate needs samples that are typical of their class, and spots lie where the map was in doubt.
+    """
+    drawn = ~spots(labels)[examples.owner]
+    typical = Lesson(lesson.no * drawn, lesson.yes * drawn)
+    return [typical] if typical.no.any() and typical.yes.any() and not drawn.all() else []
+
+
+def _threshold(scores: Floats, share: float) -> float:
     """The score from which a pixel is changed, given the scene's scores and the teacher's changed share.
 
-    The teacher tends to find too much change, and the pupil too little, so their answers are averaged. Both assume
-    samples that are typical of their class. Spots are not: they lie where the map was in doubt or wrong. But they
-    teach the perceptrons where the line runs, so the more there are, the more the usual threshold is trusted.
+    The teacher tends to find too much change, and the pupil too little, so their answers are averaged. Polygons
+    drawn over false alarms make both find too little, which the ceiling makes up for.
     """
-    estimate = (float(np.quantile(scores, 1 - share)) - 0.7 * logit(changed_share(scores))) / 2
-    trust = _SPOTS_THAT_HALVE / (_SPOTS_THAT_HALVE + int(spots(labels).sum()))
-    return trust * float(np.clip(estimate, *_BOUNDS)) + (1 - trust) * _USUAL_THRESHOLD
+    by_teacher, by_pupil = float(np.quantile(scores, 1 - share)), -0.7 * logit(changed_share(scores))
+    return min((by_teacher + by_pupil) / 2, _HIGHEST_THRESHOLD)

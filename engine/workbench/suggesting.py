@@ -7,19 +7,19 @@ import numpy as np
 from ..arrays import Array, Floats, Integers
 
 _CANDIDATES = 1200
-_MARGIN = 1.5  # in logits below the threshold: what the map nearly took for change counts too
+_DOUBT = 3.0  # in logits, on each side of the threshold
 _MOST_LABELLED = 2000
 
 
 def choose_spots(inputs: Array, logits: Floats, labelled: Array, count: int) -> Integers:
-    """Indices of pixels that between them cover the kinds of mapped change, best first.
+    """Indices of pixels that between them cover the kinds of ground that the map is unsure of, best first.
 
     `inputs` (pixels, features) and `logits` (0 at the threshold) describe an even sample of the scene, and
     `labelled` the pixels that have a label. Each spot in turn is the one that brings most candidates closest to a
-    label, so large kinds that no sample shows come first. Asking only where the model is least sure does worse.
+    label, so large kinds that no sample shows come first.
     """
-    mapped = max(int((logits > -_MARGIN).sum()), 5 * count)
-    candidates = np.argsort(-logits, kind="stable")[:mapped]
+    doubtful = max(int((np.abs(logits) < _DOUBT).sum()), 5 * count)
+    candidates = np.argsort(np.abs(logits), kind="stable")[:doubtful]
     candidates = candidates[:: max(1, len(candidates) // max(_CANDIDATES, 2 * count))]
     distances = _distances(inputs[candidates], inputs[candidates])
     nearest = distances.max(1)
