@@ -21,6 +21,7 @@ _SIDECARS = (".aux.xml", ".ovr", "-wal", "-shm")
 _FULL = (errno.ENOSPC, errno.EFBIG, getattr(errno, "EDQUOT", errno.ENOSPC))
 # GDAL and SQLite report a full disk in words only.
 _FULL_WORDS = ("no space left", "file too large", "disk is full", "free disk space", "quota exceeded", "write error")
+_NEARLY_FULL = 32 << 20
 _PREFIX = ".changescope-"
 _JOURNAL = "swapping"  # exists while `out` may hold a mixture of earlier and new outputs
 
@@ -132,7 +133,8 @@ def _swap(out: Path, work: Path, written: list[str], replaces: list[str]) -> Non
 def _is_full(error: Exception, out: Path) -> bool:
     if getattr(error, "errno", None) in _FULL or any(word in str(error).lower() for word in _FULL_WORDS):
         return True
-    return shutil.disk_usage(out).free < 1 << 16
+    # A GeoPackage that finds no room fails later and in other words, when some scratch files are already gone.
+    return isinstance(error, RuntimeError) and shutil.disk_usage(out).free < _NEARLY_FULL
 
 
 def _write_error(out: Path, error: OSError) -> InputError:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
@@ -17,7 +18,7 @@ _Taps = list[tuple[Integers, Floats]]
 
 _VALUES_AT_ONCE = 12_000_000
 _VALUES_IN_CACHE = 100_000
-_TAPS_AS_BANDS = 60  # the memory that a pixel's sixteen taps take, when the source is turned
+_TAPS_AS_BANDS = 100  # the memory that a pixel's sixteen taps take, when the source is turned
 
 
 def blank(bands: int, window: Window) -> Pixels:
@@ -109,24 +110,39 @@ def _weighted(values: Array, taps: _Taps, axis: int) -> Array:
     return np.asarray(total)
 
 
+def _by_axes(across: _Taps, down: _Taps) -> Callable[[Array], Array]:
+    """Interpolate rows and then columns, a few bands at a time."""
+    rows, cols = [(index[:, 0], weight) for index, weight in down], [(index[0], weight) for index, weight in across]
+
+    def interpolate(planes: Array) -> Array:
+        result = np.empty((len(planes), len(rows[0][0]), len(cols[0][0])), np.float32)
+        step = max(1, _VALUES_IN_CACHE // result[0].size)
+        for start in range(0, len(planes), step):
+            result[start : start + step] = _weighted(_weighted(planes[start : start + step], rows, 1), cols, 2)
+        return result
+
+    return interpolate
+
+
+def _by_matrix(across: _Taps, down: _Taps, height: int, width: int) -> Callable[[Array], Array]:
+    """For a turned source, one sparse product gathers each pixel's sixteen neighbours in all bands at once."""
+    from scipy import sparse
+
+    shape = across[0][0].shape
+    indices, weights = np.empty((16, *shape), np.int32), np.empty((16, *shape), np.float32)
+    for tap, ((rows, above), (cols, beside)) in enumerate(product(down, across)):
+        indices[tap], weights[tap] = rows * width + cols, above * beside
+    starts = np.arange(0, indices.size + 1, 16, np.int32)
+    entries = (weights.reshape(16, -1).T.ravel(), indices.reshape(16, -1).T.ravel(), starts)
+    matrix = sparse.csr_matrix(entries, (len(starts) - 1, height * width))
+    return lambda planes: np.ascontiguousarray((matrix @ planes.reshape(len(planes), -1).T).T).reshape(-1, *shape)
+
+
 def _cubic(values: Array, valid: Mask, x: Floats, y: Floats, col: int, row: int, upright: bool) -> Pixels:
     height, width = valid.shape
     across, down = _taps(x, col, width), _taps(y, row, height)
 
-    taps = [] if upright else [(rows * width + cols, above * beside) for rows, above in down for cols, beside in across]
-
-    def interpolate(planes: Array) -> Array:
-        result = np.empty((len(planes), y.shape[0], x.shape[1]), np.float32)
-        step = max(1, _VALUES_IN_CACHE // result[0].size)
-        for start in range(0, len(planes), step):
-            some = planes[start : start + step]
-            if upright:
-                some = _weighted(some, [(index[:, 0], weight) for index, weight in down], 1)
-                result[start : start + step] = _weighted(some, [(index[0], weight) for index, weight in across], 2)
-            else:
-                result[start : start + step] = _weighted(some.reshape(len(some), -1), taps, 1)
-        return result
-
+    interpolate = _by_axes(across, down) if upright else _by_matrix(across, down, height, width)
     result = interpolate(values)
     rows, cols = _nearest(y, row, height), _nearest(x, col, width)
     known = valid[rows, cols]
