@@ -1,6 +1,7 @@
 """Time the live preview in the real QGIS desktop, from the click that ends a polygon to the repainted map.
 
-Also the longest time for which QGIS's main thread is held, from a timer that should tick every 2 ms.
+Also the longest time for which QGIS's main thread is held during the edits and a run after them, from a timer
+that should tick every 2 ms.
 The pair is simulated: 1000 x 1000 pixels of 13 bands. Give the simulated 224-band pair with --pair.
 """
 
@@ -30,9 +31,7 @@ def main() -> None:
         made = tiny_pair(Path(folder) / "pair", bands=13, size=VIEW)
         pairs = [[made.before, made.after, made.samples]]
         pairs += [[str(Path(path).resolve()) for path in args.pair]] if args.pair else []
-        print(
-            "| pair | first preview | median after an edit | slowest | main thread held at most |\n|---|---|---|---|---|"
-        )
+        print("| pair | first preview | median after an edit | slowest | main thread held |\n|---|---|---|---|---|")
         for number, pair in enumerate(pairs):
             home = Path(folder) / f"home-{number}"
             ended = run_in_desktop(__file__, "measure", home, *pair, args.edits, screen="1920x1400")
@@ -41,7 +40,7 @@ def main() -> None:
             found = json.loads((home / "times.json").read_text())
             print(
                 f"| {found['pair']} | {found['first']:.1f} s | {statistics.median(found['edits']):.2f} s "
-                f"| {max(found['edits']):.2f} s | {1000 * found['held']:.0f} ms ({1000 * found['busy']:.0f} ms of CPU) |"
+                f"| {max(found['edits']):.2f} s | {1000 * found['held']:.0f} ms (CPU {1000 * found['busy']:.0f}) |"
             )
 
 
@@ -95,6 +94,9 @@ def measure(iface: Any, plugin: Any, before: str, after: str, samples: str, edit
         began = time.perf_counter()
         click_map(canvas, x, y, RIGHT)
         times.append(until_repainted(began))
+    click(plugin.dock.running.run)
+    wait_until(lambda: session.run)
+    settle(1)
     pair = f"{layers[0].width()} x {layers[0].height()} x {layers[0].bandCount()}"
     found = {"pair": pair, "first": first, "edits": times, "held": pulse.held, "busy": pulse.busy}
     (Path.home() / "times.json").write_text(json.dumps(found))

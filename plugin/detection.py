@@ -96,7 +96,8 @@ class Detection(QObject):
         return Inputs(folder / "inputs")
 
     def _state(self) -> object:
-        return self._edits, self._session.settings.before, self._session.settings.after
+        chosen = self._session.settings
+        return self._edits, chosen.before, chosen.after, chosen.before_mask, chosen.after_mask, chosen.area
 
     def _count_edit(self) -> None:
         self._edits += 1

@@ -35,6 +35,16 @@ def raster_source(layer: QgsRasterLayer) -> str:
     return layer.source().split("|")[0]
 
 
+def unheeded(layer: QgsRasterLayer) -> list[str]:
+    """Warnings of what was set for a layer in QGIS alone, since the engine reads its file."""
+    provider, warnings = layer.dataProvider(), []
+    if provider.crs().isValid() and layer.crs() != provider.crs():
+        warnings.append(tr('"{name}" has another CRS in QGIS than in its file. Export it, and choose the copy.'))
+    if provider.userNoDataValues(1):
+        warnings.append(tr('"{name}" has no-data values that only QGIS knows. Export it, and choose the copy.'))
+    return [warning.format(name=layer.name()) for warning in warnings]
+
+
 def plain(value: Any) -> str | None:
     """An attribute as text, or None for NULL."""
     if value is None or (hasattr(value, "isNull") and value.isNull()):

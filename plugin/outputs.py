@@ -6,11 +6,19 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsLayerTreeGroup,
+    QgsMapLayer,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 
 from ..engine.finishing.outputs import FILES, FINISHED
 from ..engine.language import tr, translatable
 from . import styles
+from .layers import wkt_of
 
 _ROLE = "changescope/role"
 _NAMES = {  # from the bottom of the group to its top
@@ -39,7 +47,15 @@ def open_raster(path: Path | str, name: str) -> QgsRasterLayer:
 def open_vector(source: Path | str, name: str) -> QgsVectorLayer:
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
-    return QgsVectorLayer(str(source), name, "ogr", options)
+    layer = QgsVectorLayer(str(source), name, "ogr", options)
+    drop_placeholder_crs(layer)
+    return layer
+
+
+def drop_placeholder_crs(layer: QgsVectorLayer) -> None:
+    """A GeoPackage with no CRS gets a stand-in, which QGIS takes for degrees and reprojects."""
+    if "undefined geographic srs" in wkt_of(layer.crs()).lower().replace("_", " "):
+        layer.setCrs(QgsCoordinateReferenceSystem())
 
 
 def add_on_top(project: QgsProject, layer: QgsMapLayer) -> None:

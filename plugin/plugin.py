@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import Qt
 from ..engine.language import tr
 from .install.locale import follow_qgis_language
 
-_SEEN = "changescope/dock_seen"
+_OPEN = "changescope/dock_open"
 
 
 class ChangeScopePlugin:
@@ -52,13 +52,11 @@ class ChangeScopePlugin:
         for action in self.actions:
             self.iface.addPluginToRasterMenu("ChangeScope", action)
         self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
-        # It opens by itself once, after installation. From then on QGIS remembers whether it was open.
-        self.dock.setVisible(not QgsSettings().value(_SEEN, False, bool))
-        self.iface.mainWindow().restoreDockWidget(self.dock)
-        QgsSettings().setValue(_SEEN, True)
+        self.dock.setVisible(QgsSettings().value(_OPEN, True, bool))
 
     def unload(self) -> None:
         if self.dock is not None:
+            QgsSettings().setValue(_OPEN, not self.dock.isHidden())
             self.dock.stop()
             self.session.close()
             self.bench.close()

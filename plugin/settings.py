@@ -37,7 +37,7 @@ class Settings:
     unchanged_samples: str = ""
     selected_only: bool = False
     answers: tuple[str, ...] = ()  # a layer of suggested points for each round
-    tolerance: int = 30  # of click-to-grow, in per cent
+    tolerance: int = 40  # of click-to-grow, in per cent
     preview: bool = True
 
     method: Method = Method()

@@ -61,7 +61,7 @@ def style_heat(layer: QgsRasterLayer, low: float = 0.0, high: float = 1.0, clear
     items = []
     for step, name in enumerate(_HEAT):
         value, colour = low + (high - low) * step / (len(_HEAT) - 1), QColor(name)
-        colour.setAlpha(min(255, 110 * step) if clear_low else 255)
+        colour.setAlpha((0, 30, 170, 255, 255)[step] if clear_low else 255)
         items.append(QgsColorRampShader.ColorRampItem(value, colour, f"{value:.2g}"))
     ramp = QgsColorRampShader(low, high)
     ramp.setColorRampItemList(items)

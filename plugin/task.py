@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import Qgis, QgsMessageLog, QgsTask
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import pyqtSignal, pyqtSlot
 
 from ..engine.errors import InputError
 from ..engine.language import tr
@@ -28,12 +28,13 @@ def explain(error: Exception) -> str:
 
 
 class EngineTask(QgsTask):
-    """Supervises a worker of its own. One of `succeeded`, `failed` and `stopped` comes last, on the main thread."""
+    """Supervises a worker of its own. Signals come on the main thread, and last `succeeded`, `failed` or `stopped`."""
 
     reported = pyqtSignal(object)  # a Monitor event
     succeeded = pyqtSignal(object)  # the command's result
     failed = pyqtSignal(str)
     stopped = pyqtSignal()
+    _heard = pyqtSignal(object)
 
     def __init__(self, title: str, command: str, job: Any, copies: Sequence[LayerCopy] = ()) -> None:
         super().__init__(title, QgsTask.Flag.CanCancel)
@@ -41,6 +42,7 @@ class EngineTask(QgsTask):
         self._command, self._job, self._copies = command, job, copies
         self._result: dict[str, Any] | None = None
         self._error: str | None = None
+        self._heard.connect(self._pass_on)
 
     def run(self) -> bool:
         try:
@@ -66,4 +68,9 @@ class EngineTask(QgsTask):
     def _report(self, event: Event) -> None:
         if event["event"] == "progress":
             self.setProgress(min(99.0, 100 * event["fraction"]))
+        self._heard.emit(event)
+
+    @pyqtSlot(object)
+    def _pass_on(self, event: Event) -> None:
+        """Only a declared slot may be called across threads. PyQt would call any other even after it is collected."""
         self.reported.emit(event)

@@ -34,6 +34,7 @@ def tour(iface: Any, plugin: Any, out: str) -> None:
 
     dock, bench, session, canvas = plugin.dock, plugin.bench, plugin.session, iface.mapCanvas()
     window = _arrange(iface, dock)
+    session.runner.failed.connect(_give_up)
 
     def photograph(name: str, widget: Any = window) -> None:
         settle(0.5)
@@ -94,6 +95,10 @@ def _arrange(iface: Any, dock: Any) -> Any:
     window.setGeometry(0, 0, *WINDOW)
     window.resizeDocks([window.findChild(QDockWidget, "Layers")], [240], Qt.Orientation.Horizontal)
     return window
+
+
+def _give_up(message: str) -> None:
+    raise RuntimeError(message)
 
 
 def _save(widget: Any, path: str) -> None:

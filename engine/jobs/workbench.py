@@ -34,7 +34,7 @@ class GrowJob:
     x: float
     y: float
     crs: str = ""
-    tolerance: float = 0.3  # as a share of the scene's own spread
+    tolerance: float = 0.4  # as a share of the scene's own spread
 
 
 @dataclass(frozen=True)

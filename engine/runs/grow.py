@@ -17,6 +17,7 @@ from ..workbench.opened import opened
 from ..workbench.places import on_grid, outline, window_around
 
 REACH = 20  # pixels: many small samples teach more than one large one
+_SMOOTHING = 0.8
 
 
 def run(job: GrowJob, monitor: Monitor) -> dict[str, Any]:
@@ -32,17 +33,25 @@ def run(job: GrowJob, monitor: Monitor) -> dict[str, Any]:
     away = np.hypot(rows - place[0].start, cols - place[1].start)
     dates = [date / spread[:, None, None] for date, spread in zip((block.before, block.after), _spreads(scene))]
     # One pixel is noisy, so the model to match is its mean with the more alike half of its neighbours.
-    distance = np.where(block.valid & (away < 1.5), _distance(dates, away == 0), np.inf)
-    typical = distance <= min(job.tolerance * 2, np.median(distance[np.isfinite(distance)]))
-    alike = (_distance(dates, typical) <= job.tolerance) & block.valid & (away <= REACH) | (away == 0)
+    distance = np.where(block.valid & (away < 1.5), _distance(dates, _means(dates, away == 0)), np.inf)
+    typical = distance <= min(job.tolerance * 3, np.median(distance[np.isfinite(distance)]))
+    models = _means(dates, typical)
+    # Texture and speckle even out in the smoothed pixels, and sharp edges stay in the others.
+    smoothed = [ndimage.gaussian_filter(date, (0, _SMOOTHING, _SMOOTHING)) for date in dates]
+    nearest = np.minimum(_distance(dates, models), _distance(smoothed, models))
+    alike = (nearest <= job.tolerance) & block.valid & (away <= REACH) | (away == 0)
     patches, _ = ndimage.label(alike)
     patch = patches == patches[place]
     return {"geometry": outline(patch, pair.grid, window, job.crs), "pixels": int(patch.sum())}
 
 
-def _distance(dates: list[Floats], model: Mask) -> Floats:
-    """From the mean of the pixels in the mask `model`, on the date on which it is greater."""
-    gaps = [date - date[:, model].mean(1)[:, None, None] for date in dates]
+def _means(dates: list[Floats], pixels: Mask) -> list[Floats]:
+    return [date[:, pixels].mean(1)[:, None, None] for date in dates]
+
+
+def _distance(dates: list[Floats], models: list[Floats]) -> Floats:
+    """On the date on which it is greater."""
+    gaps = [date - model for date, model in zip(dates, models)]
     return np.sqrt(np.max([np.square(gap).mean(0) for gap in gaps], 0))
 
 

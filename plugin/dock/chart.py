@@ -66,7 +66,8 @@ class Chart(QWidget):
 
     @property
     def _ink(self) -> QColor:
-        return self.palette().windowText().color()
+        """QGIS's dark themes set the background, but not the text colour, of a plain widget."""
+        return QColor("#c8c8c8" if self.window().palette().window().color().lightness() < 128 else "#303030")
 
     def _paint_axes(
         self, painter: QPainter, place: _Place, frame: QRectF, xs: list[tuple[float, str]], ys: list[tuple[float, str]]

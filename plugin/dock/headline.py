@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.PyQt.QtWidgets import QPushButton, QWidget
 
 from ...engine.language import tr
 from ...engine.report import wording
-from ...engine.report.numbers import number, percent
 from ..session import Session
 from .widgets import column, heading, open_file, row, show_text, text_label
 
@@ -25,14 +26,19 @@ class Headline(QWidget):
         session.run_changed.connect(self._show)
 
     def _show(self) -> None:
-        report, figures = self._session.report, ""
-        if accuracy := report.get("accuracy"):
-            figures = tr("Kappa {kappa} · F1 {f1} · Overall {overall}").format(
-                kappa=number(accuracy["kappa"], 2), f1=number(accuracy["f1"], 2), overall=percent(accuracy["overall"])
-            )
+        report = self._session.report
         self._buttons.setVisible(bool(report))
         show_text(self.area, wording.opening(report) if report else "")
-        show_text(self.accuracy, figures)
+        show_text(self.accuracy, _figures(report.get("accuracy") or {}))
         show_text(self.basis, wording.caveat(report) if report else tr("No result yet. Click Run to map the change."))
         show_text(self.warnings, "\n".join(f"⚠ {warning}" for warning in report.get("warnings", ())))
         show_text(self.notes, "\n".join(report.get("notes", ())))
+
+
+def _figures(accuracy: dict[str, Any]) -> str:
+    """On one line, or on one each where they have intervals."""
+    main = {name: accuracy[name] for name in ("overall", "f1", "kappa", "intervals") if name in accuracy}
+    parts = [
+        f"{title} {value} ({span})" if span else f"{title} {value}" for title, value, span in wording.figures(main)
+    ]
+    return ("\n" if main.get("intervals") else " · ").join(parts)

@@ -33,6 +33,8 @@ class ImagesStep(Step):
         self.example.clicked.connect(lambda: load_example(session, bench.looks.colour))
         self.before = layer_setting(session, "before", Filter.RasterLayer)
         self.after = layer_setting(session, "after", Filter.RasterLayer)
+        self.before.setAccessibleName(tr("Before"))
+        self.after.setAccessibleName(tr("After"))
         form = Form()
         form.add(tr("Before"), row(self.before, self._open_button("before")))
         form.add(tr("After"), row(self.after, self._open_button("after")))

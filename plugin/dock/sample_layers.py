@@ -21,6 +21,7 @@ class SampleLayers(QWidget):
         self._samples, self._session = bench.samples, bench.session
         session = bench.session
         self.layer = layer_setting(session, "samples", Filter.HasGeometry, bench.samples.choose)
+        self.layer.setAllowEmptyLayer(True, tr("A new layer, when you draw"))
         self.layer.setAccessibleName(tr("Samples"))
         self.new = small_button("new", tr("New sample layer"), self._create)
         self.unchanged = layer_setting(session, "unchanged_samples", Filter.HasGeometry)

@@ -47,6 +47,7 @@ class SampleList(QWidget):
         self.delete = small_button("delete", tr("Delete sample"), lambda: self._edit(bench.samples.delete))
         self.check = QPushButton(icon("doubt"), tr("Find doubtful"))
         self.check.setToolTip(tip(tr("Flag samples that a model trained without them contradicts")))
+        self.check.setMinimumWidth(40)
         self.check.clicked.connect(lambda: bench.census.check())
         self.note = text_label(muted=True)
         column(self, tree, row(self.zoom, self.relabel, self.name_kind, self.delete, self.check), self.note)

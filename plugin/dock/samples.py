@@ -43,6 +43,7 @@ class SamplesStep(Step):
         button = QPushButton()
         button.setIcon(swatch(CLASS_COLOURS[label]))
         button.setCheckable(True)
+        button.setStyleSheet(f"QPushButton:checked {{ border: 2px solid {CLASS_COLOURS[label]}; border-radius: 3px; }}")
         button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         button.setToolTip(tip(tr("Draw samples of this class") + f" ({key})"))
         drawing = self._bench.drawing

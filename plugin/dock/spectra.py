@@ -66,7 +66,7 @@ class SpectraView(QWidget):
         if not result["pixels"]:
             if row:
                 self.chart.plot([])
-                self.caption.setText(tr("There is no data here. Click where both images are clear."))
+                self.caption.setText(tr("This sample lies where the images have no data."))
             return
         dates = (result["before"], styles.BEFORE, tr("Before")), (result["after"], styles.AFTER, tr("After"))
         curves = [Curve(colour, date["x"], date["mean"], date["spread"], name) for date, colour, name in dates]

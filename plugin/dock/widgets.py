@@ -168,6 +168,7 @@ class Fold(QWidget):
         self.form = self.body.form
         self.button.setText(title)
         self.button.setCheckable(True)
+        self.button.setMinimumWidth(40)
         self.button.setAutoRaise(True)
         self.button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.button.setStyleSheet(

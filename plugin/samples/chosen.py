@@ -98,6 +98,8 @@ class ChosenSamples(QObject):
     def create(self) -> QgsVectorLayer:
         session = self._session
         crs = session.before.crs() if session.before is not None else session.project.crs()
+        if session.before is None and not crs.isValid():
+            raise InputError(tr("Choose the before and after images."))
         path = unused(session.folder, "samples", ".gpkg")
         layer = create_sample_layer(path, crs)
         outputs.add_on_top(session.project, layer)
@@ -144,6 +146,8 @@ class ChosenSamples(QObject):
             source.layer.select(ids)
         if source.layer.subsetString() and not all(source.layer.getFeature(fid).isValid() for fid in ids):
             self._session.say(tr("The sample is saved, but the layer's filter hides it, so it is not used."))
+        elif source.layer.providerType() == "memory":
+            self._session.say(tr('"{name}" is a scratch layer, and is lost when QGIS closes.').format(name=source.name))
 
     def delete(self, rows: Sequence[Row]) -> None:
         for source, ids in self._by_source(rows):

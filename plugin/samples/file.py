@@ -40,6 +40,7 @@ def create_sample_layer(path: Path, crs: QgsCoordinateReferenceSystem) -> QgsVec
 def dress(layer: QgsVectorLayer) -> None:
     """Style a layer of samples, and offer its classes in QGIS's own forms."""
     outputs.mark(layer, "samples")
+    outputs.drop_placeholder_crs(layer)
     styles.style_samples(layer)
     choices = [{tr(name): value} for value, name in styles.CLASS_NAMES.items()]
     layer.setEditorWidgetSetup(layer.fields().lookupField("class"), QgsEditorWidgetSetup("ValueMap", {"map": choices}))

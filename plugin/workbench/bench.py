@@ -58,7 +58,7 @@ class Workbench:
         self.feed.set_active(active)
 
     def close(self) -> None:
-        for part in (self.drawing, self.dates, self.preview, self.feed, self.samples):
+        for part in (self.drawing, self.dates, self.looks, self.preview, self.feed, self.samples):
             part.close()
 
     def _widen_tolerance(self, by: int) -> None:

@@ -10,6 +10,7 @@ from ...engine.jobs.detection import DetectJob, Method
 from ...engine.jobs.workbench import CountsJob
 from ...engine.language import tr
 from ...engine.samples.classes import CHANGED, UNCHANGED
+from ..layers import unheeded
 from ..samples.chosen import ChosenSamples
 from ..samples.sources import MOST_ROWS, Row
 from ..session import Session
@@ -88,7 +89,8 @@ class Census(QObject):
 
     def _counted(self, result: dict[str, Any]) -> None:
         self._pixels = {_key(sample): sample["pixels"] for sample in result["samples"]}
-        self.warnings = result["warnings"]
+        images = [image for image in (self._session.before, self._session.after) if image is not None]
+        self.warnings = [warning for image in images for warning in unheeded(image)] + result["warnings"]
         self.changed.emit()
 
     def _refused(self, problem: str) -> None:

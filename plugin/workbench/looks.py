@@ -15,6 +15,7 @@ from ..folders import unused
 from ..jobs import images_of
 from ..layers import Inputs
 from ..session import Session
+from ..wires import Wires
 from .feed import Feed
 
 _STYLE = "ChangeScope"
@@ -27,6 +28,11 @@ class Looks(QObject):
     def __init__(self, session: Session, feed: Feed) -> None:
         super().__init__(session)
         self._session, self._feed = session, feed
+        self._wires = Wires()
+        self._wires.add(lambda _: self.changed.emit(), session.project.layerTreeRoot().visibilityChanged)
+
+    def close(self) -> None:
+        self._wires.cut()
 
     def colour(self, composite: str = "true") -> None:
         """Show both dates in "true" or "false" colour."""

@@ -59,6 +59,8 @@ class Preview(QObject):
         self._session.update(preview=on)
         if on:
             outputs.hide_runs(self._session.project)
+        elif self._feed.models.idle:
+            self._feed.models.stop()  # its features take hundreds of megabytes
         self._start_over()
 
     def close(self) -> None:

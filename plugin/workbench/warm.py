@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 from ...engine.errors import InputError
 from ..layers import LayerCopy
@@ -82,6 +82,7 @@ class WarmWorker(QObject):
         with suppress(RuntimeError):  # the plugin has been unloaded
             self._answered.emit(request, result, problem)
 
+    @pyqtSlot(object, object, object)
     def _deliver(self, request: Request, result: dict[str, Any] | None, problem: str) -> None:
         if request is not self._current:
             return

@@ -1,14 +1,17 @@
 """From two images to a change layer, and all that can come between."""
 
+import gc
 import os
 import signal
+import time
 from pathlib import Path
 
 import pytest
 from changescope.plugin import outputs
 from changescope.plugin.opening import open_image
-from driving import choose, click, press, settle, wait_until
-from qgis.core import QgsApplication, QgsRasterLayer, QgsVectorLayer
+from desk import CHANGED_AT, UNCHANGED_AT
+from driving import choose, click, draw_polygon, press, settle, wait_until
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRasterRange, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from synthetic import TRANSFORM, box, landscape, read_raster, tiny_pair, write_features, write_raster
@@ -221,3 +224,47 @@ def test_the_three_steps_and_run_fit_a_small_screen(desk):
     page = desk.dock.tabs.widget(0)
     assert desk.dock.height() == round(570 * lines)
     assert not page.verticalScrollBar().maximum() and not page.horizontalScrollBar().maximum()
+
+
+def test_images_without_georeferencing_are_drawn_on_where_qgis_shows_them(desk):
+    pair = tiny_pair(desk.folder)
+    paths = [
+        write_raster(desk.folder / f"plain{n}.tif", read_raster(p), None)
+        for n, p in enumerate((pair.before, pair.after))
+    ]
+    desk.open_images(*paths)
+    desk.canvas.setExtent(desk.session.before.extent())
+    for label, places in (("changed", CHANGED_AT), ("unchanged", UNCHANGED_AT)):
+        click(desk.dock.samples.classes[label])
+        for col, row in places:
+            draw_polygon(desk.canvas, [(col, -row), (col + 6, -row), (col + 6, -row - 6), (col, -row - 6)])
+    change = outputs.run_layer(desk.project, desk.run(), "change")
+    assert (read_raster(change.source()) == pair.truth).mean() > 0.97
+    assert change.extent() == desk.session.before.extent() and "pixels" in desk.dock.headline.area.text()
+    desk.project.write(str(desk.folder / "project.qgs"))
+    desk.project.read(str(desk.folder / "project.qgs"))
+    assert not desk.layer.crs().isValid()
+
+
+def test_what_was_set_for_an_image_in_qgis_alone_is_warned_of(desk):
+    desk.open_images()
+    desk.session.before.dataProvider().setUserNoDataValue(1, [QgsRasterRange(0, 0)])
+    desk.session.after.setCrs(QgsCoordinateReferenceSystem("EPSG:32632"))
+    wait_until(lambda: "another CRS" in desk.dock.samples.warnings.text())
+    assert '"before" has no-data values' in desk.dock.samples.warnings.text()
+
+
+def test_events_that_are_still_on_their_way_at_unloading_are_dropped(desk):
+    desk.open_images()
+    desk.open_samples()
+    desk.bench.detection.run()
+    worker = desk.session.runner.task.worker
+    deadline = time.monotonic() + 120
+    while not (desk.folder / "work" / "run-1" / "report.json").exists():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)  # and no event is delivered
+    project = desk.project
+    desk.plugin.unload()
+    gc.collect()
+    settle(0.2)
+    assert worker.pid is None and len(project.mapLayers()) == 3

@@ -75,7 +75,7 @@ def test_each_click_grows_a_sample_of_the_class_that_was_in_hand(desk):
     desk.open_images(write_raster(desk.folder / "a.tif", before), write_raster(desk.folder / "b.tif", after))
     click(desk.dock.samples.tools["grow"])
     press(desk.canvas, "-")
-    assert desk.dock.samples.tool_options.tolerance.value() == 25
+    assert desk.dock.samples.tool_options.tolerance.value() == 35
     click_map(desk.canvas, *ground(25, 35))
     press(desk.canvas, "u")
     click_map(desk.canvas, *ground(36, 35))
