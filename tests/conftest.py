@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 
@@ -15,3 +16,12 @@ def real_data():
     if not folder or not (Path(folder) / "scenes").is_dir():
         pytest.skip("CHANGESCOPE_TEST_DATA does not name the folder of real scenes and files")
     return Path(folder).resolve()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def collected(request):
+    """QGIS shuts GDAL down as it exits, after which closing a dataset that a traceback still holds would crash."""
+    if request.config.pluginmanager.hasplugin("pytest_qgis"):
+        request.getfixturevalue("qgis_app")
+    yield
+    gc.collect()

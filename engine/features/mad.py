@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -34,14 +35,23 @@ def fit_mad(before: Floats, after: Floats, iterations: int = 10, ridge: float = 
 
     `ridge` is the variance of a noise that each channel is taken to have besides its own.
     """
-    from scipy.special import chdtrc
-
     stacked = np.concatenate([before, after]).astype(np.float64)
     mad = _weighted_mad(stacked, len(before), np.ones(stacked.shape[1]), ridge)
     for _ in range(iterations - 1):
-        unchanged = chdtrc(len(mad.weights), mad.chi_square(stacked)) + 1e-9
+        unchanged = chi_square_tail(len(mad.weights), mad.chi_square(stacked)) + 1e-9
         mad = _weighted_mad(stacked, len(before), unchanged, ridge)
     return Mad(mad.weights.astype(np.float32), mad.offset.astype(np.float32))
+
+
+def chi_square_tail(freedom: int, values: Floats) -> Floats:
+    """The chance of a higher value, by its finite series. Importing scipy's would add a tenth to a small run."""
+    half, odd = values / 2, freedom % 2
+    tail = np.array(list(map(math.erfc, np.sqrt(half).tolist()))) if odd else np.zeros_like(half)
+    term = np.exp(-half) * half ** (odd / 2) / math.gamma(1 + odd / 2)
+    for index in range(1, freedom // 2 + 1):
+        tail += term
+        term *= half / (index + odd / 2)
+    return tail
 
 
 def _weighted_mad(stacked: Array, split: int, weights: Array, ridge: float) -> Mad:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import json
+import math
 import uuid
 from pathlib import Path
 from typing import NamedTuple
@@ -13,13 +15,15 @@ from ..rasters.grid import Window
 
 
 class ScoredTile(NamedTuple):
+    """All are empty for a tile with no data."""
+
     scores: Array  # NaN where there is no data
     kinds: Array  # no rows when kinds are not mapped
     picture: Array  # red, green and blue of both dates, on the thinned grid
 
 
 class Scores:
-    """A folder with one file for each finished tile. An empty tile's arrays are empty."""
+    """A folder with one file for each finished tile: a line that describes its arrays, then their bytes."""
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
@@ -27,25 +31,25 @@ class Scores:
     def has(self, tile: Window) -> bool:
         """Whether the tile is there in full. A power cut can leave less."""
         try:
-            with self._path(tile).open("rb") as file:
-                for _ in ScoredTile._fields:
-                    np.load(file)
-        except (OSError, ValueError, EOFError):
+            self.read(tile)
+        except (OSError, ValueError):
             return False
         return True
 
     def write(self, tile: Window, scored: ScoredTile) -> None:
         partial = self.folder / f"{uuid.uuid4().hex}.partial"
         with partial.open("wb") as file:
-            for array in scored:
-                # Given a real file, numpy would write past Python, and lose the reason for a failure.
-                np.lib.format.write_array_header_1_0(file, np.lib.format.header_data_from_array_1_0(array))
-                file.write(array.tobytes("A"))
+            file.write(json.dumps([(array.dtype.str, array.shape) for array in scored]).encode() + b"\n")
+            file.writelines(array.tobytes() for array in scored)
         partial.replace(self._path(tile))
 
     def read(self, tile: Window) -> ScoredTile:
         with self._path(tile).open("rb") as file:
-            return ScoredTile(*(np.load(file) for _ in ScoredTile._fields))
+            arrays = [
+                np.frombuffer(file.read(np.dtype(kind).itemsize * math.prod(shape)), kind).reshape(shape)
+                for kind, shape in json.loads(file.readline())
+            ]
+        return ScoredTile(*arrays)
 
     def _path(self, tile: Window) -> Path:
         return self.folder / f"{tile.row}_{tile.col}_{tile.height}_{tile.width}.tile"

@@ -20,7 +20,7 @@ _NOISE = 0.9  # added to the features, which have about unit variance: a few pol
 _RATE = 1e-2
 _DECAY = 1e-2
 _NOISE_POOL = 1 << 18
-_PIXELS_IN_CACHE = 2048
+_PIXELS_IN_CACHE = 1024
 
 
 @dataclass(frozen=True)
