@@ -88,11 +88,17 @@ def assess(
     layer: str = "",
     changed: Sequence[object] = (),
     unchanged: Sequence[object] = (),
+    map_changed: Sequence[object] = (),
+    map_unchanged: Sequence[object] = (),
     progress: Listener | None = None,
 ) -> Result:
-    """Measure a run folder, or any change map, against answered check points or a reference raster or layer."""
+    """Measure a run folder, or any change map, against answered check points or a reference raster or layer.
+
+    `changed` and `unchanged` say what the reference's values mean, and `map_changed` and `map_unchanged` the map's.
+    """
     source = Samples(os.fspath(reference), field, layer, _texts(changed), _texts(unchanged))
-    return _run("assess", AssessJob(os.fspath(run_or_map), source, os.fspath(out)), progress)
+    job = AssessJob(os.fspath(run_or_map), source, os.fspath(out), _texts(map_changed), _texts(map_unchanged))
+    return _run("assess", job, progress)
 
 
 def _texts(values: object) -> tuple[str, ...]:

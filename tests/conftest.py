@@ -1,5 +1,6 @@
 import gc
 import os
+import sys
 from pathlib import Path
 
 import pytest
@@ -20,8 +21,12 @@ def real_data():
 
 @pytest.fixture(scope="session", autouse=True)
 def collected(request):
-    """QGIS shuts GDAL down as it exits, after which closing a dataset that a traceback still holds would crash."""
+    """QGIS shuts GDAL down as it exits, after which closing a dataset that a cache or traceback holds would crash."""
     if request.config.pluginmanager.hasplugin("pytest_qgis"):
         request.getfixturevalue("qgis_app")
     yield
+    for name, module in list(sys.modules.items()):
+        for value in vars(module).values() if name.startswith("changescope.engine.") else ():
+            if hasattr(value, "cache_clear"):
+                value.cache_clear()
     gc.collect()
