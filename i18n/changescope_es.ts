@@ -5,1687 +5,3503 @@
     <name>ChangeScope</name>
     <message>
         <source>&quot;{name}&quot; cannot be edited. Make a new sample layer to draw in.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>&quot;{name}&quot; no se puede editar. Cree una nueva capa de muestras para dibujar.</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; has no field &quot;{field}&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>&quot;{name}&quot; no tiene el campo &quot;{field}&quot;.</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; holds no polygons. Make a new sample layer to draw in.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>&quot;{name}&quot; no contiene polígonos. Cree una nueva capa de muestras para dibujar.</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; is a web or virtual layer. Export it as a GeoTIFF, and choose that.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>&quot;{name}&quot; es una capa web o virtual. Expórtela como GeoTIFF y elija ese archivo.</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; was made by a newer ChangeScope. Update the plugin.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>&quot;{name}&quot; se creó con un ChangeScope más reciente. Actualice el complemento.</translation>
     </message>
     <message>
         <source>&quot;{path}&quot; is not a Python 3.9 or newer with GDAL, NumPy, SciPy and Jinja2. The log says what failed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>&quot;{path}&quot; no es un Python 3.9 o posterior con GDAL, NumPy, SciPy y Jinja2. El registro indica qué falló.</translation>
     </message>
     <message>
         <source>95% interval</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Intervalo del 95%</translation>
     </message>
     <message>
         <source>A Python environment could not be made in {folder}: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se pudo crear un entorno de Python en {folder}: {cause}</translation>
     </message>
     <message>
         <source>A package was not found for this machine and Python {version}. The log names it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se encontró un paquete para este equipo y Python {version}. El registro indica cuál.</translation>
     </message>
     <message>
         <source>A path is too long for Windows. Turn on long paths, or use a QGIS profile with a shorter path.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Una ruta es demasiado larga para Windows. Active las rutas largas o use un perfil de QGIS con una ruta más corta.</translation>
     </message>
     <message>
         <source>A scheduler needs dask. Install it with &quot;pip install distributed&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un planificador necesita dask. Instálelo con &quot;pip install distributed&quot;.</translation>
     </message>
     <message>
         <source>A stratified random sample of {drawn} pixels was drawn from {strata} strata, and {answered} of them were labelled. Accuracy and changed area were estimated with area-weighted stratified estimators (Olofsson et al. 2014; Stehman 2014). The 95% intervals combine a Jeffreys posterior for each stratum (Brown et al. 2001).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se extrajo una muestra aleatoria estratificada de {drawn} píxeles de {strata} estratos, y se etiquetaron {answered} de ellos. La exactitud y la superficie de cambio se estimaron con estimadores estratificados ponderados por superficie (Olofsson et al. 2014; Stehman 2014). Los intervalos del 95% combinan una distribución a posteriori de Jeffreys por estrato (Brown et al. 2001).</translation>
     </message>
     <message>
         <source>A worker cannot see {folder}. Put the images and the output on a disk that all machines share.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un proceso de trabajo no ve {folder}. Ponga las imágenes y la salida en un disco compartido por todos los equipos.</translation>
     </message>
     <message>
         <source>About {changed} ha changed, {share} of the area: with 95% confidence, {low} to {high} ha.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cambiaron unas {changed} ha, el {share} de la superficie: de {low} a {high} ha, con un 95% de confianza.</translation>
     </message>
     <message>
         <source>About {changed} pixels changed, {share} of the area: with 95% confidence, {low} to {high}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cambiaron unos {changed} píxeles, el {share} de la superficie: de {low} a {high}, con un 95% de confianza.</translation>
     </message>
     <message>
         <source>Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Exactitud</translation>
     </message>
     <message>
         <source>Accuracy was measured on samples held out whole from training, which tends to overstate it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La exactitud se midió en muestras reservadas enteras fuera del entrenamiento, lo que tiende a sobrestimarla.</translation>
     </message>
     <message>
         <source>Adaptive fusion (AFAF)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fusión adaptativa (AFAF)</translation>
     </message>
     <message>
         <source>Address of a dask cluster</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dirección de un clúster de dask</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Después</translation>
     </message>
     <message>
         <source>After: {name}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Después: {name}</translation>
     </message>
     <message>
         <source>All models were tested on the same {count} held-out samples. Such figures flatter the maps, and small differences between them are chance.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Todos los modelos se probaron con las mismas {count} muestras reservadas. Estas cifras son optimistas, y las pequeñas diferencias entre ellas se deben al azar.</translation>
     </message>
     <message>
         <source>Also write a network&apos;s attention and feature maps</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Guardar también los mapas de atención y de características de una red</translation>
     </message>
     <message>
         <source>Also write the change as polygons</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Guardar también el cambio como polígonos</translation>
     </message>
     <message>
         <source>An unfinished run was resumed: {done} of {count} tiles were already mapped.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se reanudó una ejecución sin terminar: {done} de {count} teselas ya estaban cartografiadas.</translation>
     </message>
     <message>
         <source>Answered suggestions, or a label raster</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sugerencias respondidas, o un ráster de etiquetas</translation>
     </message>
     <message>
         <source>Apply a saved model</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aplicar un modelo guardado</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Superficie</translation>
     </message>
     <message>
         <source>Area of interest</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Área de interés</translation>
     </message>
     <message>
         <source>Areas are true ground areas.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las superficies son las reales sobre el terreno.</translation>
     </message>
     <message>
         <source>Assess a map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Evaluar un mapa</translation>
     </message>
     <message>
         <source>Attention along whole rows and columns. For large, connected changes.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Atención a lo largo de filas y columnas enteras. Para cambios grandes y continuos.</translation>
     </message>
     <message>
         <source>Attention and feature maps</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Atención y características</translation>
     </message>
     <message>
         <source>Attention between the dates (GlobalD)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Atención entre las fechas (GlobalD)</translation>
     </message>
     <message>
         <source>Attention heads</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cabezas de atención</translation>
     </message>
     <message>
         <source>Attention within each date (GlobalM)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Atención dentro de cada fecha (GlobalM)</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Atrás</translation>
     </message>
     <message>
         <source>Bands after, as in 1-6,8</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandas después, como 1-6,8</translation>
     </message>
     <message>
         <source>Bands before, as in 1-6,8</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandas antes, como 1-6,8</translation>
     </message>
     <message>
         <source>Bands used: {count}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandas usadas: {count}</translation>
     </message>
     <message>
         <source>Basis</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Base</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Antes</translation>
     </message>
     <message>
         <source>Before and after are the same layer. Choose two dates.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Antes y Después son la misma capa. Elija dos fechas.</translation>
     </message>
     <message>
         <source>Before: {name}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Antes: {name}</translation>
     </message>
     <message>
         <source>Benchmark</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Prueba comparativa</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Cancelled. Run the same command to go on.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cancelado. Ejecute el mismo comando para continuar.</translation>
     </message>
     <message>
         <source>Cannot tell</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se sabe</translation>
     </message>
     <message>
         <source>Cannot write to &quot;{folder}&quot;. Check that the disk has room, or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se puede escribir en &quot;{folder}&quot;. Compruebe que hay espacio en el disco, o elija otra carpeta.</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cambio</translation>
     </message>
     <message>
         <source>Change between {before} and {after} was mapped with the model &quot;{model}&quot; of ChangeScope {version}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El cambio entre {before} y {after} se cartografió con el modelo &quot;{model}&quot; de ChangeScope {version}.</translation>
     </message>
     <message>
         <source>Change in the band combinations that are otherwise steadiest. Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cambio en las combinaciones de bandas que suelen ser más estables. No necesita muestras.</translation>
     </message>
     <message>
         <source>Change map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mapa de cambio</translation>
     </message>
     <message>
         <source>Change of colour, whatever the light and shade. Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cambio de color, con independencia de la luz y la sombra. No necesita muestras.</translation>
     </message>
     <message>
         <source>Change polygons</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polígonos de cambio</translation>
     </message>
     <message>
         <source>Change report</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Informe de cambios</translation>
     </message>
     <message>
         <source>Change vector analysis (CVA)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Análisis de vectores de cambio (CVA)</translation>
     </message>
     <message>
         <source>ChangeScope needs GDAL 3.4 or newer. Upgrade QGIS or GDAL.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ChangeScope necesita GDAL 3.4 o posterior. Actualice QGIS o GDAL.</translation>
     </message>
     <message>
         <source>ChangeScope needs GDAL&apos;s Python bindings. Use the Python of QGIS, or run &quot;conda install gdal&quot;, or &quot;apt-get install python3-gdal&quot; and make the venv with --system-site-packages.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ChangeScope necesita los enlaces de GDAL para Python. Use el Python de QGIS, o ejecute &quot;conda install gdal&quot;, o bien &quot;apt-get install python3-gdal&quot; y cree el venv con --system-site-packages.</translation>
     </message>
     <message>
         <source>ChangeScope works, with warnings.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ChangeScope funciona, con advertencias.</translation>
     </message>
     <message>
         <source>Changed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cambio</translation>
     </message>
     <message>
         <source>Changed area (ha)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Superficie de cambio (ha)</translation>
     </message>
     <message>
         <source>Changed area by zone</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Superficie de cambio por zona</translation>
     </message>
     <message>
         <source>Changed, adjusted for errors</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cambio, ajustado por los errores</translation>
     </message>
     <message>
         <source>Channel and spatial attention (DCCSA)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Atención espacial y de canal (DCCSA)</translation>
     </message>
     <message>
         <source>Check points</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Puntos de verificación</translation>
     </message>
     <message>
         <source>Check points also give the changed area with its 95% interval.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los puntos de verificación dan además la superficie de cambio con su intervalo del 95%.</translation>
     </message>
     <message>
         <source>Check points or reference</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Puntos de verificación o referencia</translation>
     </message>
     <message>
         <source>Check the installation</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Comprobar la instalación</translation>
     </message>
     <message>
         <source>Checking</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Comprobando</translation>
     </message>
     <message>
         <source>Choose &quot;Install or repair&quot; under &quot;Set-up&quot; in the ChangeScope panel, or run &quot;pip install {package}&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Elija &quot;Instalar o reparar&quot; en &quot;Instalación&quot;, en el panel de ChangeScope, o ejecute &quot;pip install {package}&quot;.</translation>
     </message>
     <message>
         <source>Choose a layer for each class.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Elija una capa para cada clase.</translation>
     </message>
     <message>
         <source>Choose the before and after images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Elija las imágenes de antes y de después.</translation>
     </message>
     <message>
         <source>Choose the field that holds the class.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Elija el campo que contiene la clase.</translation>
     </message>
     <message>
         <source>Class field</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Campo de clase</translation>
     </message>
     <message>
         <source>Click Changed, and draw where the ground has changed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Haga clic en Cambio y dibuje donde el terreno ha cambiado.</translation>
     </message>
     <message>
         <source>Click Unchanged, and draw where the ground has not changed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Haga clic en Sin cambio y dibuje donde el terreno no ha cambiado.</translation>
     </message>
     <message>
         <source>Close other programs, or lower the memory budget.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cierre otros programas o reduzca el límite de memoria.</translation>
     </message>
     <message>
         <source>Cloud mask after</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Máscara de nubes después</translation>
     </message>
     <message>
         <source>Cloud mask before</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Máscara de nubes antes</translation>
     </message>
     <message>
         <source>Clusters the differences around each pixel, so it bears speckle. Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Agrupa las diferencias en torno a cada píxel, por lo que tolera el moteado (speckle). No necesita muestras.</translation>
     </message>
     <message>
         <source>Compare models</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Comparar modelos</translation>
     </message>
     <message>
         <source>Comparing the dates</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Comparando las fechas</translation>
     </message>
     <message>
         <source>Comparison of models</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Comparación de modelos</translation>
     </message>
     <message>
         <source>Computer</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Equipo</translation>
     </message>
     <message>
         <source>Confusion matrix, in pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Matriz de confusión, en píxeles</translation>
     </message>
     <message>
         <source>Confusion matrix, in pixels of held-out samples, which flatter the map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Matriz de confusión, en píxeles de las muestras reservadas, que dan cifras optimistas</translation>
     </message>
     <message>
         <source>Confusion matrix, in shares of the area</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Matriz de confusión, en proporciones de la superficie</translation>
     </message>
     <message>
         <source>Convolutions and a transformer, with change compared at three depths.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Convoluciones y un transformer, con el cambio comparado a tres profundidades.</translation>
     </message>
     <message>
         <source>Copy the log</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Copiar registro</translation>
     </message>
     <message>
         <source>Correct a shift between the dates</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Corregir el desplazamiento</translation>
     </message>
     <message>
         <source>Counted on the map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Recuento en el mapa</translation>
     </message>
     <message>
         <source>Cross-gated feed-forward network (CGFN), in place of a plain one</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Red prealimentada con compuertas cruzadas (CGFN), en lugar de una simple</translation>
     </message>
     <message>
         <source>Delete sample</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Eliminar muestra</translation>
     </message>
     <message>
         <source>Detect change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Detectar cambios</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dispositivo</translation>
     </message>
     <message>
         <source>Draw check points</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sortear puntos de verificación</translation>
     </message>
     <message>
         <source>Draw inside the images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dibuje dentro de las imágenes.</translation>
     </message>
     <message>
         <source>Draw sample</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dibujar muestra</translation>
     </message>
     <message>
         <source>Draws a stratified random sample of a map, for an unbiased accuracy and changed area.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sortea una muestra aleatoria estratificada de un mapa, para estimar sin sesgo la exactitud y la superficie de cambio.</translation>
     </message>
     <message>
         <source>Each model gets a run folder of its own name inside the output folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cada modelo tiene una carpeta de ejecución con su nombre dentro de la carpeta de salida.</translation>
     </message>
     <message>
         <source>Each sample is saved at once in {path}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cada muestra se guarda al instante en {path}.</translation>
     </message>
     <message>
         <source>Encoder layers</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Capas del codificador</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fin</translation>
     </message>
     <message>
         <source>Errors</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Errores</translation>
     </message>
     <message>
         <source>Errors of the first repeat</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Errores de la primera repetición</translation>
     </message>
     <message>
         <source>Every model needs {packages}, which this QGIS lacks.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Todos los modelos necesitan {packages}, que este QGIS no tiene.</translation>
     </message>
     <message>
         <source>Everything works.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Todo funciona.</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fallo</translation>
     </message>
     <message>
         <source>False alarm</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Falsa alarma</translation>
     </message>
     <message>
         <source>Field of the kinds of change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Campo de los tipos de cambio</translation>
     </message>
     <message>
         <source>Field that names each zone</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Campo que nombra cada zona</translation>
     </message>
     <message>
         <source>Finish a map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Acabar un mapa</translation>
     </message>
     <message>
         <source>Finishing</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Acabado</translation>
     </message>
     <message>
         <source>Finishing the map</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>From a stratified random sample, weighted by area. The figures hold for the whole map.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Acabando el mapa</translation>
     </message>
     <message>
         <source>GDAL cannot find its coordinate systems. Remove the variables PROJ_LIB and PROJ_DATA.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>GDAL no encuentra sus sistemas de coordenadas. Elimine las variables PROJ_LIB y PROJ_DATA.</translation>
     </message>
     <message>
         <source>GDAL was built for another NumPy. Remove the NumPy that pip added, or install GDAL again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>GDAL se compiló para otro NumPy. Elimine el NumPy que añadió pip, o reinstale GDAL.</translation>
     </message>
     <message>
         <source>Give either a count of training pixels, or a share between 0 and 1, such as 0.03.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Indique un número de píxeles de entrenamiento, o bien una proporción entre 0 y 1, como 0.03.</translation>
     </message>
     <message>
         <source>Give either a run folder, or a change map that another tool made.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Indique una carpeta de ejecución, o bien un mapa de cambio hecho con otra herramienta.</translation>
     </message>
     <message>
         <source>Has the ground in the yellow frame changed? Each answer is saved at once. Zoom with + and -.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>¿Ha cambiado el terreno dentro del marco amarillo? Cada respuesta se guarda al instante. Haga zoom con + y -.</translation>
     </message>
     <message>
         <source>Hectares</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Hectáreas</translation>
     </message>
     <message>
         <source>Held-out samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Muestras reservadas</translation>
     </message>
     <message>
         <source>High end of its 95% interval</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Límite superior de su intervalo del 95%</translation>
     </message>
     <message>
         <source>Hit</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Acierto</translation>
     </message>
     <message>
         <source>Hold out each sample once, however long it takes</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Reservar cada muestra una vez, tarde lo que tarde</translation>
     </message>
     <message>
         <source>How far each pixel&apos;s spectrum has moved. Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cuánto se ha desplazado el espectro de cada píxel. No necesita muestras.</translation>
     </message>
     <message>
         <source>If it still fails, install Microsoft&apos;s latest Visual C++ Redistributable.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Si sigue fallando, instale el Visual C++ Redistributable más reciente de Microsoft.</translation>
     </message>
     <message>
         <source>Images</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Imágenes</translation>
     </message>
     <message>
         <source>Install</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Instalar</translation>
     </message>
     <message>
         <source>Install downloads {packages}, about {size} MB, into your QGIS profile.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Instalar descarga {packages}, unos {size} MB, en su perfil de QGIS.</translation>
     </message>
     <message>
         <source>Install from a folder of wheels…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Instalar desde una carpeta de wheels…</translation>
     </message>
     <message>
         <source>Install or repair</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Instalar o reparar</translation>
     </message>
     <message>
         <source>Install without PyTorch</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Instalar sin PyTorch</translation>
     </message>
     <message>
         <source>Installing</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Instalando</translation>
     </message>
     <message>
         <source>Installing failed. The log says why.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La instalación falló. El registro explica por qué.</translation>
     </message>
     <message>
         <source>Installing needs {size} MB of free space in {folder}. Free some space and install again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La instalación necesita {size} MB libres en {folder}. Libere espacio e instale de nuevo.</translation>
     </message>
     <message>
         <source>It was trained on {changed} changed and {unchanged} unchanged samples ({pixels} pixels).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se entrenó con {changed} muestras de cambio y {unchanged} sin cambio ({pixels} píxeles).</translation>
     </message>
     <message>
         <source>Job and versions</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tarea y versiones</translation>
     </message>
     <message>
         <source>Kappa</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa</translation>
     </message>
     <message>
         <source>Kappa on held-out samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa en las muestras reservadas</translation>
     </message>
     <message>
         <source>Kappa on held-out samples: {kappa}. This flatters the map: verify it with check points.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa en las muestras reservadas: {kappa}. Es una cifra optimista: compruebe el mapa con puntos de verificación.</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>Kinds of change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tipos de cambio</translation>
     </message>
     <message>
         <source>Let the quick model settle the obvious pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dejar que el modelo Rápido resuelva los píxeles obvios</translation>
     </message>
     <message>
         <source>Likely misses</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Omisiones probables</translation>
     </message>
     <message>
         <source>Local and global attention (GLAM), in place of plain attention</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Atención local y global (GLAM), en lugar de atención simple</translation>
     </message>
     <message>
         <source>Local and global attention in the patch around each pixel.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Atención local y global en el parche que rodea cada píxel.</translation>
     </message>
     <message>
         <source>Low end of its 95% interval</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Límite inferior de su intervalo del 95%</translation>
     </message>
     <message>
         <source>Makes a run&apos;s map again with another threshold or mapping unit, or adds polygons and zones.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Rehace el mapa de una ejecución con otro umbral u otra unidad mínima cartografiable, o añade polígonos y zonas.</translation>
     </message>
     <message>
         <source>Making the simulated example</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Creando el ejemplo simulado</translation>
     </message>
     <message>
         <source>Map the change between two images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartografía el cambio entre dos imágenes.</translation>
     </message>
     <message>
         <source>Map: {file}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mapa: {file}</translation>
     </message>
     <message>
         <source>Mapped as changed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Mapped as changed, surer</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartografiado como cambio</translation>
     </message>
     <message>
         <source>Mapped as changed: {hectares} ha ({share})</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartografiado como cambio: {hectares} ha ({share})</translation>
     </message>
     <message>
         <source>Mapped as changed: {pixels} pixels ({share})</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartografiado como cambio: {pixels} píxeles ({share})</translation>
     </message>
     <message>
         <source>Mapped as unchanged, the rest</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Resto de lo cartografiado sin cambio</translation>
     </message>
     <message>
         <source>Mapped: {name}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mapa: {name}</translation>
     </message>
     <message>
         <source>Mapping attention and features</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartografiando atención y características</translation>
     </message>
     <message>
         <source>Mapping change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartografiando el cambio</translation>
     </message>
     <message>
         <source>Maps another pair of images with the model of an earlier run, without training.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartografía otro par de imágenes con el modelo de una ejecución anterior, sin entrenar.</translation>
     </message>
     <message>
         <source>Meanwhile, choose the device cpu.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mientras tanto, elija el dispositivo cpu.</translation>
     </message>
     <message>
         <source>Measures a map against answered check points, or a reference raster or layer.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Evalúa un mapa con puntos de verificación respondidos, o con un ráster o una capa de referencia.</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Memoria</translation>
     </message>
     <message>
         <source>Memory budget, in MB</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Límite de memoria, en MB</translation>
     </message>
     <message>
         <source>Mend what failed above, and check again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Corrija lo que falló arriba y compruebe de nuevo.</translation>
     </message>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Métodos</translation>
     </message>
     <message>
         <source>Minimum mapping unit, in hectares</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Unidad mínima cartografiable, en hectáreas</translation>
     </message>
     <message>
         <source>Miss</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Omisión</translation>
     </message>
     <message>
         <source>Mixing of change across depths (STCFL)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mezcla del cambio entre profundidades (STCFL)</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Modelo</translation>
     </message>
     <message>
         <source>Model file</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Archivo del modelo</translation>
     </message>
     <message>
         <source>Model with the highest kappa</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Modelo con el mayor kappa</translation>
     </message>
     <message>
         <source>Models</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Modelos</translation>
     </message>
     <message>
         <source>More bands than this are reduced to principal components</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Si hay más bandas, se reducen a componentes principales</translation>
     </message>
     <message>
         <source>Multiscale convolution (MSC)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Convolución multiescala (MSC)</translation>
     </message>
     <message>
         <source>Needs PyTorch.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Necesita PyTorch.</translation>
     </message>
     <message>
         <source>Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No necesita muestras.</translation>
     </message>
     <message>
         <source>No accuracy was measured for this map. Check points give the real accuracy.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se midió la exactitud de este mapa. Los puntos de verificación dan la exactitud real.</translation>
     </message>
     <message>
         <source>No accuracy was measured. Draw at least two changed and two unchanged polygons.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se midió la exactitud. Dibuje al menos dos polígonos de cambio y dos sin cambio.</translation>
     </message>
     <message>
         <source>No change stands out from the noise, so little is mapped. If there is some, draw samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ningún cambio destaca sobre el ruido, así que se cartografía poco. Si hay cambios, dibuje muestras.</translation>
     </message>
     <message>
         <source>No class</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sin clase</translation>
     </message>
     <message>
         <source>No data</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sin datos</translation>
     </message>
     <message>
         <source>No scheduler answers at {address}. Start one with &quot;dask scheduler&quot;, and check the address.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ningún planificador responde en {address}. Inicie uno con &quot;dask scheduler&quot; y revise la dirección.</translation>
     </message>
     <message>
         <source>No zone of {file} lies on the map. Check the layer and its CRS.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ninguna zona de {file} cae en el mapa. Revise la capa y su SRC.</translation>
     </message>
     <message>
         <source>Note: {text}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nota: {text}</translation>
     </message>
     <message>
         <source>Nothing is trained. The map and the report in the run folder are replaced.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se entrena nada. Se reemplazan el mapa y el informe de la carpeta de ejecución.</translation>
     </message>
     <message>
         <source>Number of points</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Número de puntos</translation>
     </message>
     <message>
         <source>Number of points (empty for as many as the precision needs)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Número de puntos (vacío para los que requiera la precisión)</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Correcto</translation>
     </message>
     <message>
         <source>One transformer over both dates&apos; patches. The simplest of the networks.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un solo transformer para los parches de ambas fechas. La más sencilla de las redes.</translation>
     </message>
     <message>
         <source>Only the deep networks need PyTorch.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Solo las redes profundas necesitan PyTorch.</translation>
     </message>
     <message>
         <source>Only the networks have attention and feature maps.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Solo las redes tienen mapas de atención y de características.</translation>
     </message>
     <message>
         <source>Options of the model, as NAME=VALUE with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Opciones del modelo, como NOMBRE=VALOR separadas por comas</translation>
     </message>
     <message>
         <source>Output folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carpeta de salida</translation>
     </message>
     <message>
         <source>Overall accuracy</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Exactitud global</translation>
     </message>
     <message>
         <source>PCA and k-means</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>PCA y k-medias</translation>
     </message>
     <message>
         <source>Passes over the training pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pasadas por los píxeles de entrenamiento</translation>
     </message>
     <message>
         <source>Patches of change smaller than {area} ha were removed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se eliminaron las manchas de cambio menores de {area} ha.</translation>
     </message>
     <message>
         <source>Pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Píxeles</translation>
     </message>
     <message>
         <source>Pixels with a probability of at least {threshold} were classed as changed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los píxeles con una probabilidad de al menos {threshold} se clasificaron como cambio.</translation>
     </message>
     <message>
         <source>Point {number} of {total}, {open} to go</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Punto {number} de {total}, {open} sin responder</translation>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Puntos</translation>
     </message>
     <message>
         <source>Possible misses</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Omisiones posibles</translation>
     </message>
     <message>
         <source>Precision: half the 95% interval, as a share of the changed area</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Precisión: la mitad del intervalo del 95%, como proporción de la superficie de cambio</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Preajuste</translation>
     </message>
     <message>
         <source>Probability of change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Probabilidad de cambio</translation>
     </message>
     <message>
         <source>Processor cores (empty for all)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Núcleos de procesador (vacío para usar todos)</translation>
     </message>
     <message>
         <source>Producer&apos;s accuracy of change (recall)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Exactitud del productor, cambio (sensibilidad)</translation>
     </message>
     <message>
         <source>Producer&apos;s accuracy of no change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Exactitud del productor, sin cambio</translation>
     </message>
     <message>
         <source>PyTorch finds no &quot;{device}&quot; device, so the CPU does the work. &quot;changescope doctor&quot; says why.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>PyTorch no encuentra ningún dispositivo &quot;{device}&quot;, así que se usa la CPU. &quot;changescope doctor&quot; explica por qué.</translation>
     </message>
     <message>
         <source>PyTorch is installed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>PyTorch está instalado.</translation>
     </message>
     <message>
         <source>PyTorch was installed but does not start. The log says why.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>PyTorch se instaló, pero no se inicia. El registro explica por qué.</translation>
     </message>
     <message>
         <source>Python could not be started from &quot;{path}&quot;: {cause}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se pudo iniciar Python desde &quot;{path}&quot;: {cause}.</translation>
     </message>
     <message>
         <source>QGIS has a new Python since the last install.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>QGIS tiene un Python nuevo desde la última instalación.</translation>
     </message>
     <message>
         <source>Quick</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Rápido</translation>
     </message>
     <message>
         <source>Reading the images</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Leyendo las imágenes</translation>
     </message>
     <message>
         <source>Reference data</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Datos de referencia</translation>
     </message>
     <message>
         <source>Relabel sample</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Reetiquetar muestra</translation>
     </message>
     <message>
         <source>Remove the packages that ChangeScope installed? Your maps and samples stay.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>¿Eliminar los paquetes que instaló ChangeScope? Sus mapas y muestras se conservan.</translation>
     </message>
     <message>
         <source>Remove what was installed…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Eliminar lo instalado…</translation>
     </message>
     <message>
         <source>Removing</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Eliminando</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Informe</translation>
     </message>
     <message>
         <source>Report: {file}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Informe: {file}</translation>
     </message>
     <message>
         <source>Rounds of reweighting; 1 for none</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Rondas de reponderación; 1 para ninguna</translation>
     </message>
     <message>
         <source>Run folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carpeta de ejecución</translation>
     </message>
     <message>
         <source>Run the network on every pixel, even where its neighbours agree</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Running in {path}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ejecutar la red en cada píxel, incluso donde sus vecinos coinciden</translation>
     </message>
     <message>
         <source>Runs several models on the same samples, and sets their maps and accuracies side by side.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ejecuta varios modelos con las mismas muestras y pone lado a lado sus mapas y exactitudes.</translation>
     </message>
     <message>
         <source>Samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Muestras</translation>
     </message>
     <message>
         <source>Say which values mean changed and which unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Indique qué valores significan cambio y cuáles sin cambio.</translation>
     </message>
     <message>
         <source>Seconds</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Segundos</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Semilla</translation>
     </message>
     <message>
         <source>Select samples of both classes, or use all samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seleccione muestras de ambas clases, o use todas las muestras.</translation>
     </message>
     <message>
         <source>Set-up</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Instalación</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Proporción</translation>
     </message>
     <message>
         <source>Side of a patch, in pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Lado de un parche, en píxeles</translation>
     </message>
     <message>
         <source>Side of a window, in pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Lado de una ventana, en píxeles</translation>
     </message>
     <message>
         <source>Slow feature analysis (ISFA)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Análisis de características lentas (ISFA)</translation>
     </message>
     <message>
         <source>Small neural networks on colour, texture and context. Takes seconds. Start here.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pequeñas redes neuronales sobre color, textura y contexto. Tarda segundos. Empiece por aquí.</translation>
     </message>
     <message>
         <source>Something does not work. Follow the advice under each failure.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Algo no funciona. Siga el consejo que aparece bajo cada fallo.</translation>
     </message>
     <message>
         <source>Spectral angle (SAM)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ángulo espectral (SAM)</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Inicio</translation>
     </message>
     <message>
         <source>Stratum</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estrato</translation>
     </message>
     <message>
         <source>Suggest samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sugerir muestras</translation>
     </message>
     <message>
         <source>Suggested samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Muestras sugeridas</translation>
     </message>
     <message>
         <source>System</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sistema</translation>
     </message>
     <message>
         <source>Tell the network where each pixel lies in its patch</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Indicar a la red la posición de cada píxel en su parche</translation>
     </message>
     <message>
         <source>Tell the network which date each pixel is from</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Indicar a la red de qué fecha es cada píxel</translation>
     </message>
     <message>
         <source>The GPU failed, so the CPU does the work: {reason}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La GPU falló, así que se usa la CPU: {reason}</translation>
     </message>
     <message>
         <source>The GPU ran out of memory, so the batches were made smaller.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La GPU se quedó sin memoria, así que se redujeron los lotes.</translation>
     </message>
     <message>
         <source>The Python of QGIS has no pip. Install the system package &quot;python3-pip&quot; first.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El Python de QGIS no tiene pip. Instale primero el paquete del sistema &quot;python3-pip&quot;.</translation>
     </message>
     <message>
         <source>The Python of QGIS was not found in {folder}. Choose a Python in the ChangeScope panel.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se encontró el Python de QGIS en {folder}. Elija un Python en el panel de ChangeScope.</translation>
     </message>
     <message>
         <source>The brightness of each band was matched to the images that the model was trained on.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El brillo de cada banda se ajustó al de las imágenes con las que se entrenó el modelo.</translation>
     </message>
     <message>
         <source>The calculation stopped unexpectedly (code {code}), perhaps for lack of memory. Earlier results are untouched. Close other programs and run again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El cálculo se detuvo inesperadamente (código {code}), quizá por falta de memoria. Los resultados anteriores siguen intactos. Cierre otros programas y ejecute de nuevo.</translation>
     </message>
     <message>
         <source>The class field says &quot;changed&quot; or &quot;unchanged&quot;, or 1 or 0. For other values, list them under the advanced parameters. The classical methods need no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El campo de clase dice &quot;changed&quot; (cambio) o &quot;unchanged&quot; (sin cambio), o bien 1 o 0. Si usa otros valores, indíquelos en los parámetros avanzados. Los métodos clásicos no necesitan muestras.</translation>
     </message>
     <message>
         <source>The computer ran out of memory. Close other programs, or lower the memory budget, and run again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El equipo se quedó sin memoria. Cierre otros programas o reduzca el límite de memoria, y ejecute de nuevo.</translation>
     </message>
     <message>
         <source>The disk is full. Free some space and install again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El disco está lleno. Libere espacio e instale de nuevo.</translation>
     </message>
     <message>
         <source>The disk that holds {folder} is full. Free some space, or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El disco que contiene {folder} está lleno. Libere espacio o elija otra carpeta.</translation>
     </message>
     <message>
         <source>The download failed. Check the connection and QGIS&apos;s proxy, or install from a folder of wheels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La descarga falló. Revise la conexión y el proxy de QGIS, o instale desde una carpeta de wheels.</translation>
     </message>
     <message>
         <source>The download&apos;s certificate is not trusted. Ask your administrator for the network&apos;s certificate and name its file in the variable PIP_CERT, or install from a folder of wheels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El certificado de la descarga no es de confianza. Pida a su administrador el certificado de la red e indique su archivo en la variable PIP_CERT, o instale desde una carpeta de wheels.</translation>
     </message>
     <message>
         <source>The edit could not be saved in &quot;{name}&quot;. Check that the disk has room and the file is not locked.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se pudo guardar la edición en &quot;{name}&quot;. Compruebe que hay espacio en el disco y que el archivo no está bloqueado.</translation>
     </message>
     <message>
         <source>The file of &quot;{name}&quot; is missing. Repair or remove the layer.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Falta el archivo de &quot;{name}&quot;. Repare o elimine la capa.</translation>
     </message>
     <message>
         <source>The images have no CRS, so hectares are unknown. Set the minimum mapping unit to 0.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las imágenes no tienen SRC, así que se desconocen las hectáreas. Ponga a 0 la unidad mínima cartografiable.</translation>
     </message>
     <message>
         <source>The images have the size of {scene}, whose reference has {expected} changed and {stable} unchanged pixels. This one has {changed} and {unchanged}. Check which values mean changed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las imágenes tienen el tamaño de {scene}, cuya referencia tiene {expected} píxeles de cambio y {stable} sin cambio. Esta tiene {changed} y {unchanged}. Revise qué valores significan cambio.</translation>
     </message>
     <message>
         <source>The images need the bands that the model was trained on.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las imágenes deben tener las bandas con las que se entrenó el modelo.</translation>
     </message>
     <message>
         <source>The last install was interrupted.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La última instalación se interrumpió.</translation>
     </message>
     <message>
         <source>The layer &quot;{name}&quot; cannot be opened. Check its path, or choose another.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se puede abrir la capa &quot;{name}&quot;. Revise su ruta o elija otra.</translation>
     </message>
     <message>
         <source>The map finds {recall} of the real change, and {precision} of what it marks did change.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa detecta el {recall} del cambio real, y el {precision} de lo que marca cambió realmente.</translation>
     </message>
     <message>
         <source>The map has no CRS, so areas are in pixels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa no tiene SRC, así que las superficies están en píxeles.</translation>
     </message>
     <message>
         <source>The map has not been checked independently. Answer check points for an area that can be defended.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa no se ha verificado de forma independiente. Responda puntos de verificación para obtener una superficie defendible.</translation>
     </message>
     <message>
         <source>The map shows change in {changed} of {total} pixels, or {share}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa muestra cambio en {changed} de {total} píxeles, es decir, el {share}.</translation>
     </message>
     <message>
         <source>The map shows change on {changed} ha of {total} ha, or {share}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa muestra cambio en {changed} ha de {total} ha, es decir, el {share}.</translation>
     </message>
     <message>
         <source>The map was compared with reference data at {count} pixels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa se comparó con datos de referencia en {count} píxeles.</translation>
     </message>
     <message>
         <source>The map was compared with {reference} at {count} pixels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa se comparó con {reference} en {count} píxeles.</translation>
     </message>
     <message>
         <source>The minimum mapping unit {value} is not an area. Give 0 or more hectares.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La unidad mínima cartografiable {value} no es una superficie. Indique 0 o más hectáreas.</translation>
     </message>
     <message>
         <source>The model sam needs two bands or more, but these images have one. Choose &quot;cva&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El modelo sam necesita dos bandas o más, pero estas imágenes tienen una. Elija &quot;cva&quot;.</translation>
     </message>
     <message>
         <source>The model {model} has no option &quot;{name}&quot;. &quot;changescope models&quot; lists its options.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El modelo {model} no tiene la opción &quot;{name}&quot;. &quot;changescope models&quot; lista sus opciones.</translation>
     </message>
     <message>
         <source>The model {model} learns from samples. Give some, or choose a model that needs none, such as &quot;irmad&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El modelo {model} aprende de muestras. Indique algunas, o elija un modelo que no las necesite, como &quot;irmad&quot;.</translation>
     </message>
     <message>
         <source>The model {model} needs PyTorch, which is not installed. Install it from the ChangeScope panel or with &quot;pip install torch&quot;, or choose the model &quot;quick&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El modelo {model} necesita PyTorch, que no está instalado. Instálelo desde el panel de ChangeScope o con &quot;pip install torch&quot;, o elija el modelo &quot;quick&quot;.</translation>
     </message>
     <message>
         <source>The model {model} needs the same bands on both dates, but these images&apos; bands differ ({before} before, {after} after). Choose matching bands, or the model &quot;irmad&quot; or &quot;quick&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El modelo {model} necesita las mismas bandas en ambas fechas, pero las de estas imágenes difieren ({before} antes, {after} después). Elija bandas que se correspondan, o el modelo &quot;irmad&quot; o &quot;quick&quot;.</translation>
     </message>
     <message>
         <source>The option &quot;{text}&quot; has no value. Write it as NAME=VALUE.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La opción &quot;{text}&quot; no tiene valor. Escríbala como NOMBRE=VALOR.</translation>
     </message>
     <message>
         <source>The paper&apos;s overall accuracy and kappa cannot both be right for this scene.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La exactitud global y el kappa del artículo no pueden ser ambos correctos para esta escena.</translation>
     </message>
     <message>
         <source>The papers use {scene} with {expected} bands. This run used {bands}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los artículos usan {scene} con {expected} bandas. Esta ejecución usó {bands}.</translation>
     </message>
     <message>
         <source>The probabilities, the model and the report go into a run folder beside the map: &quot;a_run&quot; for &quot;a.tif&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las probabilidades, el modelo y el informe van a una carpeta de ejecución junto al mapa: &quot;a_run&quot; para &quot;a.tif&quot;.</translation>
     </message>
     <message>
         <source>The protocol would train on {changed} of {all_changed} changed and {unchanged} of {all_unchanged} unchanged pixels. Choose a share or count that takes two or more of each, not all, and at most {most}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El protocolo entrenaría con {changed} de {all_changed} píxeles de cambio y {unchanged} de {all_unchanged} sin cambio. Elija una proporción o un número que tome dos o más de cada clase, no todos, y como máximo {most}.</translation>
     </message>
     <message>
         <source>The samples name only one kind of change, so kinds were not mapped.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las muestras nombran un solo tipo de cambio, así que no se cartografiaron los tipos.</translation>
     </message>
     <message>
         <source>The scheduler at {address} has no worker. Start some with &quot;dask worker&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El planificador de {address} no tiene procesos de trabajo. Inicie alguno con &quot;dask worker&quot;.</translation>
     </message>
     <message>
         <source>The seed cannot be {value}. Give a whole number from 0 up.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La semilla no puede ser {value}. Indique un número entero a partir de 0.</translation>
     </message>
     <message>
         <source>The simulated example, with its samples and its true map:</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El ejemplo simulado, con sus muestras y su mapa verdadero:</translation>
     </message>
     <message>
         <source>The threshold {value} is not a probability. Give a number from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El umbral {value} no es una probabilidad. Indique un número de 0 a 1.</translation>
     </message>
     <message>
         <source>The {count} zones with most change. zones.csv has all.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las {count} zonas con más cambio. Todas figuran en zones.csv.</translation>
     </message>
     <message>
         <source>There is no model &quot;{name}&quot;. Choose one of: {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No existe el modelo &quot;{name}&quot;. Elija uno de estos: {choices}.</translation>
     </message>
     <message>
         <source>There is no model to compare. Choose two or more.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No hay ningún modelo que comparar. Elija dos o más.</translation>
     </message>
     <message>
         <source>These figures flatter the map. They come from your own samples, each held out whole from training, and people draw samples where the answer is clear. Check points give the real accuracy.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estas cifras son optimistas. Proceden de sus propias muestras, cada una reservada entera fuera del entrenamiento, y las muestras suelen dibujarse donde la respuesta es clara. Los puntos de verificación dan la exactitud real.</translation>
     </message>
     <message>
         <source>These figures hold only where the reference has a class. It is not a random sample of known design, so no interval is given.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estas cifras solo valen donde la referencia tiene clase. No es una muestra aleatoria de diseño conocido, así que no se da ningún intervalo.</translation>
     </message>
     <message>
         <source>These images lie far from those that the model was trained on, so the map may be wrong. Verify it with check points, or train on samples drawn on these images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estas imágenes difieren mucho de aquellas con las que se entrenó el modelo, así que el mapa puede ser erróneo. Compruébelo con puntos de verificación, o entrene con muestras dibujadas sobre estas imágenes.</translation>
     </message>
     <message>
         <source>This NumPy calculates wrongly here. Upgrade QGIS or NumPy.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Este NumPy calcula mal en este equipo. Actualice QGIS o NumPy.</translation>
     </message>
     <message>
         <source>This PyTorch cannot use NVIDIA&apos;s driver {version}. Update the driver.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Este PyTorch no puede usar el controlador {version} de NVIDIA. Actualice el controlador.</translation>
     </message>
     <message>
         <source>This PyTorch is for the CPU only. Choose &quot;Install or repair&quot; under &quot;Set-up&quot; in the ChangeScope panel, or install a CUDA build of PyTorch.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Este PyTorch es solo para CPU. Elija &quot;Instalar o reparar&quot; en &quot;Instalación&quot;, en el panel de ChangeScope, o instale una versión de PyTorch con CUDA.</translation>
     </message>
     <message>
         <source>This Python is for Intel Macs. A QGIS for Apple silicon trains the networks faster.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Este Python es para Mac con Intel. Un QGIS para Apple silicon entrena las redes más rápido.</translation>
     </message>
     <message>
         <source>This estimate from {count} random check points corrects for the map&apos;s errors.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Esta estimación, basada en {count} puntos de verificación aleatorios, corrige los errores del mapa.</translation>
     </message>
     <message>
         <source>This project was saved by a newer ChangeScope. Update the plugin to use its settings.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Este proyecto se guardó con un ChangeScope más reciente. Actualice el complemento para usar su configuración.</translation>
     </message>
     <message>
         <source>This project&apos;s ChangeScope settings are damaged. Choose the layers again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La configuración de ChangeScope de este proyecto está dañada. Elija de nuevo las capas.</translation>
     </message>
     <message>
         <source>Threshold of probability (empty for the model&apos;s own)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Umbral de probabilidad (vacío para usar el del modelo)</translation>
     </message>
     <message>
         <source>To fit in memory, the network learns from {count} of the {total} labelled pixels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Para caber en memoria, la red aprende de {count} de los {total} píxeles etiquetados.</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Total</translation>
     </message>
     <message>
         <source>Tracing polygons</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Trazando polígonos</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Entrenando</translation>
     </message>
     <message>
         <source>Training became unstable. Try another seed, or the preset &quot;compact&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El entrenamiento se volvió inestable. Pruebe otra semilla o el preajuste &quot;compact&quot;.</translation>
     </message>
     <message>
         <source>Training loss</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pérdida de entrenamiento</translation>
     </message>
     <message>
         <source>Training pixels were left out of the sample, and count in the area as labelled.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los píxeles de entrenamiento se excluyeron de la muestra, y cuentan en la superficie según su etiqueta.</translation>
     </message>
     <message>
         <source>Training pixels were left out.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se excluyeron los píxeles de entrenamiento.</translation>
     </message>
     <message>
         <source>Training steps, in place of epochs</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pasos de entrenamiento, en lugar de épocas</translation>
     </message>
     <message>
         <source>Trains a model on samples, and maps the change between two images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Entrena un modelo con muestras y cartografía el cambio entre dos imágenes.</translation>
     </message>
     <message>
         <source>Trial of a network</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Prueba de una red</translation>
     </message>
     <message>
         <source>Trial of the default model</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Prueba del modelo predeterminado</translation>
     </message>
     <message>
         <source>True: {name}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Real: {name}</translation>
     </message>
     <message>
         <source>Unanswered</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sin responder</translation>
     </message>
     <message>
         <source>Unchanged</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sin cambio</translation>
     </message>
     <message>
         <source>Use the Python of QGIS</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Usar el Python de QGIS</translation>
     </message>
     <message>
         <source>Use this Python…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Usar este Python…</translation>
     </message>
     <message>
         <source>User&apos;s accuracy of change (precision)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Exactitud del usuario, cambio (precisión)</translation>
     </message>
     <message>
         <source>User&apos;s accuracy of no change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Exactitud del usuario, sin cambio</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>Values that mean changed, with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valores que significan cambio, separados por comas</translation>
     </message>
     <message>
         <source>Values that mean unchanged, with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valores que significan sin cambio, separados por comas</translation>
     </message>
     <message>
         <source>Versions</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Versiones</translation>
     </message>
     <message>
         <source>Wait for the running task, or cancel it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Espere a que termine la tarea en curso, o cancélela.</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Advertencia</translation>
     </message>
     <message>
         <source>Warning: {text}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Advertencia: {text}</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Advertencias</translation>
     </message>
     <message>
         <source>What departs from the usual relation of the dates, also between sensors. Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Lo que se aparta de la relación habitual entre las fechas, incluso entre sensores. No necesita muestras.</translation>
     </message>
     <message>
         <source>Whether each of the two stages attends along rows or columns</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Si cada una de las dos etapas atiende por filas o por columnas</translation>
     </message>
     <message>
         <source>Whole map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Todo el mapa</translation>
     </message>
     <message>
         <source>Write &quot;changed&quot; or &quot;unchanged&quot; in their class field, and add them to the next detection.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Escriba &quot;changed&quot; (cambio) o &quot;unchanged&quot; (sin cambio) en su campo de clase y añádalos a la próxima detección.</translation>
     </message>
     <message>
         <source>Write &quot;changed&quot;, &quot;unchanged&quot; or &quot;cannot tell&quot; in their class field, and then assess the map.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Escriba &quot;changed&quot; (cambio), &quot;unchanged&quot; (sin cambio) o &quot;cannot tell&quot; (no se sabe) en su campo de clase, y luego evalúe el mapa.</translation>
     </message>
     <message>
         <source>Writes the points of a run that are most worth labelling next, best first.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Guarda los puntos de una ejecución que más conviene etiquetar a continuación, empezando por los mejores.</translation>
     </message>
     <message>
         <source>Writing the map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Guardando el mapa</translation>
     </message>
     <message>
         <source>Zone</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zona</translation>
     </message>
     <message>
         <source>Zones</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zonas</translation>
     </message>
     <message>
         <source>Zones, for a table of areas</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zonas, para una tabla de superficies</translation>
     </message>
     <message>
         <source>a cloud mask, or a Fmask, QA_PIXEL or SCL band</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>una máscara de nubes, o una banda Fmask, QA_PIXEL o SCL</translation>
     </message>
     <message>
         <source>a file in which every sample is changed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>un archivo en el que todas las muestras son de cambio</translation>
     </message>
     <message>
         <source>a file in which every sample is unchanged</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>un archivo en el que todas las muestras son sin cambio</translation>
     </message>
     <message>
         <source>a network&apos;s size and schedule</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el tamaño de una red y su plan de entrenamiento</translation>
     </message>
     <message>
         <source>also write a network&apos;s attention and feature maps</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>guardar también los mapas de atención y de características de una red</translation>
     </message>
     <message>
         <source>also write the change as polygons</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>guardar también el cambio como polígonos</translation>
     </message>
     <message>
         <source>check the installation</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>comprobar la instalación</translation>
     </message>
     <message>
         <source>cpu, although there is an {card}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>cpu, aunque hay una {card}</translation>
     </message>
     <message>
         <source>do not correct a shift between the dates</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>no corregir el desplazamiento entre las fechas</translation>
     </message>
     <message>
         <source>draw a stratified random sample of a map, to verify</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>sortear una muestra aleatoria estratificada de un mapa, para verificarlo</translation>
     </message>
     <message>
         <source>how many cores to use (default: all)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>cuántos núcleos usar (predeterminado: todos)</translation>
     </message>
     <message>
         <source>kappa {kappa} on the simulated example</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>kappa de {kappa} en el ejemplo simulado</translation>
     </message>
     <message>
         <source>let &quot;quick&quot; settle the obvious pixels, and a network the rest</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>dejar que &quot;quick&quot; resuelva los píxeles obvios, y una red el resto</translation>
     </message>
     <message>
         <source>list the models and their options</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>listar los modelos y sus opciones</translation>
     </message>
     <message>
         <source>make a run&apos;s map again with another threshold, or add polygons and zones</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>rehacer el mapa de una ejecución con otro umbral, o añadir polígonos y zonas</translation>
     </message>
     <message>
         <source>map another pair with a saved model</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>cartografiar otro par con un modelo guardado</translation>
     </message>
     <message>
         <source>map the tiles on a dask cluster</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>cartografiar las teselas en un clúster de dask</translation>
     </message>
     <message>
         <source>measure a map&apos;s accuracy and changed area against check points or a reference</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>medir la exactitud y la superficie de cambio de un mapa con puntos de verificación o una referencia</translation>
     </message>
     <message>
         <source>not installed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>no instalado</translation>
     </message>
     <message>
         <source>one that &quot;changescope models&quot; lists</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>uno de los que lista &quot;changescope models&quot;</translation>
     </message>
     <message>
         <source>polygons outside which nothing is mapped</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>polígonos fuera de los cuales no se cartografía nada</translation>
     </message>
     <message>
         <source>polygons, for a table of changed area in each</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>polígonos, para una tabla de la superficie de cambio en cada uno</translation>
     </message>
     <message>
         <source>polygons, lines, points or a label raster; may be given more than once</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>polígonos, líneas, puntos o un ráster de etiquetas; puede indicarse varias veces</translation>
     </message>
     <message>
         <source>run a paper&apos;s protocol on a pair with a reference</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ejecutar el protocolo de un artículo en un par con referencia</translation>
     </message>
     <message>
         <source>run several models on the same samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ejecutar varios modelos con las mismas muestras</translation>
     </message>
     <message>
         <source>test networks on every sample, which is slower</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>probar las redes con todas las muestras, lo que es más lento</translation>
     </message>
     <message>
         <source>the bands to use, as in 1-6,8</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>las bandas que se usarán, como 1-6,8</translation>
     </message>
     <message>
         <source>the earlier image; the map gets its grid</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la imagen anterior; el mapa toma su cuadrícula</translation>
     </message>
     <message>
         <source>the field that holds the class (default: class)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el campo que contiene la clase (predeterminado: class)</translation>
     </message>
     <message>
         <source>the field that names each zone</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el campo que nombra cada zona</translation>
     </message>
     <message>
         <source>the field that names kinds of change (default: kind)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el campo que nombra los tipos de cambio (predeterminado: kind)</translation>
     </message>
     <message>
         <source>the folder to write into</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la carpeta de salida</translation>
     </message>
     <message>
         <source>the later image</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la imagen posterior</translation>
     </message>
     <message>
         <source>the layer, in a file that has several</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la capa, si el archivo tiene varias</translation>
     </message>
     <message>
         <source>the least probability that counts as change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la probabilidad mínima que cuenta como cambio</translation>
     </message>
     <message>
         <source>the loss went from {first} to {last}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la pérdida pasó de {first} a {last}</translation>
     </message>
     <message>
         <source>the memory budget for mapping</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el límite de memoria para cartografiar</translation>
     </message>
     <message>
         <source>the minimum mapping unit</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la unidad mínima cartografiable</translation>
     </message>
     <message>
         <source>the model.changescope of an earlier run</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el model.changescope de una ejecución anterior</translation>
     </message>
     <message>
         <source>the same seed gives the same result</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la misma semilla da el mismo resultado</translation>
     </message>
     <message>
         <source>train a model on samples, and map the change between two images</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>entrenar un modelo con muestras y cartografiar el cambio entre dos imágenes</translation>
     </message>
     <message>
         <source>values that mean changed, with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>valores que significan cambio, separados por comas</translation>
     </message>
     <message>
         <source>values that mean unchanged, with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>valores que significan sin cambio, separados por comas</translation>
     </message>
     <message>
         <source>where the networks run</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>dónde se ejecutan las redes</translation>
     </message>
     <message>
         <source>with commas between them (default: all but the networks)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>separados por comas (predeterminado: todos salvo las redes)</translation>
     </message>
     <message>
         <source>write a simulated pair with samples, to try things on</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>crear un par simulado con muestras, para hacer pruebas</translation>
     </message>
     <message>
         <source>write the points that are most worth labelling next</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>guardar los puntos que más conviene etiquetar a continuación</translation>
     </message>
     <message>
         <source>{before} and {after} have too few clear pixels in common. Check the images, masks and area.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} y {after} tienen muy pocos píxeles despejados en común. Revise las imágenes, las máscaras y el área.</translation>
     </message>
     <message>
         <source>{file} cannot be replaced. Close it in QGIS and other programs, or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no se puede reemplazar. Ciérrelo en QGIS y en otros programas, o elija otra carpeta.</translation>
     </message>
     <message>
         <source>{file} cannot be written in this format. End its name with {suffix}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no se puede guardar en este formato. Termine su nombre con {suffix}.</translation>
     </message>
     <message>
         <source>{file} does not exist. Check the path.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no existe. Revise la ruta.</translation>
     </message>
     <message>
         <source>{file} has no field &quot;{field}&quot;. Choose one of: {fields}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene el campo &quot;{field}&quot;. Elija uno de estos: {fields}.</translation>
     </message>
     <message>
         <source>{file} has no polygons. Choose a polygon layer.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene polígonos. Elija una capa de polígonos.</translation>
     </message>
     <message>
         <source>{file} has no sample where both images have data. Check its CRS, or draw polygons on the images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene ninguna muestra donde ambas imágenes tienen datos. Revise su SRC o dibuje polígonos sobre las imágenes.</translation>
     </message>
     <message>
         <source>{file} has {count} changed samples but no unchanged one on the images. Draw at least two unchanged polygons.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tiene {count} muestras de cambio, pero ninguna sin cambio sobre las imágenes. Dibuje al menos dos polígonos sin cambio.</translation>
     </message>
     <message>
         <source>{file} has {count} unchanged samples but no changed one on the images. Draw at least two changed polygons.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tiene {count} muestras sin cambio, pero ninguna de cambio sobre las imágenes. Dibuje al menos dos polígonos de cambio.</translation>
     </message>
     <message>
         <source>{file} is an input and would be overwritten. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} es una entrada y se sobrescribiría. Elija otro nombre.</translation>
     </message>
     <message>
         <source>{file} is an input and would be overwritten. Choose another output folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} es una entrada y se sobrescribiría. Elija otra carpeta de salida.</translation>
     </message>
     <message>
         <source>{file} is damaged, or is not a ChangeScope model. Choose the model.changescope of a finished run.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} está dañado o no es un modelo de ChangeScope. Elija el model.changescope de una ejecución terminada.</translation>
     </message>
     <message>
         <source>{file} is missing or damaged. Run the detection again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} falta o está dañado. Ejecute de nuevo la detección.</translation>
     </message>
     <message>
         <source>{file} is not part of the example and would be overwritten. Choose another output folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no forma parte del ejemplo y se sobrescribiría. Elija otra carpeta de salida.</translation>
     </message>
     <message>
         <source>{file} names {count} kinds of change, and the limit is {limit}. Merge some, or clear the field.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} nombra {count} tipos de cambio, y el límite es {limit}. Fusione algunos o vacíe el campo.</translation>
     </message>
     <message>
         <source>{file} unpacks to more than {limit} MB, which no ChangeScope model does. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ocupa más de {limit} MB al descomprimirse, más que cualquier modelo de ChangeScope. Elija otro.</translation>
     </message>
     <message>
         <source>{file} was made by a newer ChangeScope. Update ChangeScope to open it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{file} was written by a newer ChangeScope. Update the plugin.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} se creó con un ChangeScope más reciente. Actualice ChangeScope para abrirlo.</translation>
     </message>
     <message>
         <source>{file}: these features lie under cloud or on no data, and were left out: {ids}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}: estos objetos están bajo nubes o donde no hay datos, y se excluyeron: {ids}.</translation>
     </message>
     <message>
         <source>{folder} is a file, not a folder. Choose another output folder.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{folder} is not the folder of a finished run. Choose one that holds change.tif and report.json.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} es un archivo, no una carpeta. Elija otra carpeta de salida.</translation>
     </message>
     <message>
         <source>{folder} is read-only or cannot be made. Choose another output folder.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{message} Details are in the Log Messages panel.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} es de solo lectura o no se puede crear. Elija otra carpeta de salida.</translation>
     </message>
     <message>
         <source>{model} was left out. {reason}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se excluyó {model}. {reason}</translation>
     </message>
     <message>
         <source>{name} cannot be &quot;{value}&quot;. Choose one of: {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name} no puede ser &quot;{value}&quot;. Elija entre: {choices}.</translation>
     </message>
     <message>
         <source>{name} cannot be &quot;{value}&quot;. Give a whole number from 1 up.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name} no puede ser &quot;{value}&quot;. Indique un número entero a partir de 1.</translation>
     </message>
     <message>
         <source>{problem}. See &quot;{command} --help&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{problem}. Consulte &quot;{command} --help&quot;.</translation>
     </message>
     <message>
         <source>{size} GB, {cores} processor cores</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{size} GB, {cores} núcleos de procesador</translation>
     </message>
     <message>
         <source>{source} has the class values {values}. Say which mean changed and which unchanged (--changed and --unchanged on the command line).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{source} tiene los valores de clase {values}. Indique cuáles significan cambio y cuáles sin cambio (--changed y --unchanged en la línea de comandos).</translation>
     </message>
     <message>
         <source>{time} left</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>quedan {time}</translation>
     </message>
     <message>
         <source>{value} is given as both changed and unchanged for {source}. Keep it in one class.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{value} figura a la vez como cambio y como sin cambio para {source}. Déjelo en una sola clase.</translation>
+    </message>
+    <message>
+        <source>A raster or vector layer of what really changed, or answered check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Una capa ráster o vectorial de lo que cambió realmente, o puntos de verificación respondidos.</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Responder</translation>
+    </message>
+    <message>
+        <source>Answer random points to get the real accuracy, and the area with its interval.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Responda puntos aleatorios para obtener la exactitud real y la superficie con su intervalo.</translation>
+    </message>
+    <message>
+        <source>Apply model</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aplicar modelo</translation>
+    </message>
+    <message>
+        <source>Apply to other images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aplicar a otras imágenes</translation>
+    </message>
+    <message>
+        <source>Ask for {fewest} to {most} check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pida de {fewest} a {most} puntos de verificación.</translation>
+    </message>
+    <message>
+        <source>Assess</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Evaluar</translation>
+    </message>
+    <message>
+        <source>Band {number} of {file} is empty, but the model needs it. Train a model without that band.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La banda {number} de {file} está vacía, pero el modelo la necesita. Entrene un modelo sin esa banda.</translation>
+    </message>
+    <message>
+        <source>Bands left out of {file}: {bands} ({reason}).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandas excluidas de {file}: {bands} ({reason}).</translation>
+    </message>
+    <message>
+        <source>Change is so rare here that {count} points will probably not reach ±{precision} of its area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El cambio es aquí tan escaso que {count} puntos probablemente no alcancen un margen de ±{precision} de su superficie.</translation>
+    </message>
+    <message>
+        <source>Check points answered &quot;cannot tell&quot; were left out: {count}. The changed share would be {least} if none of them changed, and {most} if all did.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Puntos de verificación excluidos por la respuesta &quot;No se sabe&quot; (&quot;cannot tell&quot;): {count}. La proporción de cambio sería {least} si ninguno hubiera cambiado, y {most} si hubieran cambiado todos.</translation>
+    </message>
+    <message>
+        <source>Check points on training pixels were left out of the accuracy: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Puntos de verificación excluidos de la exactitud por caer en píxeles de entrenamiento: {count}.</translation>
+    </message>
+    <message>
+        <source>Choose a map and a reference.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Elija un mapa y una referencia.</translation>
+    </message>
+    <message>
+        <source>Choose a model file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Elija un archivo de modelo.</translation>
+    </message>
+    <message>
+        <source>Cloud and shadow are left out, by the {coding} codes in band {number} of {file}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se excluyen nubes y sombras, según los códigos {coding} de la banda {number} de {file}.</translation>
+    </message>
+    <message>
+        <source>Cloud and shadow are left out, by the {coding} codes in {file}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se excluyen nubes y sombras, según los códigos {coding} de {file}.</translation>
+    </message>
+    <message>
+        <source>Compare with a reference</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Comparar con una referencia</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sortear</translation>
+    </message>
+    <message>
+        <source>Draw check points first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Primero sortee puntos de verificación.</translation>
+    </message>
+    <message>
+        <source>Drawing check points</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sorteando puntos de verificación</translation>
+    </message>
+    <message>
+        <source>Enough for a margin</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Según el margen</translation>
+    </message>
+    <message>
+        <source>Expect a margin of roughly ±{margin} of the changed area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cabe esperar un margen aproximado de ±{margin} de la superficie de cambio.</translation>
+    </message>
+    <message>
+        <source>Fill the field &quot;class&quot; with &quot;changed&quot;, &quot;unchanged&quot; or &quot;cannot tell&quot;, then run &quot;changescope assess&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Rellene el campo &quot;class&quot; con &quot;changed&quot; (cambio), &quot;unchanged&quot; (sin cambio) o &quot;cannot tell&quot; (no se sabe), y ejecute &quot;changescope assess&quot;.</translation>
+    </message>
+    <message>
+        <source>Finish the map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Acabar el mapa</translation>
+    </message>
+    <message>
+        <source>Give the precision as a share of the changed area, such as 0.2 for ±20%.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Indique la precisión como proporción de la superficie de cambio, como 0.2 para ±20%.</translation>
+    </message>
+    <message>
+        <source>Half the 95% interval, as a share of the changed area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La mitad del intervalo del 95%, como proporción de la superficie de cambio.</translation>
+    </message>
+    <message>
+        <source>Line {line} of {file} has more cells than the header. Put values with commas in quotes.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La línea {line} de {file} tiene más celdas que la cabecera. Ponga entre comillas los valores con comas.</translation>
+    </message>
+    <message>
+        <source>Line {line} of {file} has “{value}” for its place. Write coordinates as plain numbers.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La línea {line} de {file} tiene “{value}” como ubicación. Escriba las coordenadas como simples números.</translation>
+    </message>
+    <message>
+        <source>Lower finds more change. Higher gives fewer false alarms.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Más bajo detecta más cambio. Más alto da menos falsas alarmas.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Maps {before} and {after} without training. Choose other images in step 1.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartografía {before} y {after} sin entrenar. Elija otras imágenes en el paso 1.</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Margen</translation>
+    </message>
+    <message>
+        <source>Measuring the accuracy</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Midiendo la exactitud</translation>
+    </message>
+    <message>
+        <source>Model&apos;s threshold</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Umbral del modelo</translation>
+    </message>
+    <message>
+        <source>Needed only where the classes are not 1 and 0, or plain words. Put commas between values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Solo hace falta si las clases no son 1 y 0 ni palabras claras. Separe los valores con comas.</translation>
+    </message>
+    <message>
+        <source>No separate blocks {gap} pixels apart have both classes. Try a smaller gap.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No hay bloques separados por {gap} píxeles que tengan ambas clases. Pruebe una separación menor.</translation>
+    </message>
+    <message>
+        <source>Not saved yet. Areas and check points still use the saved map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aún sin guardar. Las superficies y los puntos de verificación siguen usando el mapa guardado.</translation>
+    </message>
+    <message>
+        <source>Not scored</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sin evaluar</translation>
+    </message>
+    <message>
+        <source>Only {count} of the {total} check points in {file} say &quot;changed&quot; or &quot;unchanged&quot;. Answer more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Solo {count} de los {total} puntos de verificación de {file} dicen &quot;changed&quot; o &quot;unchanged&quot;. Responda más.</translation>
+    </message>
+    <message>
+        <source>Only {percent}% of the pixels are clear on both dates. Check that the masks mark cloud, not ground.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Solo el {percent}% de los píxeles está despejado en ambas fechas. Compruebe que las máscaras marcan las nubes y no el terreno.</translation>
+    </message>
+    <message>
+        <source>Open report</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir informe</translation>
+    </message>
+    <message>
+        <source>Points that were added to {file} by hand are not random, and were left out: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los puntos añadidos a mano a {file} no son aleatorios y se excluyeron: {count}.</translation>
+    </message>
+    <message>
+        <source>Polygons, such as districts, for a table of the changed area in each.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polígonos, como distritos, para una tabla de la superficie de cambio en cada uno.</translation>
+    </message>
+    <message>
+        <source>Polygons: {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polígonos: {file}</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Protocolo</translation>
+    </message>
+    <message>
+        <source>Random pixels</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Píxeles aleatorios</translation>
+    </message>
+    <message>
+        <source>Reading the map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Leyendo el mapa</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Referencia</translation>
+    </message>
+    <message>
+        <source>Reference pixels where the map has no data were left out: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Píxeles de referencia excluidos por caer donde el mapa no tiene datos: {count}.</translation>
+    </message>
+    <message>
+        <source>Save map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Guardar mapa</translation>
+    </message>
+    <message>
+        <source>Separate blocks</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bloques separados</translation>
+    </message>
+    <message>
+        <source>Set it to 0 to choose a margin instead.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ponga 0 para elegir un margen en su lugar.</translation>
+    </message>
+    <message>
+        <source>Smallest patch</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mancha mínima</translation>
+    </message>
+    <message>
+        <source>Start a new set of check points? The answered ones stay in their own layer, and are not mixed in.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>¿Empezar un nuevo conjunto de puntos de verificación? Los respondidos quedan en su propia capa y no se mezclan con los nuevos.</translation>
+    </message>
+    <message>
+        <source>The bands of {before} and {after} do not correspond, so each date keeps its own.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las bandas de {before} y {after} no se corresponden, así que cada fecha conserva las suyas.</translation>
+    </message>
+    <message>
+        <source>The border of {file}, filled with {value}, is taken as no data.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El borde de {file}, relleno con {value}, se trata como sin datos.</translation>
+    </message>
+    <message>
+        <source>The file model.changescope in the folder of a run.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El archivo model.changescope de la carpeta de una ejecución.</translation>
+    </message>
+    <message>
+        <source>The layer {layer} of {file} is used.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se usa la capa {layer} de {file}.</translation>
+    </message>
+    <message>
+        <source>The map covers only the overlap of {before} and {after}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa solo cubre la superposición de {before} y {after}.</translation>
+    </message>
+    <message>
+        <source>The map has changed, so its assessment was removed. Assess it again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa ha cambiado, así que se eliminó su evaluación. Evalúelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The map has room for only {count} check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>En el mapa solo caben {count} puntos de verificación.</translation>
+    </message>
+    <message>
+        <source>The map was trained on the check points of {file}, so they cannot test it. Draw new ones.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa se entrenó con los puntos de verificación de {file}, así que no sirven para evaluarlo. Sortee otros.</translation>
+    </message>
+    <message>
+        <source>The minimum mapping unit. Smaller patches of change are removed.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La unidad mínima cartografiable. Las manchas de cambio menores se eliminan.</translation>
+    </message>
+    <message>
+        <source>The model file&apos;s list of bands is damaged. Train the model again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La lista de bandas del archivo del modelo está dañada. Entrene de nuevo el modelo.</translation>
+    </message>
+    <message>
+        <source>The model looks {reach} pixels around, so it still sees across the gap of {gap}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El modelo abarca {reach} píxeles a su alrededor, así que aún ve más allá de la separación de {gap}.</translation>
+    </message>
+    <message>
+        <source>The paper prints no figure for this version of the scene and this amount of training.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El artículo no da ninguna cifra para esta versión de la escena y esta cantidad de entrenamiento.</translation>
+    </message>
+    <message>
+        <source>The samples are very large. An even choice of {count} of their pixels is used.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las muestras son muy grandes. Se usa una selección uniforme de {count} de sus píxeles.</translation>
+    </message>
+    <message>
+        <source>The sampling design in {file} was edited or mixed with another. Use a copy in which only the class differs.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El diseño de muestreo de {file} se editó o se mezcló con otro. Use una copia en la que solo difiera la clase.</translation>
+    </message>
+    <message>
+        <source>The seed must be 0 or more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La semilla debe ser 0 o mayor.</translation>
+    </message>
+    <message>
+        <source>The separate blocks held fewer training pixels than the protocol asks for.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los bloques separados tenían menos píxeles de entrenamiento de los que pide el protocolo.</translation>
+    </message>
+    <message>
+        <source>There is no data here. Click where both images are clear.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aquí no hay datos. Haga clic donde ambas imágenes estén despejadas.</translation>
+    </message>
+    <message>
+        <source>These check points were moved, so their answers were left out: {points}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estos puntos de verificación se movieron, por lo que se excluyeron sus respuestas: {points}.</translation>
+    </message>
+    <message>
+        <source>This map was made from {before} and {after}. Choose those images to answer its check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Este mapa se hizo con {before} y {after}. Elija esas imágenes para responder sus puntos de verificación.</translation>
+    </message>
+    <message>
+        <source>This run&apos;s map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mapa de esta ejecución</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Umbral</translation>
+    </message>
+    <message>
+        <source>Threshold preview (not saved)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Vista previa del umbral (sin guardar)</translation>
+    </message>
+    <message>
+        <source>Threshold: {value}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Umbral: {value}</translation>
+    </message>
+    <message>
+        <source>Unanswered check points: {count}. The figures hold only if the others were answered in order.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Puntos de verificación sin responder: {count}. Las cifras solo valen si los demás se respondieron en orden.</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valores</translation>
+    </message>
+    <message>
+        <source>Values of the map that mean changed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valores del mapa que significan cambio</translation>
+    </message>
+    <message>
+        <source>Values of the map that mean unchanged</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valores del mapa que significan sin cambio</translation>
+    </message>
+    <message>
+        <source>Zone name</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nombre de zona</translation>
+    </message>
+    <message>
+        <source>Zones: {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zonas: {file}</translation>
+    </message>
+    <message>
+        <source>a .gpkg, .geojson or .shp file to write</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el archivo .gpkg, .geojson o .shp de salida</translation>
+    </message>
+    <message>
+        <source>a mask of unchanged pixels, if REFERENCE marks only change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>una máscara de píxeles sin cambio, si REFERENCE solo marca el cambio</translation>
+    </message>
+    <message>
+        <source>answered check points, or a raster or vector layer</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>puntos de verificación respondidos, o una capa ráster o vectorial</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>constantes</translation>
+    </message>
+    <message>
+        <source>default: the model&apos;s own, or cdformer</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>predeterminado: el del propio modelo, o cdformer</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>vacías</translation>
+    </message>
+    <message>
+        <source>how many points</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>cuántos puntos</translation>
+    </message>
+    <message>
+        <source>how often to draw, train and score</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>cuántas veces sortear, entrenar y evaluar</translation>
+    </message>
+    <message>
+        <source>not chosen</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>sin elegir</translation>
+    </message>
+    <message>
+        <source>not usable on the other date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>inutilizables en la otra fecha</translation>
+    </message>
+    <message>
+        <source>on the bad-band list</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>en la lista de bandas defectuosas</translation>
+    </message>
+    <message>
+        <source>or enough points for this margin, as a share of the changed area (default: 0.2)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>o los puntos necesarios para este margen, como proporción de la superficie de cambio (predeterminado: 0.2)</translation>
+    </message>
+    <message>
+        <source>pixels between training and test in separate blocks</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>píxeles entre entrenamiento y prueba en los bloques separados</translation>
+    </message>
+    <message>
+        <source>pure noise</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>solo ruido</translation>
+    </message>
+    <message>
+        <source>quality or transparency band</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>banda de calidad o de transparencia</translation>
+    </message>
+    <message>
+        <source>the folder of a finished run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la carpeta de una ejecución terminada</translation>
+    </message>
+    <message>
+        <source>the folder of a finished run, or any change raster</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la carpeta de una ejecución terminada, o cualquier ráster de cambio</translation>
+    </message>
+    <message>
+        <source>the raster&apos;s values that mean changed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>los valores del ráster que significan cambio</translation>
+    </message>
+    <message>
+        <source>the raster&apos;s values that mean unchanged</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>los valores del ráster que significan sin cambio</translation>
+    </message>
+    <message>
+        <source>the true map: a raster, polygons or a .mat file</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el mapa verdadero: un ráster, polígonos o un archivo .mat</translation>
+    </message>
+    <message>
+        <source>train on this many pixels of each class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>entrenar con este número de píxeles de cada clase</translation>
+    </message>
+    <message>
+        <source>train on this share of each class, such as 0.03</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>entrenar con esta proporción de cada clase, como 0.03</translation>
+    </message>
+    <message>
+        <source>{after} was warped onto the grid of {before}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{after} se remuestreó a la cuadrícula de {before}.</translation>
+    </message>
+    <message>
+        <source>{answered} of {total} points are answered.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Puntos respondidos: {answered} de {total}.</translation>
+    </message>
+    <message>
+        <source>{before} and {after} are the same image. Choose images of two dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} y {after} son la misma imagen. Elija imágenes de dos fechas.</translation>
+    </message>
+    <message>
+        <source>{before} and {after} do not overlap. Check that they show the same place, and their CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} y {after} no se superponen. Compruebe que muestran el mismo lugar y revise sus SRC.</translation>
+    </message>
+    <message>
+        <source>{before} and {after} have no pixel with data on both dates. Check their masks, no data and area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} y {after} no tienen ningún píxel con datos en ambas fechas. Revise sus máscaras, sus valores sin datos y el área.</translation>
+    </message>
+    <message>
+        <source>{count} bands were matched by wavelength.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se emparejaron {count} bandas por longitud de onda.</translation>
+    </message>
+    <message>
+        <source>{count} check points: {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} puntos de verificación: {file}</translation>
+    </message>
+    <message>
+        <source>{file} cannot have the class “{value}”. Give changed or unchanged.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no puede tener la clase “{value}”. Indique changed o unchanged.</translation>
+    </message>
+    <message>
+        <source>{file} covers no part of the images. Check its place and its CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no cubre ninguna parte de las imágenes. Revise su ubicación y su SRC.</translation>
+    </message>
+    <message>
+        <source>{file} covers only pixels that the map was trained on. Use other data, or check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} solo cubre píxeles con los que se entrenó el mapa. Use otros datos o puntos de verificación.</translation>
+    </message>
+    <message>
+        <source>{file} exceeds the limit of {bands} bands or {pixels} pixels. Use a part of it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} supera el límite de {bands} bandas o {pixels} píxeles. Use solo una parte.</translation>
+    </message>
+    <message>
+        <source>{file} exceeds the limit of {count} features. Use a selection of them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} supera el límite de {count} objetos. Use una selección de ellos.</translation>
+    </message>
+    <message>
+        <source>{file} exceeds the limit of {count} values in a MATLAB array. Save it as GeoTIFF or ENVI.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} supera el límite de {count} valores en una matriz de MATLAB. Guárdelo como GeoTIFF o ENVI.</translation>
+    </message>
+    <message>
+        <source>{file} has bands 1 to {count}, so “{bands}” cannot be used. Give numbers such as 1-3,5.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tiene las bandas 1 a {count}, así que no se puede usar “{bands}”. Indique números como 1-3,5.</translation>
+    </message>
+    <message>
+        <source>{file} has no CRS. It is taken to be {crs}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene SRC. Se supone que es {crs}.</translation>
+    </message>
+    <message>
+        <source>{file} has no class where the map has data. Check the layer and its CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene ninguna clase donde el mapa tiene datos. Revise la capa y su SRC.</translation>
+    </message>
+    <message>
+        <source>{file} has no columns of coordinates. Name them x and y, or longitude and latitude, or WKT.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene columnas de coordenadas. Llámelas &quot;x&quot; e &quot;y&quot;, o &quot;longitude&quot; y &quot;latitude&quot;, o &quot;WKT&quot;.</translation>
+    </message>
+    <message>
+        <source>{file} has no data. Choose another map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene datos. Elija otro mapa.</translation>
+    </message>
+    <message>
+        <source>{file} has no field “{field}”. Choose one of its fields: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene el campo “{field}”. Elija uno de sus campos: {names}.</translation>
+    </message>
+    <message>
+        <source>{file} has no georeferencing. The images are of one size, and are taken as aligned.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene georreferenciación. Las imágenes son del mismo tamaño y se suponen alineadas.</translation>
+    </message>
+    <message>
+        <source>{file} has no layer with geometry. Choose another file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene ninguna capa con geometría. Elija otro archivo.</translation>
+    </message>
+    <message>
+        <source>{file} has no layer {layer}. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene la capa {layer}. Elija una de estas: {names}.</translation>
+    </message>
+    <message>
+        <source>{file} has no usable band where the images overlap: all are empty or constant. Check the file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene ninguna banda utilizable donde las imágenes se superponen: todas están vacías o son constantes. Revise el archivo.</translation>
+    </message>
+    <message>
+        <source>{file} has no variable {name}. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene la variable {name}. Elija una de estas: {names}.</translation>
+    </message>
+    <message>
+        <source>{file} has only one class, so most figures mean little.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} solo tiene una clase, así que la mayoría de las cifras dicen poco.</translation>
+    </message>
+    <message>
+        <source>{file} has several layers ({names}). Choose one, as in “{example}”.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tiene varias capas ({names}). Elija una, como en “{example}”.</translation>
+    </message>
+    <message>
+        <source>{file} has strata but no sampling design, so its points are not weighted by area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tiene estratos pero no diseño de muestreo, así que sus puntos no se ponderan por superficie.</translation>
+    </message>
+    <message>
+        <source>{file} has the values {values}, so it is no mask of one class. Say which mean changed.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tiene los valores {values}, así que no es una máscara de una sola clase. Indique cuáles significan cambio.</translation>
+    </message>
+    <message>
+        <source>{file} has the values {values}, which are no known cloud code. Use 0 for clear and 1 for cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tiene los valores {values}, que no son ningún código de nubes conocido. Use 0 para despejado y 1 para nube.</translation>
+    </message>
+    <message>
+        <source>{file} has too few pixels outside the training samples to draw check points. Map a larger area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tiene muy pocos píxeles fuera de las muestras de entrenamiento para sortear puntos de verificación. Cartografíe un área mayor.</translation>
+    </message>
+    <message>
+        <source>{file} has {count} bands that do not match the {needed} that the model was trained on. Use images of the same sensor, or choose the bands.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tiene {count} bandas que no se corresponden con las {needed} con las que se entrenó el modelo. Use imágenes del mismo sensor o elija las bandas.</translation>
+    </message>
+    <message>
+        <source>{file} holds answers or other data, and is never overwritten. Choose another file name.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} contiene respuestas u otros datos, y nunca se sobrescribe. Elija otro nombre de archivo.</translation>
+    </message>
+    <message>
+        <source>{file} holds no image. Choose another file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no contiene ninguna imagen. Elija otro archivo.</translation>
+    </message>
+    <message>
+        <source>{file} holds several rasters ({names}). Choose one, as in {example}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} contiene varios rásteres ({names}). Elija uno, como en {example}.</translation>
+    </message>
+    <message>
+        <source>{file} is a header with no data file beside it. Choose the data file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} es una cabecera sin archivo de datos a su lado. Elija el archivo de datos.</translation>
+    </message>
+    <message>
+        <source>{file} is not a MATLAB file that can be read, or is damaged. Save it again from MATLAB.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no es un archivo de MATLAB legible o está dañado. Guárdelo de nuevo desde MATLAB.</translation>
+    </message>
+    <message>
+        <source>{file} is not a map of classes. Choose a raster with one band and a few values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no es un mapa de clases. Elija un ráster con una banda y pocos valores.</translation>
+    </message>
+    <message>
+        <source>{file} is not a raster that can be read, or is damaged. Check that it opens in QGIS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no es un ráster legible o está dañado. Compruebe que se abre en QGIS.</translation>
+    </message>
+    <message>
+        <source>{file} is not a vector layer that can be read, or is damaged. Check that it opens in QGIS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no es una capa vectorial legible o está dañado. Compruebe que se abre en QGIS.</translation>
+    </message>
+    <message>
+        <source>{file} is truncated or damaged. Copy or download it again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} está incompleto o dañado. Cópielo o descárguelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>{file} is {size} pixels, not {wanted}, and without georeferencing on both they cannot be aligned. Georeference them, or cut them to one size.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} mide {size} píxeles, no {wanted}, y las imágenes no se pueden alinear si no están ambas georreferenciadas. Georreferéncielas o recórtelas al mismo tamaño.</translation>
+    </message>
+    <message>
+        <source>{file} lacks its .shx file. Copy all the files of the shapefile together.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A {file} le falta su archivo .shx. Copie juntos todos los archivos del shapefile.</translation>
+    </message>
+    <message>
+        <source>{file} must end in .gpkg, .geojson or .shp.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} debe terminar en .gpkg, .geojson o .shp.</translation>
+    </message>
+    <message>
+        <source>{file} was drawn for another map of this area. The figures hold only if both maps are of the same dates, and this one was not tuned to the answers.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} se sorteó para otro mapa de esta área. Las cifras solo valen si ambos mapas son de las mismas fechas y este no se ajustó a las respuestas.</translation>
+    </message>
+    <message>
+        <source>{file} was drawn for another map, of other images or another area. Draw check points for this one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} se sorteó para otro mapa, de otras imágenes o de otra área. Sortee puntos de verificación para este.</translation>
+    </message>
+    <message>
+        <source>{file} was made by a newer ChangeScope. Update the plugin.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} se creó con un ChangeScope más reciente. Actualice el complemento.</translation>
+    </message>
+    <message>
+        <source>{file} was shifted by {columns} columns and {rows} rows. This was corrected.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tenía un desplazamiento de {columns} columnas y {rows} filas. Se corrigió.</translation>
+    </message>
+    <message>
+        <source>{file}: these features have no class, and were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}: estos objetos no tienen clase y se excluyeron: {ids}.</translation>
+    </message>
+    <message>
+        <source>{file}: these features have no geometry, and were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}: estos objetos no tienen geometría y se excluyeron: {ids}.</translation>
+    </message>
+    <message>
+        <source>{file}: these features lie outside the images, and were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}: estos objetos están fuera de las imágenes y se excluyeron: {ids}.</translation>
+    </message>
+    <message>
+        <source>{file}: these features overlap but disagree, so their shared pixels were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}: estos objetos se superponen pero se contradicen, así que se excluyeron sus píxeles comunes: {ids}.</translation>
+    </message>
+    <message>
+        <source>{folder} holds another run, whose report would be lost. Choose another output folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} contiene otra ejecución, cuyo informe se perdería. Elija otra carpeta de salida.</translation>
+    </message>
+    <message>
+        <source>{folder} holds band {name} more than once ({files}). Keep one image in each folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} contiene la banda {name} más de una vez ({files}). Deje una sola imagen en cada carpeta.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no band files of one image. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} no contiene archivos de bandas de una imagen. Elija otra carpeta.</translation>
+    </message>
+    <message>
+        <source>{folder} is not one image: {name} has several bands or covers other ground. Choose one file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} no es una sola imagen: {name} tiene varias bandas o cubre otro terreno. Elija un archivo.</translation>
+    </message>
+    <message>
+        <source>{folder} is not the folder of a finished run. Choose one that holds probability.tif and report.json.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} no es la carpeta de una ejecución terminada. Elija una que contenga probability.tif y report.json.</translation>
+    </message>
+    <message>
+        <source>{model} in its paper, on {scene}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{model} en su artículo, con {scene}</translation>
+    </message>
+    <message>
+        <source>{model} under the protocol of {paper}. Training pixels: {amount}. Repeats: {repeats}. Random pixels flatter, as the scored pixels lie beside them. Separate blocks are scored more than {gap} pixels away.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{model} con el protocolo de {paper}. Píxeles de entrenamiento: {amount}. Repeticiones: {repeats}. Los píxeles aleatorios dan cifras optimistas, pues los píxeles evaluados están junto a ellos. Los bloques separados se evalúan a más de {gap} píxeles de distancia.</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; has another CRS in QGIS than in its file. Export it, and choose the copy.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>&quot;{name}&quot; tiene en QGIS un SRC distinto al de su archivo. Exporte la capa y elija la copia.</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; has no-data values that only QGIS knows. Export it, and choose the copy.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>&quot;{name}&quot; tiene valores sin datos que solo QGIS conoce. Exporte la capa y elija la copia.</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; is a scratch layer, and is lost when QGIS closes.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>&quot;{name}&quot; es una capa borrador temporal y se pierde al cerrar QGIS.</translation>
+    </message>
+    <message>
+        <source>A model trained without this sample gives it the other class. Look at it again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un modelo entrenado sin esta muestra le asigna la otra clase. Revísela.</translation>
+    </message>
+    <message>
+        <source>A new layer, when you draw</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Capa nueva, al dibujar</translation>
+    </message>
+    <message>
+        <source>Add this map to the project</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Añadir este mapa al proyecto</translation>
+    </message>
+    <message>
+        <source>After (simulated)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Después (simulada)</translation>
+    </message>
+    <message>
+        <source>After bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandas después</translation>
+    </message>
+    <message>
+        <source>After each edit, show the change that Quick finds in view</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tras cada edición, mostrar el cambio que Rápido detecta en la vista</translation>
+    </message>
+    <message>
+        <source>After mask</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Máscara después</translation>
+    </message>
+    <message>
+        <source>All usable bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Todas las utilizables</translation>
+    </message>
+    <message>
+        <source>Ask for 1 to {most} points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pida de 1 a {most} puntos.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Band numbers, such as 1-6, 8</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Números de banda, como 1-6, 8</translation>
+    </message>
+    <message>
+        <source>Bands, cloud masks and area of interest</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandas, máscaras de nubes y área de interés</translation>
+    </message>
+    <message>
+        <source>Before (simulated)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Antes (simulada)</translation>
+    </message>
+    <message>
+        <source>Before bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandas antes</translation>
+    </message>
+    <message>
+        <source>Before mask</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Máscara antes</translation>
+    </message>
+    <message>
+        <source>Cancelled. Earlier results are untouched.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cancelado. Los resultados anteriores siguen intactos.</translation>
+    </message>
+    <message>
+        <source>Cascade, for large images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cascada (imágenes grandes)</translation>
+    </message>
+    <message>
+        <source>Change magnitude</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Magnitud del cambio</translation>
+    </message>
+    <message>
+        <source>Choose two or more models.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Elija dos o más modelos.</translation>
+    </message>
+    <message>
+        <source>Choosing points</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Eligiendo puntos</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Clase</translation>
+    </message>
+    <message>
+        <source>Click Install in step 3 first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Primero haga clic en Instalar, en el paso 3.</translation>
+    </message>
+    <message>
+        <source>Click a pixel to take the similar ones around it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Haga clic en un píxel para tomar los similares de su alrededor.</translation>
+    </message>
+    <message>
+        <source>Click each corner, and right-click to finish.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Haga clic en cada vértice, y clic derecho para terminar.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Cloud and shadow: polygons, a mask or a quality band</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nubes y sombras: polígonos, una máscara o una banda de calidad</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Colores</translation>
+    </message>
+    <message>
+        <source>Compact: for a few polygons</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Compacto: pocos polígonos</translation>
+    </message>
+    <message>
+        <source>Compare…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Comparar…</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Predeterminado</translation>
+    </message>
+    <message>
+        <source>Details are in the Log Messages panel.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los detalles están en el panel Mensajes de registro.</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Detectar</translation>
+    </message>
+    <message>
+        <source>Doubtful samples: {count}. See the list.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Muestras dudosas: {count}. Vea la lista.</translation>
+    </message>
+    <message>
+        <source>Drag a line between the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Arrastrar una línea entre las fechas</translation>
+    </message>
+    <message>
+        <source>Draw samples of this class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dibujar muestras de esta clase</translation>
+    </message>
+    <message>
+        <source>Each network takes minutes, and the other models seconds.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cada red tarda minutos; los demás modelos, segundos.</translation>
+    </message>
+    <message>
+        <source>False colour</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Falso color</translation>
+    </message>
+    <message>
+        <source>False colour needs a near-infrared band of known wavelength in both images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El falso color necesita una banda de infrarrojo cercano de longitud de onda conocida en ambas imágenes.</translation>
+    </message>
+    <message>
+        <source>Find doubtful</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Buscar dudosas</translation>
+    </message>
+    <message>
+        <source>Flag samples that a model trained without them contradicts</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Señalar las muestras a las que contradice un modelo entrenado sin ellas</translation>
+    </message>
+    <message>
+        <source>Flicker</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alternar</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carpeta</translation>
+    </message>
+    <message>
+        <source>Freehand</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A mano</translation>
+    </message>
+    <message>
+        <source>From a stratified random sample of the map, weighted by area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A partir de una muestra aleatoria estratificada del mapa, ponderada por superficie.</translation>
+    </message>
+    <message>
+        <source>Give it the other class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Asignarle la otra clase</translation>
+    </message>
+    <message>
+        <source>Grey bands are not used.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las bandas en gris no se usan.</translation>
+    </message>
+    <message>
+        <source>Grow</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Crecer</translation>
+    </message>
+    <message>
+        <source>Hints</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pistas</translation>
+    </message>
+    <message>
+        <source>Hold the button down, and draw an outline.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mantenga pulsado el botón y dibuje un contorno.</translation>
+    </message>
+    <message>
+        <source>Kind field</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Campo de tipo</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Lista</translation>
+    </message>
+    <message>
+        <source>Live preview</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Load example</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cargar ejemplo</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Move the cursor over the map, or select a sample in the list.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mueva el cursor sobre el mapa o seleccione una muestra en la lista.</translation>
+    </message>
+    <message>
+        <source>Name its kind of change…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nombrar su tipo de cambio…</translation>
+    </message>
+    <message>
+        <source>Name the kinds of change to get a map of them too</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nombre los tipos de cambio para obtener también un mapa de ellos</translation>
+    </message>
+    <message>
+        <source>New sample layer</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nueva capa de muestras</translation>
+    </message>
+    <message>
+        <source>No result yet. Click Run to map the change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aún no hay resultado. Haga clic en Ejecutar para cartografiar el cambio.</translation>
+    </message>
+    <message>
+        <source>No sample looks doubtful.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ninguna muestra parece dudosa.</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>One layer per class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Una capa por clase</translation>
+    </message>
+    <message>
+        <source>Only the first {count} are listed.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Solo se listan las primeras {count}.</translation>
+    </message>
+    <message>
+        <source>Open a folder of bands…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir una carpeta de bandas…</translation>
+    </message>
+    <message>
+        <source>Open a simulated pair of images with samples, ready to run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir un par de imágenes simuladas con muestras, listo para ejecutar</translation>
+    </message>
+    <message>
+        <source>Open an image…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir una imagen…</translation>
+    </message>
+    <message>
+        <source>Open folder</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir carpeta</translation>
+    </message>
+    <message>
+        <source>Optional, such as built or flooded</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Opcional: construido, inundado…</translation>
+    </message>
+    <message>
+        <source>Paper: as published</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Artículo: como se publicó</translation>
+    </message>
+    <message>
+        <source>Plot the pixel under the cursor, or the selected sample</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Representar el píxel bajo el cursor o la muestra seleccionada</translation>
+    </message>
+    <message>
+        <source>Points: {count}, in {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Puntos: {count}, en {file}</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polígono</translation>
+    </message>
+    <message>
+        <source>QGIS cannot show &quot;{name}&quot;. Convert it to a GeoTIFF.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>QGIS no puede mostrar &quot;{name}&quot;. Conviértalo a GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>Quick settles the obvious pixels, and the network only the rest</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Rápido resuelve los píxeles obvios, y la red solo el resto</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ejecutar</translation>
+    </message>
+    <message>
+        <source>Run several models on the same samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ejecutar varios modelos con las mismas muestras</translation>
+    </message>
+    <message>
+        <source>Sample {id}: mean and spread of {count} pixels.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Muestra {id}: media y dispersión de {count} píxeles.</translation>
+    </message>
+    <message>
+        <source>Samples (simulated)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Muestras (simuladas)</translation>
+    </message>
+    <message>
+        <source>Selected features only</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Solo objetos seleccionados</translation>
+    </message>
+    <message>
+        <source>Selected features, and one layer per class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Objetos seleccionados y una capa por clase</translation>
+    </message>
+    <message>
+        <source>Show both dates with the same bands and stretch</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mostrar ambas fechas con las mismas bandas y el mismo realce</translation>
+    </message>
+    <message>
+        <source>Show where the dates differ most</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mostrar dónde difieren más las fechas</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Saltar</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Espectro</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Iniciando…</translation>
+    </message>
+    <message>
+        <source>Suggest</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sugerir</translation>
+    </message>
+    <message>
+        <source>Suggested spots</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Lugares sugeridos</translation>
+    </message>
+    <message>
+        <source>Swipe</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cortina</translation>
+    </message>
+    <message>
+        <source>Switch between the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pasar de una fecha a la otra</translation>
+    </message>
+    <message>
+        <source>The images have changed since {folder} was made. Run the detection again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las imágenes han cambiado desde que se creó {folder}. Ejecute de nuevo la detección.</translation>
+    </message>
+    <message>
+        <source>The layers&apos; own styles</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estilos propios de las capas</translation>
+    </message>
+    <message>
+        <source>The model&apos;s options, the folder for results, and set-up</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Opciones del modelo, carpeta de resultados e instalación</translation>
+    </message>
+    <message>
+        <source>The pixel under the cursor.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El píxel bajo el cursor.</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La misma semilla da el mismo mapa</translation>
+    </message>
+    <message>
+        <source>The sample is saved, but the layer&apos;s filter hides it, so it is not used.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La muestra está guardada, pero el filtro de la capa la oculta, así que no se usa.</translation>
+    </message>
+    <message>
+        <source>This model needs PyTorch. Install it in step 3, or choose Quick.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Este modelo necesita PyTorch. Instálelo en el paso 3 o elija Rápido.</translation>
+    </message>
+    <message>
+        <source>This model&apos;s own options</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Opciones de este modelo</translation>
+    </message>
+    <message>
+        <source>This sample lies where the images have no data.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Esta muestra está donde las imágenes no tienen datos.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tolerancia</translation>
+    </message>
+    <message>
+        <source>True colour</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Color natural</translation>
+    </message>
+    <message>
+        <source>Updating…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Actualizando…</translation>
+    </message>
+    <message>
+        <source>Using your own Python.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se usa su propio Python.</translation>
+    </message>
+    <message>
+        <source>Walk through the spots that are most worth labelling</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Recorrer los lugares que más conviene etiquetar</translation>
+    </message>
+    <message>
+        <source>Where new sample layers and results are saved</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dónde se guardan las nuevas capas de muestras y los resultados</translation>
+    </message>
+    <message>
+        <source>Zoom in to preview the whole view.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Acerque el mapa para previsualizar toda la vista.</translation>
+    </message>
+    <message>
+        <source>Zoom to the sample</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zoom a la muestra</translation>
+    </message>
+    <message>
+        <source>Zoom to, relabel and delete samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Hacer zoom a las muestras, reetiquetarlas y eliminarlas</translation>
+    </message>
+    <message>
+        <source>a .gpkg, .geojson or .shp file</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>un archivo .gpkg, .geojson o .shp</translation>
+    </message>
+    <message>
+        <source>about {time} left</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>quedan aprox. {time}</translation>
+    </message>
+    <message>
+        <source>band</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>banda</translation>
+    </message>
+    <message>
+        <source>{count} h</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} h</translation>
+    </message>
+    <message>
+        <source>{count} min</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} min</translation>
+    </message>
+    <message>
+        <source>{count} s</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} s</translation>
+    </message>
+    <message>
+        <source>{count} · {pixels} px</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} · {pixels} px</translation>
+    </message>
+    <message>
+        <source>{file} lacks a class where the images have data. Give its values with --changed and --unchanged.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A {file} le falta una clase donde las imágenes tienen datos. Indique sus valores con --changed y --unchanged.</translation>
+    </message>
+    <message>
+        <source>{file} seems shifted by {columns} columns and {rows} rows, and was not moved. Edges may show as change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} parece tener un desplazamiento de {columns} columnas y {rows} filas, que no se corrigió. Los bordes pueden aparecer como cambio.</translation>
     </message>
 </context>
 </TS>
