@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
 from ..finishing.change import finish_map
-from ..finishing.outputs import OUTPUTS, files
+from ..finishing.outputs import OUTPUTS, files, spare_other_files
 from ..jobs.detection import ApplyJob, DetectJob
 from ..jobs.inputs import Images
+from ..jobs.serial import from_json
 from ..language import tr
 from ..models.detector import Detector
 from ..models.modelfile import save_detector
 from ..models.registry import entry_of
 from ..monitor import Monitor
-from ..rasters.files import absolute
+from ..rasters.files import absolute, on_disk
 from ..staging import staged
 from . import explain
 from .resume import workspace
@@ -37,8 +39,11 @@ def paths_of(images: Images) -> list[str]:
 def run_folders(job: DetectJob | ApplyJob, other_inputs: Iterable[str], name: str) -> Iterator[tuple[Path, Path]]:
     """The folder for the outputs, and the one for work that can be resumed under this `name`."""
     inputs = [*paths_of(job.images), job.finishing.zones, *other_inputs]
-    with staged(Path(job.out), inputs, _EVERY_OUTPUT) as folder, workspace(Path(job.out), name) as work:
-        yield folder, work
+    out = Path(job.out)
+    with staged(out, inputs, _EVERY_OUTPUT) as folder:
+        spare_other_files(out, _EVERY_OUTPUT)
+        with workspace(out, name) as work:
+            yield folder, work
 
 
 def publish(
@@ -51,7 +56,7 @@ def publish(
     save_detector(detector, folder / MODEL_FILE)
     entry = entry_of(detector.method.model)
     return finished | {
-        "job": asdict(replace(job, images=_anchored(job.images))),
+        "job": asdict(replace(job, images=_anchored(job.images), out=str(Path(job.out).resolve()))),
         "model": {
             "name": entry.name,
             "title": tr(entry.title),
@@ -70,6 +75,19 @@ def _anchored(images: Images) -> Images:
     """With absolute paths, so that `suggest` finds the images from any working folder."""
     paths: dict[str, Any] = {name: absolute(getattr(images, name)) for name in _PATHS}
     return replace(images, **paths)
+
+
+def images_of_run(folder: Path, report: dict[str, Any]) -> Images:
+    """The run's images. Those that are gone are looked for where they would be, had they moved with its folder."""
+    images = from_json(Images, report["job"]["images"])
+    moved: dict[str, Any] = {}
+    for name in _PATHS:
+        path = getattr(images, name)
+        if Path(path).is_absolute() and not on_disk(path):
+            with suppress(ValueError):  # on another drive than the run
+                beside = os.path.normpath(folder.resolve() / os.path.relpath(path, report["job"]["out"]))
+                moved[name] = beside if on_disk(beside) else path
+    return replace(images, **moved)
 
 
 def outcome(out: str, report: dict[str, Any]) -> dict[str, Any]:

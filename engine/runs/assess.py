@@ -11,7 +11,7 @@ from ..accuracy.checking import check
 from ..accuracy.comparison import compare
 from ..accuracy.pointfile import designs, field_values
 from ..errors import InputError
-from ..finishing.outputs import ASSESSED, REPORTED, files
+from ..finishing.outputs import ASSESSED, REPORTED, files, spare_other_files
 from ..jobs.assessment import AssessJob
 from ..language import tr
 from ..monitor import Monitor
@@ -28,6 +28,7 @@ def run(job: AssessJob, monitor: Monitor) -> dict[str, Any]:
             text = tr("{folder} holds another run, whose report would be lost. Choose another output folder.")
             raise InputError(text.format(folder=job.out))
         with staged(out, [job.map, source.path], (*REPORTED, *ASSESSED)) as folder:
+            spare_other_files(out, (*REPORTED, *ASSESSED))
             census = change_map.census()
             monitor.stage(tr("Measuring the accuracy"))
             if designs(source):

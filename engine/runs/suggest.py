@@ -16,9 +16,8 @@ from ..features.examples import Lattice
 from ..features.scene import Scene
 from ..finishing.layer import Layer, strips
 from ..jobs.detection import Method, SuggestJob
-from ..jobs.inputs import Images
-from ..jobs.serial import from_json
 from ..language import tr
+from ..mapping.publishing import images_of_run
 from ..models.calibration import logit
 from ..models.quick import Quick
 from ..monitor import Monitor
@@ -40,10 +39,12 @@ def run(job: SuggestJob, monitor: Monitor) -> dict[str, Any]:
     check_target(out, _FIELDS)
     report = read_report(folder, of_a_run=True)
     monitor.stage(tr("Reading the images"))
-    pair = open_pair(from_json(Images, report["job"]["images"]), Monitor())
+    pair = open_pair(images_of_run(folder, report), Monitor())
     scene, quick = Scene(pair), Quick(Method())
     probability = Layer(folder / "probability.tif")
-    if probability.grid.window != pair.grid.window:
+    if probability.grid.window != pair.grid.window or not np.allclose(
+        probability.grid.transform, pair.grid.transform, rtol=1e-9, atol=1e-12
+    ):
         raise InputError(
             tr("The images have changed since {folder} was made. Run the detection again.").format(folder=folder)
         )
@@ -52,6 +53,9 @@ def run(job: SuggestJob, monitor: Monitor) -> dict[str, Any]:
     lattice = quick.lattice
     chance, rows, cols = _read_run(probability, TrainingPixels(folder), lattice)
     free = np.flatnonzero(chance >= 0)
+    if not len(free):
+        text = tr("{file} has too few pixels outside the training samples to draw check points. Map a larger area.")
+        raise InputError(text.format(file=folder / "change.tif"))
     sure = np.clip([*chance[free], report["finishing"]["threshold"]], _SUREST, 1 - _SUREST)
     logits = np.array([logit(each) for each in sure])
     labelled = scene.gather(rows, cols, HALO, quick.features) if len(rows) else lattice.features[:0]

@@ -8,7 +8,7 @@ from typing import Any
 
 from osgeo import ogr
 
-from ..errors import InputError
+from ..errors import InputError, never_overwritten
 from ..language import tr
 from ..rasters.files import spatial_reference
 from ..rasters.grid import Grid
@@ -23,8 +23,7 @@ def check_target(path: Path, fields: Iterable[str]) -> None:
     if path.suffix.lower() not in _DRIVERS:
         raise InputError(tr("{file} must end in .gpkg, .geojson or .shp.").format(file=path))
     if path.exists() and not _is_unanswered(path, set(fields)):
-        text = tr("{file} holds answers or other data, and is never overwritten. Choose another file name.")
-        raise InputError(text.format(file=path))
+        raise never_overwritten(path)
 
 
 def write_questions(

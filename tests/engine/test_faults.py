@@ -124,3 +124,27 @@ def test_an_open_output_is_replaced_where_the_system_allows_it(desk):
     assert main(desk.command(before=desk.pair.after, after=desk.pair.before)) == 0
     assert np.array_equal(held.ReadAsArray(), earlier)
     assert not np.array_equal(read_raster(desk.out / "probability.tif"), earlier)
+
+
+@pytest.mark.parametrize("name", ["training.tif", "zones.csv", "report.json", "explain/notes.txt"])
+def test_a_file_of_the_users_that_has_an_outputs_name_is_spared(desk, name):
+    own = desk.folder / "project" / name
+    own.parent.mkdir(parents=True)
+    own.write_text("hours of work")
+    assert f"{Path(name).parts[0]} holds answers or other data" in desk.refusal(out=desk.folder / "project")
+    assert [path.read_text() for path in (desk.folder / "project").rglob("*") if path.is_file()] == ["hours of work"]
+
+
+def test_an_assessment_spares_the_users_tables_and_replaces_its_own(desk):
+    out = desk.folder / "checked"
+    out.mkdir()
+    (out / "areas.csv").write_text("hours of work")
+    command = ["assess", str(desk.out), desk.pair.reference, "--out", str(out)]
+    assert (main(command), (out / "areas.csv").read_text()) == (2, "hours of work")
+    (out / "areas.csv").unlink()
+    assert [main(command), main(command)] == [0, 0]
+
+
+def test_a_run_with_a_damaged_report_can_be_made_again(desk):
+    (desk.out / "report.json").write_text("{")
+    assert main(desk.command()) == 0

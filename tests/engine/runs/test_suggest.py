@@ -9,7 +9,7 @@ from changescope.engine.jobs.inputs import Images, Samples
 from changescope.engine.monitor import Monitor
 from changescope.engine.runs import doubtful, suggest
 from changescope.engine.workbench.suggesting import choose_spots
-from synthetic import TRANSFORM, tiny_pair
+from synthetic import TRANSFORM, box, read_raster, tiny_pair, write_features, write_raster
 
 
 def test_the_largest_kind_that_no_sample_shows_comes_first():
@@ -49,3 +49,29 @@ def test_a_mislabelled_polygon_is_flagged_first(wrong, tmp_path):
     assert len(rows) == 12
     assert (rows[0]["id"], rows[0]["flagged"]) == (wrong, True)
     assert not rows[-1]["flagged"]
+
+
+def test_a_project_that_was_moved_whole_gets_the_same_suggestions(tmp_path):
+    pair = tiny_pair(tmp_path / "here/images", size=48)
+    detect(pair.before, pair.after, model="cva", out=tmp_path / "here/run")
+    suggest.run(SuggestJob(str(tmp_path / "here/run"), str(tmp_path / "first.geojson")), Monitor())
+    (tmp_path / "here").rename(tmp_path / "there")
+    suggest.run(SuggestJob(str(tmp_path / "there/run"), str(tmp_path / "second.geojson")), Monitor())
+    assert (tmp_path / "first.geojson").read_text() == (tmp_path / "second.geojson").read_text()
+
+
+def test_images_of_the_same_size_on_other_ground_are_noticed(tmp_path):
+    pair = tiny_pair(tmp_path, size=48)
+    detect(pair.before, pair.after, model="cva", out=tmp_path / "run")
+    for path in (pair.before, pair.after):
+        write_raster(path, read_raster(path), (TRANSFORM[0] + 480, *TRANSFORM[1:]))
+    with pytest.raises(InputError, match="The images have changed"):
+        suggest.run(SuggestJob(str(tmp_path / "run"), str(tmp_path / "next.gpkg")), Monitor())
+
+
+def test_a_map_that_is_labelled_all_over_has_nothing_to_suggest(tmp_path):
+    pair = tiny_pair(tmp_path, size=48)
+    write_features(pair.samples, [(box(0, 0, 48, 24), "changed"), (box(0, 24, 48, 24), "unchanged")])
+    detect(pair.before, pair.after, pair.samples, model="cva", out=tmp_path / "run")
+    with pytest.raises(InputError, match="too few pixels outside the training samples"):
+        suggest.run(SuggestJob(str(tmp_path / "run"), str(tmp_path / "next.gpkg")), Monitor())
