@@ -28,8 +28,10 @@ def run(job: ApplyJob, monitor: Monitor) -> dict[str, Any]:
     detector = load_detector(Path(job.model_file), job.resources.device)
     pair = open_pair(job.images, monitor, detector.bands)
     check_finishing(job.finishing, pair.grid)
-    exposure = _exposure_to_correct(Exposure.of(Scene(pair)), detector.exposure, monitor)
-    name = fingerprint([asdict(job.images), job.model_file], [job.model_file, *paths_of(job.images)])
+    scene = Scene(pair)
+    exposure = _exposure_to_correct(Exposure.of(scene), detector.exposure, monitor)
+    name = fingerprint([asdict(job.images), job.model_file], [job.model_file, *paths_of(job.images)], scene)
+    del scene
     with connect(job.resources.scheduler) as client, run_folders(job, [job.model_file], name) as (folder, work):
         scores = score_scene(pair, detector, work, job.resources, client, monitor, exposure)
         report = publish(job, detector, scores, folder, monitor)

@@ -45,7 +45,7 @@ def run(job: DetectJob, monitor: Monitor) -> dict[str, Any]:
     labels = read_labels(job.samples, pair.grid, monitor)
     if job.samples:
         labels = usable_labels(scene, labels, job.samples, monitor)
-    folders = run_folders(job, (source.path for source in job.samples), _fingerprint(job, pair, labels))
+    folders = run_folders(job, (source.path for source in job.samples), _fingerprint(job, pair, scene, labels))
     with connect(job.resources.scheduler) as client, folders as (folder, work):
         trained = kept_training(work, job.resources.device)
         if trained is None:
@@ -76,12 +76,12 @@ def run(job: DetectJob, monitor: Monitor) -> dict[str, Any]:
     return outcome(job.out, report)
 
 
-def _fingerprint(job: DetectJob, pair: Pair, labels: Labels) -> str:
+def _fingerprint(job: DetectJob, pair: Pair, scene: Scene, labels: Labels) -> str:
     """The samples count by what they hold, as the dock copies them anew for each run."""
     kinds = [sample.kind for sample in labels.samples]
     settings = [asdict(job.images), asdict(job.method), job.cascade, job.every_fold, pair.band_choice, kinds]
     arrays = [labels.rows, labels.cols, labels.sample, labels.changed]
-    return fingerprint(settings, paths_of(job.images), arrays)
+    return fingerprint(settings, paths_of(job.images), scene, arrays)
 
 
 def _accuracy(labels: Labels, held_out: Floats, threshold: float, monitor: Monitor) -> dict[str, Any] | None:

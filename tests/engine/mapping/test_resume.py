@@ -4,8 +4,9 @@ import sys
 
 import numpy as np
 import pytest
-from changescope.engine import detect
-from synthetic import read_raster, tiny_pair
+from changescope.engine import InputError, detect
+from osgeo import gdal
+from synthetic import read_raster, tiny_pair, write_raster
 
 # The process dies as in a power cut, when the first tiles are on disk.
 CRASH = """
@@ -54,3 +55,36 @@ def test_another_job_does_not_take_up_the_unfinished_one(pair, tmp_path):
     result, stages = run(pair, tmp_path, seed=1)
     assert "Training" in stages
     assert "resumed" not in " ".join(result.report["notes"])
+
+
+@pytest.mark.parametrize("model", ["cva", "irmad"], ids=["the same job", "another job"])
+def test_a_second_run_into_a_busy_folder_is_refused_and_the_first_ends_well(model, tmp_path):
+    small, out, refusals = tiny_pair(tmp_path, size=48), tmp_path / "run", []
+
+    def intrude(event):
+        if event.get("stage") == "Mapping change" and not refusals:
+            with pytest.raises(InputError, match="holds another run") as refusal:
+                detect(small.before, small.after, model=model, out=out)
+            refusals.append(refusal)
+
+    first = detect(small.before, small.after, model="cva", out=out, progress=intrude)
+    assert refusals
+    assert (read_raster(first.files["change"]) == small.truth).mean() > 0.97
+    assert not list(out.glob(".*"))
+
+
+def test_tiles_are_not_taken_up_when_the_data_behind_a_vrt_was_replaced(tmp_path):
+    small, vrt = tiny_pair(tmp_path, size=48), str(tmp_path / "after.vrt")
+    gdal.Translate(vrt, small.after, format="VRT")
+
+    def cancel(event):
+        if event.get("stage") == "Writing the map":
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        detect(small.before, vrt, model="cva", out=tmp_path / "run", progress=cancel)
+    after = read_raster(small.before) + np.random.default_rng(0).normal(0, 10, (4, 48, 48))
+    after[:, 20:30, 5:25] += 700
+    write_raster(small.after, after.astype(np.uint16))
+    change = read_raster(detect(small.before, vrt, model="cva", out=tmp_path / "run").files["change"])
+    assert change[20:30, 5:25].mean() > 0.95
