@@ -5,7 +5,7 @@ from __future__ import annotations
 import errno
 import shutil
 import sys
-import tempfile
+import uuid
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
@@ -60,7 +60,9 @@ def _work_folder(out: Path) -> Iterator[Path]:
         for lock in out.glob(f"{_PREFIX}*/lock"):
             if _is_abandoned(lock):
                 _discard(lock.parent)
-        work = Path(tempfile.mkdtemp(prefix=_PREFIX, dir=out))
+        # Not mkdtemp: on Windows its folder is private, and files that are moved out of it would stay so.
+        work = out / f"{_PREFIX}{uuid.uuid4().hex[:8]}"
+        work.mkdir()
         stack.callback(_discard, work)
         held = stack.enter_context((work / "lock").open("wb"))
         if sys.platform != "win32":

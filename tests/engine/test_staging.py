@@ -63,3 +63,8 @@ with staged(sys.argv[1], []) as folder:
     with staged(tmp_path, []):
         assert (tmp_path / "a").read_text() == "old"
     assert contents(tmp_path) == {"a": "old", "b": "old"}
+
+
+def test_outputs_are_written_in_a_folder_as_open_as_the_one_they_go_to(tmp_path):
+    with staged(tmp_path / "run", []) as folder:
+        assert folder.parent.stat().st_mode == (tmp_path / "run").stat().st_mode
