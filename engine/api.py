@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any, Union
@@ -60,7 +60,7 @@ def detect(
         for path in paths
     )
     images, finishing, resources = _settings(before, after, settings)
-    method = Method(model, preset, dict(options or {}), seed)
+    method = Method(model, preset, {name: _plain(value) for name, value in (options or {}).items()}, _plain(seed))
     job = DetectJob(images, os.fspath(out), sources, method, finishing, resources, cascade, explain)
     return _run("detect", job, progress)
 
@@ -102,21 +102,34 @@ def assess(
 
 
 def _texts(values: object) -> tuple[str, ...]:
-    return tuple(map(str, values)) if isinstance(values, (list, tuple, set, range)) else (str(values),)
+    if isinstance(values, Iterable) and not isinstance(values, str):
+        return tuple(map(str, values))
+    return () if values is None else (str(values),)
+
+
+def _plain(value: Any) -> Any:
+    """Paths and numpy's numbers, as JSON can hold them."""
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
+    return value.tolist() if hasattr(value, "tolist") else value
 
 
 def _settings(before: PathLike, after: PathLike, settings: dict[str, Any]) -> tuple[Images, Finishing, Resources]:
-    given = {
-        name: os.fspath(value) if isinstance(value, os.PathLike) else value
-        for name, value in {"before": before, "after": after, **settings}.items()
-    }
+    given = {name: _plain(value) for name, value in {"before": before, "after": after, **settings}.items()}
+    for name in given.keys() & {"before_bands", "after_bands", "before_mask", "after_mask"}:
+        given[name] = ",".join(_texts(given[name]))  # band numbers may come as numbers
     images, finishing, resources = (
         {field.name: given.pop(field.name) for field in fields(kind) if field.name in given}
         for kind in (Images, Finishing, Resources)
     )
     if given:
         raise TypeError(f"unexpected keyword argument {min(given)!r}")
-    return Images(**images), Finishing(**finishing), Resources(**resources)
+    return Images(**_set(images)), Finishing(**_set(finishing)), Resources(**_set(resources))
+
+
+def _set(settings: dict[str, Any]) -> dict[str, Any]:
+    """None stands for the default."""
+    return {name: value for name, value in settings.items() if value is not None}
 
 
 def _run(name: str, job: DetectJob | ApplyJob | AssessJob, progress: Listener | None) -> Result:

@@ -29,7 +29,7 @@ class Method:
     seed: int = 0
 
     def __post_init__(self) -> None:
-        if not 0 <= self.seed < 2**63:
+        if not isinstance(self.seed, int) or not 0 <= self.seed < 2**63:
             raise InputError(tr("The seed cannot be {value}. Give a whole number from 0 up.").format(value=self.seed))
 
 
