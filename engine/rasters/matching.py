@@ -99,12 +99,13 @@ def recall(offer: Offer, recorded: dict[str, Any]) -> list[Band]:
         found = [new for _, new in _by_name(trained, offer.spectral)] or same
     else:
         found = []
-    if len(found) != len(numbers):
+    if len(found) != len(numbers) or (offer.chosen and any(band not in offer.chosen for band in found)):
         text = tr(
             "{file} has {count} bands that do not match the {needed} that the model was trained on. "
             "Use images of the same sensor, or choose the bands."
         )
-        raise InputError(text.format(file=offer.raster.name, count=len(offer.spectral), needed=len(numbers)))
+        count = len(offer.chosen or offer.spectral)
+        raise InputError(text.format(file=offer.raster.name, count=count, needed=len(numbers)))
     for band in found:
         if offer.faults.get(band.number) == EMPTY:
             text = tr("Band {number} of {file} is empty, but the model needs it. Train a model without that band.")

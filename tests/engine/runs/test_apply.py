@@ -35,3 +35,8 @@ def test_images_with_other_bands_are_refused(trained, tmp_path):
     other = tiny_pair(tmp_path, bands=3)
     with pytest.raises(InputError, match=r"before\.tif.*band"):
         apply(trained.files["model"], other.before, other.after, out=tmp_path / "out")
+
+
+def test_a_band_that_the_user_left_out_is_not_used_in_silence(pair, trained, tmp_path):
+    with pytest.raises(InputError, match=r"before\.tif has 3 bands that do not match the 4"):
+        apply(trained.files["model"], pair.before, pair.after, out=tmp_path, before_bands="1-3")
