@@ -6,6 +6,7 @@ from argparse import ArgumentParser, Namespace
 
 from ..commands import command
 from ..jobs.assessment import AssessJob
+from ..jobs.texts import parse_values
 from ..language import tr
 from ..monitor import Monitor
 from ..report import numbers, wording
@@ -18,9 +19,7 @@ def add_map(parser: ArgumentParser) -> None:
         ("--map-changed", tr("the raster's values that mean changed")),
         ("--map-unchanged", tr("the raster's values that mean unchanged")),
     ):
-        parser.add_argument(
-            flag, action="extend", type=lambda text: text.split(","), default=[], metavar="VALUES", help=text
-        )
+        parser.add_argument(flag, action="extend", type=parse_values, default=[], metavar="VALUES", help=text)
 
 
 def configure(parser: ArgumentParser) -> None:

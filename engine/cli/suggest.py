@@ -11,7 +11,7 @@ from ..monitor import Monitor
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("run", metavar="RUN_DIR", help=tr("the folder of a finished run"))
     parser.add_argument("--count", type=int, default=SuggestJob.count, metavar="N", help=tr("how many points"))
-    parser.add_argument("--out", required=True, metavar="FILE", help=tr("a .gpkg, .geojson or .shp file"))
+    parser.add_argument("--out", required=True, metavar="FILE", help=tr("a .gpkg, .geojson or .shp file to write"))
 
 
 def run(args: Namespace, monitor: Monitor) -> None:

@@ -34,6 +34,8 @@ def connect(address: str) -> Iterator[Any]:
     if not address:
         yield None
         return
+    import asyncio
+
     try:
         from distributed import Client
     except ImportError as error:
@@ -46,7 +48,7 @@ def connect(address: str) -> Iterator[Any]:
     with client:
         try:
             client.wait_for_workers(1, timeout=_SECONDS_TO_WAIT)
-        except TimeoutError as error:
+        except (TimeoutError, asyncio.TimeoutError) as error:  # one class only from Python 3.11
             text = tr('The scheduler at {address} has no worker. Start some with "dask worker".')
             raise InputError(text.format(address=address)) from error
         yield client

@@ -15,7 +15,7 @@ import numpy as np
 
 from ... import __version__
 from ..arrays import Array
-from ..errors import InputError
+from ..errors import InputError, missing
 from ..features.exposure import Exposure
 from ..jobs.detection import Method
 from ..jobs.serial import from_json
@@ -66,7 +66,7 @@ def load_detector(path: Path, device: str = "auto") -> Detector:
                 raise InputError(text.format(file=path, limit=LARGEST_UNPACKED_MB))
             description = json.loads(archive.read("model.json"))
             if description["format"] > FORMAT:
-                text = tr("{file} was made by a newer ChangeScope. Update ChangeScope to open it.")
+                text = tr("{file} was made by a newer ChangeScope. Update the plugin.")
                 raise InputError(text.format(file=path))
             parts: dict[str, dict[str, Array]] = {}
             for member in archive.namelist():
@@ -76,7 +76,7 @@ def load_detector(path: Path, device: str = "auto") -> Detector:
         detector = _assemble(description, parts, device)
         _try_out(detector)
     except FileNotFoundError as error:
-        raise InputError(tr("{file} does not exist. Check the path.").format(file=path)) from error
+        raise missing(str(path)) from error
     except (OSError, *_DAMAGE) as error:
         text = tr("{file} is damaged, or is not a ChangeScope model. Choose the model.changescope of a finished run.")
         raise InputError(text.format(file=path)) from error
