@@ -23,7 +23,8 @@ from .session import Session
 from .styles import CLASS_COLOURS
 from .wires import Wires
 
-_PIXELS_ACROSS = 60
+_PIXELS_ACROSS = 50
+_FRAME = 1.6  # pixels wide, so that its line does not cover the pixel in question
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,7 @@ class PointStepper(QDialog):
         self._pixel = before.rasterUnitsPerPixelX(), before.rasterUnitsPerPixelY()
         titles = tr("Before: {name}").format(name=before.name()), tr("After: {name}").format(name=after.name())
         self.maps = SideBySide([(titles[0], [before]), (titles[1], [after])], before.crs())
-        self._frames = [_frame(canvas, *pen) for canvas in self.maps.canvases for pen in (("black", 4), ("yellow", 2))]
+        self._frames = [_frame(canvas, *pen) for canvas in self.maps.canvases for pen in (("black", 3), ("yellow", 1))]
         self.status = text_label()
         self.back = _button(tr("Back"), partial(self._step, -1))
         self.buttons = {
@@ -150,8 +151,9 @@ class PointStepper(QDialog):
         shown = self.maps.canvases[0].extent()
         kept = min(shown.width(), shown.height()) if self.isVisible() else _PIXELS_ACROSS * self._pixel[0]
         self.maps.show_extent(QgsRectangle.fromCenterAndSize(centre, kept * zoom, kept * zoom))
+        around = QgsRectangle.fromCenterAndSize(centre, *(_FRAME * side for side in self._pixel))
         for frame in self._frames:
-            frame.setToGeometry(QgsGeometry.fromRect(QgsRectangle.fromCenterAndSize(centre, *self._pixel)), None)
+            frame.setToGeometry(QgsGeometry.fromRect(around), None)
 
     def _check_layers(self) -> None:
         if any(self._session.layer(layer_id) is None for layer_id in self._layer_ids):

@@ -75,6 +75,10 @@ def tour(iface: Any, plugin: Any, out: str) -> None:
     click(dock.running.run)
     photograph("result")
     dock.tabs.setCurrentIndex(0)
+    for node in session.project.layerTreeRoot().findGroups()[0].children():
+        node.setExpanded(node.layer().source().endswith("kinds.tif"))
+        node.setItemVisibilityChecked(node.isExpanded())
+    canvas.zoomByFactor(0.66)
     photograph("dock")
 
     click(dock.model.compare)

@@ -50,6 +50,7 @@ def text_setting(session: Session, name: str, placeholder: str) -> QLineEdit:
     def show() -> None:
         if not line.isModified():
             line.setText(getattr(session.settings, name))
+            line.setCursorPosition(0)
 
     def store() -> None:
         line.setModified(False)

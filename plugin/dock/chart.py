@@ -61,7 +61,7 @@ class Chart(QWidget):
             painter.fillRect(QRectF(place(start, ys[1]), place(stop, ys[0])), _faded(self._ink, 40))
         for index, curve in enumerate(self.curves):
             painter.setClipRect(frame.adjusted(-3, -3, 3, 3))
-            _paint_curve(painter, place, curve)
+            _paint_curve(painter, place, curve, self.shaded)
             painter.drawText(frame.adjusted(0, index * line, -2, 0), int(Qt.AlignmentFlag.AlignRight), curve.name)
 
     @property
@@ -89,7 +89,7 @@ class Chart(QWidget):
                 painter.drawText(QPointF(place(x, 0).x() - half, unit_at.y()), text)
 
 
-def _paint_curve(painter: QPainter, place: _Place, curve: Curve) -> None:
+def _paint_curve(painter: QPainter, place: _Place, curve: Curve, gaps: Sequence[Sequence[float]]) -> None:
     colour = QColor(curve.colour)
     if curve.spread:
         upper, lower = ([place(x, y + sign * s) for x, y, s in zip(curve.x, curve.y, curve.spread)] for sign in (1, -1))
@@ -99,9 +99,10 @@ def _paint_curve(painter: QPainter, place: _Place, curve: Curve) -> None:
     points = [place(x, y) for x, y in zip(curve.x, curve.y)]
     painter.setPen(QPen(colour, 1.5))
     painter.setBrush(colour)
-    for start, end in zip(points, points[1:]):  # Qt is slow to smooth one long, jagged line
-        painter.drawLine(start, end)
-    for point in points if len(points) <= 15 else ():
+    for index in range(len(points) - 1):  # Qt is slow to smooth one long, jagged line
+        if not any(curve.x[index] < start and stop < curve.x[index + 1] for start, stop in gaps):
+            painter.drawLine(points[index], points[index + 1])
+    for point in points if len(points) <= 20 else ():
         painter.drawEllipse(point, 1.5, 1.5)
 
 

@@ -77,7 +77,9 @@ class ImagesStep(Step):
         self.before_mask = add(tr("Before mask"), layer_setting(session, "before_mask", masks), mask)
         self.after_mask = add(tr("After mask"), layer_setting(session, "after_mask", masks), mask)
         self.area = add(tr("Area of interest"), layer_setting(session, "area", Filter.PolygonLayer))
-        self.align = add("", check_setting(session, "align", tr("Correct a shift between the dates")))
+        self.align = add(
+            "", check_setting(session, "align", tr("Align the dates")), tr("Correct a shift between the dates")
+        )
 
     def _view_buttons(self) -> QWidget:
         dates, looks = self._bench.dates, self._bench.looks

@@ -6,6 +6,7 @@ import html
 from collections.abc import Callable
 from typing import Any
 
+from qgis.core import Qgis
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QSize, Qt, QUrl
 from qgis.PyQt.QtGui import QColor, QDesktopServices, QIcon, QPainter, QPixmap
@@ -86,7 +87,7 @@ def compact(combo: QComboBox) -> Any:
 
 def layer_box(filters: Any, empty: bool = True) -> QgsMapLayerComboBox:
     box = QgsMapLayerComboBox()
-    box.setFilters(filters)
+    box.setFilters(Qgis.LayerFilters(filters) if hasattr(Qgis, "LayerFilters") else filters)  # since QGIS 3.34
     box.setAllowEmptyLayer(empty)
     if empty:
         box.setLayer(None)
