@@ -5,1687 +5,3503 @@
     <name>ChangeScope</name>
     <message>
         <source>&quot;{name}&quot; cannot be edited. Make a new sample layer to draw in.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>«&#xa0;{name}&#xa0;» n&apos;est pas modifiable. Créez une nouvelle couche d&apos;échantillons pour y dessiner.</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; has no field &quot;{field}&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>«&#xa0;{name}&#xa0;» n&apos;a pas de champ «&#xa0;{field}&#xa0;».</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; holds no polygons. Make a new sample layer to draw in.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>«&#xa0;{name}&#xa0;» ne contient pas de polygones. Créez une nouvelle couche d&apos;échantillons pour y dessiner.</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; is a web or virtual layer. Export it as a GeoTIFF, and choose that.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>«&#xa0;{name}&#xa0;» est une couche web ou virtuelle. Exportez-la en GeoTIFF et choisissez ce fichier.</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; was made by a newer ChangeScope. Update the plugin.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>«&#xa0;{name}&#xa0;» provient d&apos;une version plus récente de ChangeScope. Mettez à jour l&apos;extension.</translation>
     </message>
     <message>
         <source>&quot;{path}&quot; is not a Python 3.9 or newer with GDAL, NumPy, SciPy and Jinja2. The log says what failed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>«&#xa0;{path}&#xa0;» n&apos;est pas un Python 3.9 ou plus récent avec GDAL, NumPy, SciPy et Jinja2. Le journal indique ce qui a échoué.</translation>
     </message>
     <message>
         <source>95% interval</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Intervalle à 95&#xa0;%</translation>
     </message>
     <message>
         <source>A Python environment could not be made in {folder}: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Impossible de créer un environnement Python dans {folder}&#xa0;: {cause}</translation>
     </message>
     <message>
         <source>A package was not found for this machine and Python {version}. The log names it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un paquet est introuvable pour cette machine et Python {version}. Le journal le nomme.</translation>
     </message>
     <message>
         <source>A path is too long for Windows. Turn on long paths, or use a QGIS profile with a shorter path.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un chemin est trop long pour Windows. Activez les chemins longs, ou utilisez un profil QGIS au chemin plus court.</translation>
     </message>
     <message>
         <source>A scheduler needs dask. Install it with &quot;pip install distributed&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un ordonnanceur nécessite dask. Installez-le avec &quot;pip install distributed&quot;.</translation>
     </message>
     <message>
         <source>A stratified random sample of {drawn} pixels was drawn from {strata} strata, and {answered} of them were labelled. Accuracy and changed area were estimated with area-weighted stratified estimators (Olofsson et al. 2014; Stehman 2014). The 95% intervals combine a Jeffreys posterior for each stratum (Brown et al. 2001).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un échantillon aléatoire stratifié de {drawn} pixels a été tiré dans {strata} strates, et {answered} d&apos;entre eux ont été étiquetés. La précision et la surface changée ont été estimées par des estimateurs stratifiés pondérés par la surface (Olofsson et al. 2014&#xa0;; Stehman 2014). Les intervalles à 95&#xa0;% combinent une loi a posteriori de Jeffreys par strate (Brown et al. 2001).</translation>
     </message>
     <message>
         <source>A worker cannot see {folder}. Put the images and the output on a disk that all machines share.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un nœud de calcul n&apos;a pas accès à {folder}. Placez les images et la sortie sur un disque partagé par toutes les machines.</translation>
     </message>
     <message>
         <source>About {changed} ha changed, {share} of the area: with 95% confidence, {low} to {high} ha.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Environ {changed} ha ont changé, soit {share} de la surface&#xa0;: de {low} à {high} ha, avec une confiance de 95&#xa0;%.</translation>
     </message>
     <message>
         <source>About {changed} pixels changed, {share} of the area: with 95% confidence, {low} to {high}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Environ {changed} pixels ont changé, soit {share} de la surface&#xa0;: de {low} à {high}, avec une confiance de 95&#xa0;%.</translation>
     </message>
     <message>
         <source>Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Précision</translation>
     </message>
     <message>
         <source>Accuracy was measured on samples held out whole from training, which tends to overstate it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La précision a été mesurée sur des échantillons réservés en entier hors de l&apos;entraînement, ce qui tend à la surestimer.</translation>
     </message>
     <message>
         <source>Adaptive fusion (AFAF)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fusion adaptative (AFAF)</translation>
     </message>
     <message>
         <source>Address of a dask cluster</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Adresse d&apos;un cluster dask</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Après</translation>
     </message>
     <message>
         <source>After: {name}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Après&#xa0;: {name}</translation>
     </message>
     <message>
         <source>All models were tested on the same {count} held-out samples. Such figures flatter the maps, and small differences between them are chance.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tous les modèles ont été testés sur les mêmes {count} échantillons réservés. Ces chiffres sont optimistes, et les petits écarts entre eux sont dus au hasard.</translation>
     </message>
     <message>
         <source>Also write a network&apos;s attention and feature maps</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Écrire aussi les cartes d&apos;attention et de caractéristiques d&apos;un réseau</translation>
     </message>
     <message>
         <source>Also write the change as polygons</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Écrire aussi le changement sous forme de polygones</translation>
     </message>
     <message>
         <source>An unfinished run was resumed: {done} of {count} tiles were already mapped.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Une exécution inachevée a été reprise&#xa0;: {done} tuiles sur {count} étaient déjà cartographiées.</translation>
     </message>
     <message>
         <source>Answered suggestions, or a label raster</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Suggestions renseignées, ou raster d&apos;étiquettes</translation>
     </message>
     <message>
         <source>Apply a saved model</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Appliquer un modèle enregistré</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Surface</translation>
     </message>
     <message>
         <source>Area of interest</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zone d&apos;étude</translation>
     </message>
     <message>
         <source>Areas are true ground areas.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les surfaces sont des surfaces réelles au sol.</translation>
     </message>
     <message>
         <source>Assess a map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Évaluer une carte</translation>
     </message>
     <message>
         <source>Attention along whole rows and columns. For large, connected changes.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Attention le long de lignes et de colonnes entières. Pour les changements vastes et d&apos;un seul tenant.</translation>
     </message>
     <message>
         <source>Attention and feature maps</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Attention et caractéristiques</translation>
     </message>
     <message>
         <source>Attention between the dates (GlobalD)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Attention entre les dates (GlobalD)</translation>
     </message>
     <message>
         <source>Attention heads</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Têtes d&apos;attention</translation>
     </message>
     <message>
         <source>Attention within each date (GlobalM)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Attention au sein de chaque date (GlobalM)</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Retour</translation>
     </message>
     <message>
         <source>Bands after, as in 1-6,8</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandes après, par exemple 1-6,8</translation>
     </message>
     <message>
         <source>Bands before, as in 1-6,8</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandes avant, par exemple 1-6,8</translation>
     </message>
     <message>
         <source>Bands used: {count}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandes utilisées&#xa0;: {count}</translation>
     </message>
     <message>
         <source>Basis</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Source</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Avant</translation>
     </message>
     <message>
         <source>Before and after are the same layer. Choose two dates.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Avant et Après sont la même couche. Choisissez deux dates.</translation>
     </message>
     <message>
         <source>Before: {name}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Avant&#xa0;: {name}</translation>
     </message>
     <message>
         <source>Benchmark</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Banc d&apos;essai</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>Cancelled. Run the same command to go on.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Annulé. Relancez la même commande pour continuer.</translation>
     </message>
     <message>
         <source>Cannot tell</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Indéterminé</translation>
     </message>
     <message>
         <source>Cannot write to &quot;{folder}&quot;. Check that the disk has room, or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Impossible d&apos;écrire dans «&#xa0;{folder}&#xa0;». Vérifiez qu&apos;il reste de la place sur le disque, ou choisissez un autre dossier.</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Changement</translation>
     </message>
     <message>
         <source>Change between {before} and {after} was mapped with the model &quot;{model}&quot; of ChangeScope {version}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le changement entre {before} et {after} a été cartographié avec le modèle «&#xa0;{model}&#xa0;» de ChangeScope {version}.</translation>
     </message>
     <message>
         <source>Change in the band combinations that are otherwise steadiest. Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Changement dans les combinaisons de bandes habituellement les plus stables. Aucun échantillon requis.</translation>
     </message>
     <message>
         <source>Change map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carte de changement</translation>
     </message>
     <message>
         <source>Change of colour, whatever the light and shade. Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Changement de couleur, quels que soient l&apos;éclairage et l&apos;ombre. Aucun échantillon requis.</translation>
     </message>
     <message>
         <source>Change polygons</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polygones de changement</translation>
     </message>
     <message>
         <source>Change report</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Rapport de changement</translation>
     </message>
     <message>
         <source>Change vector analysis (CVA)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Analyse par vecteur de changement (CVA)</translation>
     </message>
     <message>
         <source>ChangeScope needs GDAL 3.4 or newer. Upgrade QGIS or GDAL.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ChangeScope nécessite GDAL 3.4 ou plus récent. Mettez à jour QGIS ou GDAL.</translation>
     </message>
     <message>
         <source>ChangeScope needs GDAL&apos;s Python bindings. Use the Python of QGIS, or run &quot;conda install gdal&quot;, or &quot;apt-get install python3-gdal&quot; and make the venv with --system-site-packages.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ChangeScope nécessite les liaisons Python de GDAL. Utilisez le Python de QGIS, ou lancez &quot;conda install gdal&quot;, ou encore &quot;apt-get install python3-gdal&quot; et créez le venv avec --system-site-packages.</translation>
     </message>
     <message>
         <source>ChangeScope works, with warnings.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ChangeScope fonctionne, avec des avertissements.</translation>
     </message>
     <message>
         <source>Changed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Changé</translation>
     </message>
     <message>
         <source>Changed area (ha)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Surface changée (ha)</translation>
     </message>
     <message>
         <source>Changed area by zone</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Surface changée par zone</translation>
     </message>
     <message>
         <source>Changed, adjusted for errors</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Changé, après correction des erreurs</translation>
     </message>
     <message>
         <source>Channel and spatial attention (DCCSA)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Attention par canal et spatiale (DCCSA)</translation>
     </message>
     <message>
         <source>Check points</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Points de contrôle</translation>
     </message>
     <message>
         <source>Check points also give the changed area with its 95% interval.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les points de contrôle donnent aussi la surface changée avec son intervalle à 95&#xa0;%.</translation>
     </message>
     <message>
         <source>Check points or reference</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Points de contrôle ou référence</translation>
     </message>
     <message>
         <source>Check the installation</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Vérifier l&apos;installation</translation>
     </message>
     <message>
         <source>Checking</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Vérification</translation>
     </message>
     <message>
         <source>Choose &quot;Install or repair&quot; under &quot;Set-up&quot; in the ChangeScope panel, or run &quot;pip install {package}&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Choisissez «&#xa0;Installer ou réparer&#xa0;» sous «&#xa0;Installation&#xa0;» dans le panneau ChangeScope, ou lancez &quot;pip install {package}&quot;.</translation>
     </message>
     <message>
         <source>Choose a layer for each class.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Choisissez une couche pour chaque classe.</translation>
     </message>
     <message>
         <source>Choose the before and after images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Choisissez les images avant et après.</translation>
     </message>
     <message>
         <source>Choose the field that holds the class.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Choisissez le champ qui contient la classe.</translation>
     </message>
     <message>
         <source>Class field</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Champ classe</translation>
     </message>
     <message>
         <source>Click Changed, and draw where the ground has changed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cliquez sur «&#xa0;Changé&#xa0;» et dessinez là où le terrain a changé.</translation>
     </message>
     <message>
         <source>Click Unchanged, and draw where the ground has not changed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cliquez sur «&#xa0;Inchangé&#xa0;» et dessinez là où le terrain n&apos;a pas changé.</translation>
     </message>
     <message>
         <source>Close other programs, or lower the memory budget.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fermez d&apos;autres programmes ou abaissez la limite de mémoire.</translation>
     </message>
     <message>
         <source>Cloud mask after</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Masque de nuages après</translation>
     </message>
     <message>
         <source>Cloud mask before</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Masque de nuages avant</translation>
     </message>
     <message>
         <source>Clusters the differences around each pixel, so it bears speckle. Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Regroupe les différences autour de chaque pixel, et tolère donc le chatoiement. Aucun échantillon requis.</translation>
     </message>
     <message>
         <source>Compare models</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Comparer des modèles</translation>
     </message>
     <message>
         <source>Comparing the dates</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Comparaison des dates</translation>
     </message>
     <message>
         <source>Comparison of models</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Comparaison des modèles</translation>
     </message>
     <message>
         <source>Computer</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ordinateur</translation>
     </message>
     <message>
         <source>Confusion matrix, in pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Matrice de confusion, en pixels</translation>
     </message>
     <message>
         <source>Confusion matrix, in pixels of held-out samples, which flatter the map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Matrice de confusion, en pixels des échantillons réservés, aux résultats optimistes</translation>
     </message>
     <message>
         <source>Confusion matrix, in shares of the area</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Matrice de confusion, en parts de la surface</translation>
     </message>
     <message>
         <source>Convolutions and a transformer, with change compared at three depths.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Des convolutions et un transformeur, le changement étant comparé à trois profondeurs.</translation>
     </message>
     <message>
         <source>Copy the log</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Copier le journal</translation>
     </message>
     <message>
         <source>Correct a shift between the dates</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Corriger le décalage entre dates</translation>
     </message>
     <message>
         <source>Counted on the map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Comptage sur la carte</translation>
     </message>
     <message>
         <source>Cross-gated feed-forward network (CGFN), in place of a plain one</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Réseau à propagation avant à portes croisées (CGFN), au lieu d&apos;un réseau simple</translation>
     </message>
     <message>
         <source>Delete sample</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Supprimer l&apos;échantillon</translation>
     </message>
     <message>
         <source>Detect change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Détecter le changement</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Périphérique</translation>
     </message>
     <message>
         <source>Draw check points</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tirer des points de contrôle</translation>
     </message>
     <message>
         <source>Draw inside the images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dessinez à l&apos;intérieur des images.</translation>
     </message>
     <message>
         <source>Draw sample</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dessiner un échantillon</translation>
     </message>
     <message>
         <source>Draws a stratified random sample of a map, for an unbiased accuracy and changed area.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tire un échantillon aléatoire stratifié d&apos;une carte, pour estimer sans biais la précision et la surface changée.</translation>
     </message>
     <message>
         <source>Each model gets a run folder of its own name inside the output folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Chaque modèle reçoit un dossier d&apos;exécution à son nom dans le dossier de sortie.</translation>
     </message>
     <message>
         <source>Each sample is saved at once in {path}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Chaque échantillon est aussitôt enregistré dans {path}.</translation>
     </message>
     <message>
         <source>Encoder layers</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Couches de l&apos;encodeur</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fin</translation>
     </message>
     <message>
         <source>Errors</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Erreurs</translation>
     </message>
     <message>
         <source>Errors of the first repeat</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Erreurs de la première répétition</translation>
     </message>
     <message>
         <source>Every model needs {packages}, which this QGIS lacks.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tous les modèles nécessitent {packages}, dont ce QGIS ne dispose pas.</translation>
     </message>
     <message>
         <source>Everything works.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tout fonctionne.</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Échec</translation>
     </message>
     <message>
         <source>False alarm</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fausse alarme</translation>
     </message>
     <message>
         <source>Field of the kinds of change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Champ des types de changement</translation>
     </message>
     <message>
         <source>Field that names each zone</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Champ qui nomme chaque zone</translation>
     </message>
     <message>
         <source>Finish a map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Finaliser une carte</translation>
     </message>
     <message>
         <source>Finishing</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Finalisation</translation>
     </message>
     <message>
         <source>Finishing the map</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>From a stratified random sample, weighted by area. The figures hold for the whole map.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Finalisation de la carte</translation>
     </message>
     <message>
         <source>GDAL cannot find its coordinate systems. Remove the variables PROJ_LIB and PROJ_DATA.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>GDAL ne trouve pas ses systèmes de coordonnées. Supprimez les variables PROJ_LIB et PROJ_DATA.</translation>
     </message>
     <message>
         <source>GDAL was built for another NumPy. Remove the NumPy that pip added, or install GDAL again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>GDAL a été compilé pour un autre NumPy. Supprimez le NumPy ajouté par pip, ou réinstallez GDAL.</translation>
     </message>
     <message>
         <source>Give either a count of training pixels, or a share between 0 and 1, such as 0.03.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Indiquez soit un nombre de pixels d&apos;entraînement, soit une part entre 0 et 1, par exemple 0.03.</translation>
     </message>
     <message>
         <source>Give either a run folder, or a change map that another tool made.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Indiquez soit un dossier d&apos;exécution, soit une carte de changement produite par un autre outil.</translation>
     </message>
     <message>
         <source>Has the ground in the yellow frame changed? Each answer is saved at once. Zoom with + and -.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le terrain dans le cadre jaune a-t-il changé&#xa0;? Chaque réponse est aussitôt enregistrée. Zoomez avec + et -.</translation>
     </message>
     <message>
         <source>Hectares</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Hectares</translation>
     </message>
     <message>
         <source>Held-out samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Échantillons réservés</translation>
     </message>
     <message>
         <source>High end of its 95% interval</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Borne supérieure de son intervalle à 95&#xa0;%</translation>
     </message>
     <message>
         <source>Hit</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bonne détection</translation>
     </message>
     <message>
         <source>Hold out each sample once, however long it takes</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Réserver chaque échantillon une fois, quelle que soit la durée</translation>
     </message>
     <message>
         <source>How far each pixel&apos;s spectrum has moved. Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>De combien le spectre de chaque pixel s&apos;est déplacé. Aucun échantillon requis.</translation>
     </message>
     <message>
         <source>If it still fails, install Microsoft&apos;s latest Visual C++ Redistributable.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Si l&apos;échec persiste, installez le dernier Visual C++ Redistributable de Microsoft.</translation>
     </message>
     <message>
         <source>Images</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Images</translation>
     </message>
     <message>
         <source>Install</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Installer</translation>
     </message>
     <message>
         <source>Install downloads {packages}, about {size} MB, into your QGIS profile.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>«&#xa0;Installer&#xa0;» télécharge {packages}, environ {size} Mo, dans votre profil QGIS.</translation>
     </message>
     <message>
         <source>Install from a folder of wheels…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Installer depuis un dossier de wheels…</translation>
     </message>
     <message>
         <source>Install or repair</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Installer ou réparer</translation>
     </message>
     <message>
         <source>Install without PyTorch</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Installer sans PyTorch</translation>
     </message>
     <message>
         <source>Installing</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Installation en cours</translation>
     </message>
     <message>
         <source>Installing failed. The log says why.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;installation a échoué. Le journal en donne la raison.</translation>
     </message>
     <message>
         <source>Installing needs {size} MB of free space in {folder}. Free some space and install again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;installation nécessite {size} Mo d&apos;espace libre dans {folder}. Libérez de l&apos;espace et relancez l&apos;installation.</translation>
     </message>
     <message>
         <source>It was trained on {changed} changed and {unchanged} unchanged samples ({pixels} pixels).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Il a été entraîné sur {changed} échantillons changés et {unchanged} inchangés ({pixels} pixels).</translation>
     </message>
     <message>
         <source>Job and versions</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tâche et versions</translation>
     </message>
     <message>
         <source>Kappa</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa</translation>
     </message>
     <message>
         <source>Kappa on held-out samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa sur les échantillons réservés</translation>
     </message>
     <message>
         <source>Kappa on held-out samples: {kappa}. This flatters the map: verify it with check points.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa sur les échantillons réservés&#xa0;: {kappa}. Ce chiffre est optimiste&#xa0;: vérifiez la carte avec des points de contrôle.</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Type</translation>
     </message>
     <message>
         <source>Kinds of change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Types de changement</translation>
     </message>
     <message>
         <source>Let the quick model settle the obvious pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Laisser le modèle «&#xa0;Rapide&#xa0;» trancher les pixels évidents</translation>
     </message>
     <message>
         <source>Likely misses</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Omissions probables</translation>
     </message>
     <message>
         <source>Local and global attention (GLAM), in place of plain attention</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Attention locale et globale (GLAM), au lieu de l&apos;attention simple</translation>
     </message>
     <message>
         <source>Local and global attention in the patch around each pixel.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Attention locale et globale dans l&apos;imagette autour de chaque pixel.</translation>
     </message>
     <message>
         <source>Low end of its 95% interval</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Borne inférieure de son intervalle à 95&#xa0;%</translation>
     </message>
     <message>
         <source>Makes a run&apos;s map again with another threshold or mapping unit, or adds polygons and zones.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Refait la carte d&apos;une exécution avec un autre seuil ou une autre unité minimale de cartographie, ou ajoute des polygones et des zones.</translation>
     </message>
     <message>
         <source>Making the simulated example</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Création de l&apos;exemple simulé</translation>
     </message>
     <message>
         <source>Map the change between two images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartographier le changement entre deux images.</translation>
     </message>
     <message>
         <source>Map: {file}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carte&#xa0;: {file}</translation>
     </message>
     <message>
         <source>Mapped as changed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Mapped as changed, surer</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartographié comme changé</translation>
     </message>
     <message>
         <source>Mapped as changed: {hectares} ha ({share})</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartographié comme changé&#xa0;: {hectares} ha ({share})</translation>
     </message>
     <message>
         <source>Mapped as changed: {pixels} pixels ({share})</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartographié comme changé&#xa0;: {pixels} pixels ({share})</translation>
     </message>
     <message>
         <source>Mapped as unchanged, the rest</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartographié comme inchangé, le reste</translation>
     </message>
     <message>
         <source>Mapped: {name}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carte&#xa0;: {name}</translation>
     </message>
     <message>
         <source>Mapping attention and features</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartographie de l&apos;attention et des caractéristiques</translation>
     </message>
     <message>
         <source>Mapping change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartographie du changement</translation>
     </message>
     <message>
         <source>Maps another pair of images with the model of an earlier run, without training.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartographie une autre paire d&apos;images avec le modèle d&apos;une exécution antérieure, sans entraînement.</translation>
     </message>
     <message>
         <source>Meanwhile, choose the device cpu.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>En attendant, choisissez le périphérique cpu.</translation>
     </message>
     <message>
         <source>Measures a map against answered check points, or a reference raster or layer.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Évalue une carte d&apos;après des points de contrôle renseignés, ou un raster ou une couche de référence.</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mémoire</translation>
     </message>
     <message>
         <source>Memory budget, in MB</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Limite de mémoire, en Mo</translation>
     </message>
     <message>
         <source>Mend what failed above, and check again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Corrigez les échecs ci-dessus, puis vérifiez de nouveau.</translation>
     </message>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Méthodes</translation>
     </message>
     <message>
         <source>Minimum mapping unit, in hectares</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Unité minimale de cartographie, en hectares</translation>
     </message>
     <message>
         <source>Miss</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Omission</translation>
     </message>
     <message>
         <source>Mixing of change across depths (STCFL)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mélange du changement entre profondeurs (STCFL)</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>Model file</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fichier de modèle</translation>
     </message>
     <message>
         <source>Model with the highest kappa</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Modèle au kappa le plus élevé</translation>
     </message>
     <message>
         <source>Models</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Modèles</translation>
     </message>
     <message>
         <source>More bands than this are reduced to principal components</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Au-delà de ce nombre, les bandes sont réduites en composantes principales</translation>
     </message>
     <message>
         <source>Multiscale convolution (MSC)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Convolution multi-échelle (MSC)</translation>
     </message>
     <message>
         <source>Needs PyTorch.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nécessite PyTorch.</translation>
     </message>
     <message>
         <source>Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aucun échantillon requis.</translation>
     </message>
     <message>
         <source>No accuracy was measured for this map. Check points give the real accuracy.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aucune précision n&apos;a été mesurée pour cette carte. Les points de contrôle donnent la précision réelle.</translation>
     </message>
     <message>
         <source>No accuracy was measured. Draw at least two changed and two unchanged polygons.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aucune précision n&apos;a été mesurée. Dessinez au moins deux polygones changés et deux inchangés.</translation>
     </message>
     <message>
         <source>No change stands out from the noise, so little is mapped. If there is some, draw samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aucun changement ne ressort du bruit, la carte en montre donc peu. S&apos;il y en a, dessinez des échantillons.</translation>
     </message>
     <message>
         <source>No class</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sans classe</translation>
     </message>
     <message>
         <source>No data</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sans données</translation>
     </message>
     <message>
         <source>No scheduler answers at {address}. Start one with &quot;dask scheduler&quot;, and check the address.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aucun ordonnanceur ne répond à l&apos;adresse {address}. Démarrez-en un avec &quot;dask scheduler&quot; et vérifiez l&apos;adresse.</translation>
     </message>
     <message>
         <source>No zone of {file} lies on the map. Check the layer and its CRS.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aucune zone de {file} ne se trouve sur la carte. Vérifiez la couche et son SCR.</translation>
     </message>
     <message>
         <source>Note: {text}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Remarque&#xa0;: {text}</translation>
     </message>
     <message>
         <source>Nothing is trained. The map and the report in the run folder are replaced.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aucun entraînement n&apos;a lieu. La carte et le rapport du dossier d&apos;exécution sont remplacés.</translation>
     </message>
     <message>
         <source>Number of points</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nombre de points</translation>
     </message>
     <message>
         <source>Number of points (empty for as many as the precision needs)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nombre de points (vide pour autant que la marge l&apos;exige)</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>OK</translation>
     </message>
     <message>
         <source>One transformer over both dates&apos; patches. The simplest of the networks.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un seul transformeur sur les imagettes des deux dates. Le plus simple des réseaux.</translation>
     </message>
     <message>
         <source>Only the deep networks need PyTorch.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seuls les réseaux profonds nécessitent PyTorch.</translation>
     </message>
     <message>
         <source>Only the networks have attention and feature maps.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seuls les réseaux ont des cartes d&apos;attention et de caractéristiques.</translation>
     </message>
     <message>
         <source>Options of the model, as NAME=VALUE with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Options du modèle, sous la forme NAME=VALUE, séparées par des virgules</translation>
     </message>
     <message>
         <source>Output folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dossier de sortie</translation>
     </message>
     <message>
         <source>Overall accuracy</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Précision globale</translation>
     </message>
     <message>
         <source>PCA and k-means</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ACP et k-moyennes</translation>
     </message>
     <message>
         <source>Passes over the training pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Passes sur les pixels d&apos;entraînement</translation>
     </message>
     <message>
         <source>Patches of change smaller than {area} ha were removed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les taches de changement de moins de {area} ha ont été supprimées.</translation>
     </message>
     <message>
         <source>Pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pixels</translation>
     </message>
     <message>
         <source>Pixels with a probability of at least {threshold} were classed as changed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les pixels dont la probabilité est d&apos;au moins {threshold} ont été classés comme changés.</translation>
     </message>
     <message>
         <source>Point {number} of {total}, {open} to go</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Point {number} sur {total}, encore {open}</translation>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Points</translation>
     </message>
     <message>
         <source>Possible misses</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Omissions possibles</translation>
     </message>
     <message>
         <source>Precision: half the 95% interval, as a share of the changed area</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Marge&#xa0;: moitié de l&apos;intervalle à 95&#xa0;%, en part de la surface changée</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Préréglage</translation>
     </message>
     <message>
         <source>Probability of change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Probabilité de changement</translation>
     </message>
     <message>
         <source>Processor cores (empty for all)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cœurs de processeur (vide pour tous)</translation>
     </message>
     <message>
         <source>Producer&apos;s accuracy of change (recall)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Précision du producteur, changé (rappel)</translation>
     </message>
     <message>
         <source>Producer&apos;s accuracy of no change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Précision du producteur, inchangé</translation>
     </message>
     <message>
         <source>PyTorch finds no &quot;{device}&quot; device, so the CPU does the work. &quot;changescope doctor&quot; says why.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>PyTorch ne trouve aucun périphérique &quot;{device}&quot;, le calcul se fait donc sur le CPU. &quot;changescope doctor&quot; en donne la raison.</translation>
     </message>
     <message>
         <source>PyTorch is installed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>PyTorch est installé.</translation>
     </message>
     <message>
         <source>PyTorch was installed but does not start. The log says why.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>PyTorch a été installé mais ne démarre pas. Le journal en donne la raison.</translation>
     </message>
     <message>
         <source>Python could not be started from &quot;{path}&quot;: {cause}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Impossible de démarrer Python depuis «&#xa0;{path}&#xa0;»&#xa0;: {cause}.</translation>
     </message>
     <message>
         <source>QGIS has a new Python since the last install.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>QGIS a un nouveau Python depuis la dernière installation.</translation>
     </message>
     <message>
         <source>Quick</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Rapide</translation>
     </message>
     <message>
         <source>Reading the images</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Lecture des images</translation>
     </message>
     <message>
         <source>Reference data</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Données de référence</translation>
     </message>
     <message>
         <source>Relabel sample</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Réétiqueter l&apos;échantillon</translation>
     </message>
     <message>
         <source>Remove the packages that ChangeScope installed? Your maps and samples stay.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Supprimer les paquets installés par ChangeScope&#xa0;? Vos cartes et vos échantillons sont conservés.</translation>
     </message>
     <message>
         <source>Remove what was installed…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Supprimer ce qui a été installé…</translation>
     </message>
     <message>
         <source>Removing</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Suppression en cours</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Rapport</translation>
     </message>
     <message>
         <source>Report: {file}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Rapport&#xa0;: {file}</translation>
     </message>
     <message>
         <source>Rounds of reweighting; 1 for none</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Itérations de repondération&#xa0;; 1 pour aucune</translation>
     </message>
     <message>
         <source>Run folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dossier d&apos;exécution</translation>
     </message>
     <message>
         <source>Run the network on every pixel, even where its neighbours agree</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Running in {path}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Appliquer le réseau à chaque pixel, même là où ses voisins concordent</translation>
     </message>
     <message>
         <source>Runs several models on the same samples, and sets their maps and accuracies side by side.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Exécute plusieurs modèles sur les mêmes échantillons, et présente côte à côte leurs cartes et leurs précisions.</translation>
     </message>
     <message>
         <source>Samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Échantillons</translation>
     </message>
     <message>
         <source>Say which values mean changed and which unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Indiquez quelles valeurs signifient «&#xa0;changé&#xa0;» et lesquelles «&#xa0;inchangé&#xa0;».</translation>
     </message>
     <message>
         <source>Seconds</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Secondes</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Graine</translation>
     </message>
     <message>
         <source>Select samples of both classes, or use all samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sélectionnez des échantillons des deux classes, ou utilisez tous les échantillons.</translation>
     </message>
     <message>
         <source>Set-up</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Installation</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Part</translation>
     </message>
     <message>
         <source>Side of a patch, in pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Côté d&apos;une imagette, en pixels</translation>
     </message>
     <message>
         <source>Side of a window, in pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Côté d&apos;une fenêtre, en pixels</translation>
     </message>
     <message>
         <source>Slow feature analysis (ISFA)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Analyse des caractéristiques lentes (ISFA)</translation>
     </message>
     <message>
         <source>Small neural networks on colour, texture and context. Takes seconds. Start here.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Petits réseaux de neurones sur la couleur, la texture et le contexte. Prend quelques secondes. Commencez par lui.</translation>
     </message>
     <message>
         <source>Something does not work. Follow the advice under each failure.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Quelque chose ne fonctionne pas. Suivez le conseil donné sous chaque échec.</translation>
     </message>
     <message>
         <source>Spectral angle (SAM)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Angle spectral (SAM)</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Début</translation>
     </message>
     <message>
         <source>Stratum</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Strate</translation>
     </message>
     <message>
         <source>Suggest samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Suggérer des échantillons</translation>
     </message>
     <message>
         <source>Suggested samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Échantillons suggérés</translation>
     </message>
     <message>
         <source>System</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Système</translation>
     </message>
     <message>
         <source>Tell the network where each pixel lies in its patch</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Indiquer au réseau la position de chaque pixel dans son imagette</translation>
     </message>
     <message>
         <source>Tell the network which date each pixel is from</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Indiquer au réseau la date de chaque pixel</translation>
     </message>
     <message>
         <source>The GPU failed, so the CPU does the work: {reason}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le GPU a échoué, le calcul se fait donc sur le CPU&#xa0;: {reason}</translation>
     </message>
     <message>
         <source>The GPU ran out of memory, so the batches were made smaller.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le GPU a manqué de mémoire, les lots ont donc été réduits.</translation>
     </message>
     <message>
         <source>The Python of QGIS has no pip. Install the system package &quot;python3-pip&quot; first.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le Python de QGIS n&apos;a pas pip. Installez d&apos;abord le paquet système &quot;python3-pip&quot;.</translation>
     </message>
     <message>
         <source>The Python of QGIS was not found in {folder}. Choose a Python in the ChangeScope panel.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le Python de QGIS est introuvable dans {folder}. Choisissez un Python dans le panneau ChangeScope.</translation>
     </message>
     <message>
         <source>The brightness of each band was matched to the images that the model was trained on.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La luminosité de chaque bande a été ajustée aux images sur lesquelles le modèle a été entraîné.</translation>
     </message>
     <message>
         <source>The calculation stopped unexpectedly (code {code}), perhaps for lack of memory. Earlier results are untouched. Close other programs and run again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le calcul s&apos;est arrêté de façon inattendue (code {code}), peut-être par manque de mémoire. Les résultats précédents sont intacts. Fermez d&apos;autres programmes et relancez.</translation>
     </message>
     <message>
         <source>The class field says &quot;changed&quot; or &quot;unchanged&quot;, or 1 or 0. For other values, list them under the advanced parameters. The classical methods need no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le champ de classe indique &quot;changed&quot; ou &quot;unchanged&quot;, ou bien 1 ou 0. Listez toute autre valeur dans les paramètres avancés. Les méthodes classiques ne demandent aucun échantillon.</translation>
     </message>
     <message>
         <source>The computer ran out of memory. Close other programs, or lower the memory budget, and run again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;ordinateur a manqué de mémoire. Fermez d&apos;autres programmes ou abaissez la limite de mémoire, puis relancez.</translation>
     </message>
     <message>
         <source>The disk is full. Free some space and install again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le disque est plein. Libérez de l&apos;espace et relancez l&apos;installation.</translation>
     </message>
     <message>
         <source>The disk that holds {folder} is full. Free some space, or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le disque qui contient {folder} est plein. Libérez de l&apos;espace, ou choisissez un autre dossier.</translation>
     </message>
     <message>
         <source>The download failed. Check the connection and QGIS&apos;s proxy, or install from a folder of wheels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le téléchargement a échoué. Vérifiez la connexion et le proxy de QGIS, ou installez depuis un dossier de wheels.</translation>
     </message>
     <message>
         <source>The download&apos;s certificate is not trusted. Ask your administrator for the network&apos;s certificate and name its file in the variable PIP_CERT, or install from a folder of wheels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le certificat du téléchargement n&apos;est pas reconnu comme fiable. Demandez le certificat du réseau à votre administrateur et indiquez son fichier dans la variable PIP_CERT, ou installez depuis un dossier de wheels.</translation>
     </message>
     <message>
         <source>The edit could not be saved in &quot;{name}&quot;. Check that the disk has room and the file is not locked.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La modification n&apos;a pas pu être enregistrée dans «&#xa0;{name}&#xa0;». Vérifiez qu&apos;il reste de la place sur le disque et que le fichier n&apos;est pas verrouillé.</translation>
     </message>
     <message>
         <source>The file of &quot;{name}&quot; is missing. Repair or remove the layer.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le fichier de «&#xa0;{name}&#xa0;» est introuvable. Réparez ou supprimez la couche.</translation>
     </message>
     <message>
         <source>The images have no CRS, so hectares are unknown. Set the minimum mapping unit to 0.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les images n&apos;ont pas de SCR, les hectares sont donc inconnus. Mettez l&apos;unité minimale de cartographie à 0.</translation>
     </message>
     <message>
         <source>The images have the size of {scene}, whose reference has {expected} changed and {stable} unchanged pixels. This one has {changed} and {unchanged}. Check which values mean changed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les images ont la taille de {scene}, dont la référence compte {expected} pixels changés et {stable} inchangés. Celle-ci en compte {changed} et {unchanged}. Vérifiez quelles valeurs signifient «&#xa0;changé&#xa0;».</translation>
     </message>
     <message>
         <source>The images need the bands that the model was trained on.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les images doivent avoir les bandes sur lesquelles le modèle a été entraîné.</translation>
     </message>
     <message>
         <source>The last install was interrupted.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La dernière installation a été interrompue.</translation>
     </message>
     <message>
         <source>The layer &quot;{name}&quot; cannot be opened. Check its path, or choose another.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Impossible d&apos;ouvrir la couche «&#xa0;{name}&#xa0;». Vérifiez son chemin, ou choisissez-en une autre.</translation>
     </message>
     <message>
         <source>The map finds {recall} of the real change, and {precision} of what it marks did change.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte détecte {recall} du changement réel, et {precision} de ce qu&apos;elle signale a réellement changé.</translation>
     </message>
     <message>
         <source>The map has no CRS, so areas are in pixels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte n&apos;a pas de SCR, les surfaces sont donc en pixels.</translation>
     </message>
     <message>
         <source>The map has not been checked independently. Answer check points for an area that can be defended.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte n&apos;a pas été vérifiée de façon indépendante. Renseignez des points de contrôle pour obtenir une surface défendable.</translation>
     </message>
     <message>
         <source>The map shows change in {changed} of {total} pixels, or {share}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte montre un changement dans {changed} pixels sur {total}, soit {share}.</translation>
     </message>
     <message>
         <source>The map shows change on {changed} ha of {total} ha, or {share}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte montre un changement sur {changed} ha pour un total de {total} ha, soit {share}.</translation>
     </message>
     <message>
         <source>The map was compared with reference data at {count} pixels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte a été comparée aux données de référence sur {count} pixels.</translation>
     </message>
     <message>
         <source>The map was compared with {reference} at {count} pixels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte a été comparée à {reference} sur {count} pixels.</translation>
     </message>
     <message>
         <source>The minimum mapping unit {value} is not an area. Give 0 or more hectares.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;unité minimale de cartographie {value} n&apos;est pas une surface. Indiquez 0 hectare ou plus.</translation>
     </message>
     <message>
         <source>The model sam needs two bands or more, but these images have one. Choose &quot;cva&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le modèle sam nécessite au moins deux bandes, mais ces images n&apos;en ont qu&apos;une. Choisissez &quot;cva&quot;.</translation>
     </message>
     <message>
         <source>The model {model} has no option &quot;{name}&quot;. &quot;changescope models&quot; lists its options.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le modèle {model} n&apos;a pas d&apos;option «&#xa0;{name}&#xa0;». &quot;changescope models&quot; liste ses options.</translation>
     </message>
     <message>
         <source>The model {model} learns from samples. Give some, or choose a model that needs none, such as &quot;irmad&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le modèle {model} apprend à partir d&apos;échantillons. Fournissez-en, ou choisissez un modèle qui n&apos;en demande pas, comme &quot;irmad&quot;.</translation>
     </message>
     <message>
         <source>The model {model} needs PyTorch, which is not installed. Install it from the ChangeScope panel or with &quot;pip install torch&quot;, or choose the model &quot;quick&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le modèle {model} nécessite PyTorch, qui n&apos;est pas installé. Installez-le depuis le panneau ChangeScope ou avec &quot;pip install torch&quot;, ou choisissez le modèle &quot;quick&quot;.</translation>
     </message>
     <message>
         <source>The model {model} needs the same bands on both dates, but these images&apos; bands differ ({before} before, {after} after). Choose matching bands, or the model &quot;irmad&quot; or &quot;quick&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le modèle {model} nécessite les mêmes bandes aux deux dates, mais celles de ces images diffèrent ({before} avant, {after} après). Choisissez des bandes correspondantes, ou le modèle &quot;irmad&quot; ou &quot;quick&quot;.</translation>
     </message>
     <message>
         <source>The option &quot;{text}&quot; has no value. Write it as NAME=VALUE.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;option «&#xa0;{text}&#xa0;» n&apos;a pas de valeur. Écrivez-la sous la forme NAME=VALUE.</translation>
     </message>
     <message>
         <source>The paper&apos;s overall accuracy and kappa cannot both be right for this scene.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La précision globale et le kappa de l&apos;article ne peuvent pas être tous deux exacts pour cette scène.</translation>
     </message>
     <message>
         <source>The papers use {scene} with {expected} bands. This run used {bands}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les articles utilisent {scene} avec {expected} bandes. Cette exécution en a utilisé {bands}.</translation>
     </message>
     <message>
         <source>The probabilities, the model and the report go into a run folder beside the map: &quot;a_run&quot; for &quot;a.tif&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les probabilités, le modèle et le rapport vont dans un dossier d&apos;exécution à côté de la carte&#xa0;: &quot;a_run&quot; pour &quot;a.tif&quot;.</translation>
     </message>
     <message>
         <source>The protocol would train on {changed} of {all_changed} changed and {unchanged} of {all_unchanged} unchanged pixels. Choose a share or count that takes two or more of each, not all, and at most {most}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le protocole entraînerait le modèle sur {changed} des {all_changed} pixels changés et {unchanged} des {all_unchanged} pixels inchangés. Choisissez une part ou un nombre qui en prenne au moins deux par classe, pas tous, et au plus {most}.</translation>
     </message>
     <message>
         <source>The samples name only one kind of change, so kinds were not mapped.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les échantillons ne nomment qu&apos;un type de changement, les types n&apos;ont donc pas été cartographiés.</translation>
     </message>
     <message>
         <source>The scheduler at {address} has no worker. Start some with &quot;dask worker&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;ordonnanceur à l&apos;adresse {address} n&apos;a aucun nœud de calcul. Démarrez-en avec &quot;dask worker&quot;.</translation>
     </message>
     <message>
         <source>The seed cannot be {value}. Give a whole number from 0 up.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La graine ne peut pas valoir {value}. Indiquez un entier supérieur ou égal à 0.</translation>
     </message>
     <message>
         <source>The simulated example, with its samples and its true map:</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;exemple simulé, avec ses échantillons et sa vérité terrain&#xa0;:</translation>
     </message>
     <message>
         <source>The threshold {value} is not a probability. Give a number from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le seuil {value} n&apos;est pas une probabilité. Indiquez un nombre de 0 à 1.</translation>
     </message>
     <message>
         <source>The {count} zones with most change. zones.csv has all.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les {count} zones qui ont le plus changé. zones.csv les contient toutes.</translation>
     </message>
     <message>
         <source>There is no model &quot;{name}&quot;. Choose one of: {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Il n&apos;existe pas de modèle «&#xa0;{name}&#xa0;». Choisissez parmi&#xa0;: {choices}.</translation>
     </message>
     <message>
         <source>There is no model to compare. Choose two or more.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Il n&apos;y a aucun modèle à comparer. Choisissez-en au moins deux.</translation>
     </message>
     <message>
         <source>These figures flatter the map. They come from your own samples, each held out whole from training, and people draw samples where the answer is clear. Check points give the real accuracy.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ces chiffres sont optimistes. Ils viennent de vos propres échantillons, chacun réservé en entier hors de l&apos;entraînement, or on dessine les échantillons là où la réponse est évidente. Les points de contrôle donnent la précision réelle.</translation>
     </message>
     <message>
         <source>These figures hold only where the reference has a class. It is not a random sample of known design, so no interval is given.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ces chiffres ne valent que là où la référence a une classe. Ce n&apos;est pas un échantillon aléatoire de plan connu, aucun intervalle n&apos;est donc donné.</translation>
     </message>
     <message>
         <source>These images lie far from those that the model was trained on, so the map may be wrong. Verify it with check points, or train on samples drawn on these images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ces images sont très différentes de celles sur lesquelles le modèle a été entraîné, la carte peut donc être fausse. Vérifiez-la avec des points de contrôle, ou entraînez un modèle sur des échantillons dessinés sur ces images.</translation>
     </message>
     <message>
         <source>This NumPy calculates wrongly here. Upgrade QGIS or NumPy.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ce NumPy donne ici des calculs faux. Mettez à jour QGIS ou NumPy.</translation>
     </message>
     <message>
         <source>This PyTorch cannot use NVIDIA&apos;s driver {version}. Update the driver.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ce PyTorch ne peut pas utiliser le pilote NVIDIA {version}. Mettez à jour le pilote.</translation>
     </message>
     <message>
         <source>This PyTorch is for the CPU only. Choose &quot;Install or repair&quot; under &quot;Set-up&quot; in the ChangeScope panel, or install a CUDA build of PyTorch.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ce PyTorch ne fonctionne que sur CPU. Choisissez «&#xa0;Installer ou réparer&#xa0;» sous «&#xa0;Installation&#xa0;» dans le panneau ChangeScope, ou installez une version CUDA de PyTorch.</translation>
     </message>
     <message>
         <source>This Python is for Intel Macs. A QGIS for Apple silicon trains the networks faster.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ce Python est destiné aux Mac Intel. Un QGIS pour puce Apple entraîne les réseaux plus vite.</translation>
     </message>
     <message>
         <source>This estimate from {count} random check points corrects for the map&apos;s errors.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cette estimation, issue de {count} points de contrôle aléatoires, corrige les erreurs de la carte.</translation>
     </message>
     <message>
         <source>This project was saved by a newer ChangeScope. Update the plugin to use its settings.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ce projet a été enregistré par une version plus récente de ChangeScope. Mettez à jour l&apos;extension pour utiliser ses paramètres.</translation>
     </message>
     <message>
         <source>This project&apos;s ChangeScope settings are damaged. Choose the layers again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les paramètres ChangeScope de ce projet sont endommagés. Choisissez de nouveau les couches.</translation>
     </message>
     <message>
         <source>Threshold of probability (empty for the model&apos;s own)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seuil de probabilité (vide pour celui du modèle)</translation>
     </message>
     <message>
         <source>To fit in memory, the network learns from {count} of the {total} labelled pixels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pour tenir en mémoire, le réseau apprend sur {count} des {total} pixels étiquetés.</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Total</translation>
     </message>
     <message>
         <source>Tracing polygons</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tracé des polygones</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Entraînement</translation>
     </message>
     <message>
         <source>Training became unstable. Try another seed, or the preset &quot;compact&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;entraînement est devenu instable. Essayez une autre graine, ou le préréglage &quot;compact&quot;.</translation>
     </message>
     <message>
         <source>Training loss</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Perte d&apos;entraînement</translation>
     </message>
     <message>
         <source>Training pixels were left out of the sample, and count in the area as labelled.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les pixels d&apos;entraînement ont été écartés de l&apos;échantillon et comptent dans la surface selon leur étiquette.</translation>
     </message>
     <message>
         <source>Training pixels were left out.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les pixels d&apos;entraînement ont été écartés.</translation>
     </message>
     <message>
         <source>Training steps, in place of epochs</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Itérations d&apos;entraînement, au lieu des époques</translation>
     </message>
     <message>
         <source>Trains a model on samples, and maps the change between two images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Entraîne un modèle sur des échantillons et cartographie le changement entre deux images.</translation>
     </message>
     <message>
         <source>Trial of a network</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Essai d&apos;un réseau</translation>
     </message>
     <message>
         <source>Trial of the default model</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Essai du modèle par défaut</translation>
     </message>
     <message>
         <source>True: {name}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Réalité&#xa0;: {name}</translation>
     </message>
     <message>
         <source>Unanswered</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sans réponse</translation>
     </message>
     <message>
         <source>Unchanged</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Inchangé</translation>
     </message>
     <message>
         <source>Use the Python of QGIS</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Utiliser le Python de QGIS</translation>
     </message>
     <message>
         <source>Use this Python…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Utiliser ce Python…</translation>
     </message>
     <message>
         <source>User&apos;s accuracy of change (precision)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Précision de l&apos;utilisateur, changé (précision)</translation>
     </message>
     <message>
         <source>User&apos;s accuracy of no change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Précision de l&apos;utilisateur, inchangé</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valeur</translation>
     </message>
     <message>
         <source>Values that mean changed, with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valeurs signifiant «&#xa0;changé&#xa0;», séparées par des virgules</translation>
     </message>
     <message>
         <source>Values that mean unchanged, with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valeurs signifiant «&#xa0;inchangé&#xa0;», séparées par des virgules</translation>
     </message>
     <message>
         <source>Versions</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Versions</translation>
     </message>
     <message>
         <source>Wait for the running task, or cancel it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Attendez la fin de la tâche en cours, ou annulez-la.</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Avertissement</translation>
     </message>
     <message>
         <source>Warning: {text}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Avertissement&#xa0;: {text}</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Avertissements</translation>
     </message>
     <message>
         <source>What departs from the usual relation of the dates, also between sensors. Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ce qui s&apos;écarte de la relation habituelle entre les dates, même entre capteurs. Aucun échantillon requis.</translation>
     </message>
     <message>
         <source>Whether each of the two stages attends along rows or columns</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sens de l&apos;attention, en lignes ou en colonnes, pour chacun des deux étages</translation>
     </message>
     <message>
         <source>Whole map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carte entière</translation>
     </message>
     <message>
         <source>Write &quot;changed&quot; or &quot;unchanged&quot; in their class field, and add them to the next detection.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Écrivez &quot;changed&quot; ou &quot;unchanged&quot; dans leur champ de classe, puis ajoutez-les à la prochaine détection.</translation>
     </message>
     <message>
         <source>Write &quot;changed&quot;, &quot;unchanged&quot; or &quot;cannot tell&quot; in their class field, and then assess the map.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Écrivez &quot;changed&quot;, &quot;unchanged&quot; ou &quot;cannot tell&quot; dans leur champ de classe, puis évaluez la carte.</translation>
     </message>
     <message>
         <source>Writes the points of a run that are most worth labelling next, best first.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Écrit les points d&apos;une exécution les plus utiles à étiqueter ensuite, les meilleurs en premier.</translation>
     </message>
     <message>
         <source>Writing the map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Écriture de la carte</translation>
     </message>
     <message>
         <source>Zone</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zone</translation>
     </message>
     <message>
         <source>Zones</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zones</translation>
     </message>
     <message>
         <source>Zones, for a table of areas</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zones, pour un tableau des surfaces</translation>
     </message>
     <message>
         <source>a cloud mask, or a Fmask, QA_PIXEL or SCL band</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>un masque de nuages, ou une bande Fmask, QA_PIXEL ou SCL</translation>
     </message>
     <message>
         <source>a file in which every sample is changed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>un fichier dont tous les échantillons sont changés</translation>
     </message>
     <message>
         <source>a file in which every sample is unchanged</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>un fichier dont tous les échantillons sont inchangés</translation>
     </message>
     <message>
         <source>a network&apos;s size and schedule</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la taille et le programme d&apos;entraînement d&apos;un réseau</translation>
     </message>
     <message>
         <source>also write a network&apos;s attention and feature maps</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>écrire aussi les cartes d&apos;attention et de caractéristiques d&apos;un réseau</translation>
     </message>
     <message>
         <source>also write the change as polygons</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>écrire aussi le changement sous forme de polygones</translation>
     </message>
     <message>
         <source>check the installation</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>vérifier l&apos;installation</translation>
     </message>
     <message>
         <source>cpu, although there is an {card}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>cpu, malgré la présence d&apos;une {card}</translation>
     </message>
     <message>
         <source>do not correct a shift between the dates</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ne pas corriger le décalage entre les dates</translation>
     </message>
     <message>
         <source>draw a stratified random sample of a map, to verify</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>tirer un échantillon aléatoire stratifié d&apos;une carte, pour la vérifier</translation>
     </message>
     <message>
         <source>how many cores to use (default: all)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>le nombre de cœurs à utiliser (par défaut&#xa0;: tous)</translation>
     </message>
     <message>
         <source>kappa {kappa} on the simulated example</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>kappa de {kappa} sur l&apos;exemple simulé</translation>
     </message>
     <message>
         <source>let &quot;quick&quot; settle the obvious pixels, and a network the rest</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>laisser &quot;quick&quot; trancher les pixels évidents, et un réseau le reste</translation>
     </message>
     <message>
         <source>list the models and their options</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>lister les modèles et leurs options</translation>
     </message>
     <message>
         <source>make a run&apos;s map again with another threshold, or add polygons and zones</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>refaire la carte d&apos;une exécution avec un autre seuil, ou ajouter des polygones et des zones</translation>
     </message>
     <message>
         <source>map another pair with a saved model</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>cartographier une autre paire avec un modèle enregistré</translation>
     </message>
     <message>
         <source>map the tiles on a dask cluster</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>cartographier les tuiles sur un cluster dask</translation>
     </message>
     <message>
         <source>measure a map&apos;s accuracy and changed area against check points or a reference</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>mesurer la précision et la surface changée d&apos;une carte d&apos;après des points de contrôle ou une référence</translation>
     </message>
     <message>
         <source>not installed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>non installé</translation>
     </message>
     <message>
         <source>one that &quot;changescope models&quot; lists</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>l&apos;un de ceux que liste &quot;changescope models&quot;</translation>
     </message>
     <message>
         <source>polygons outside which nothing is mapped</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>des polygones hors desquels rien n&apos;est cartographié</translation>
     </message>
     <message>
         <source>polygons, for a table of changed area in each</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>des polygones, pour un tableau de la surface changée dans chacun</translation>
     </message>
     <message>
         <source>polygons, lines, points or a label raster; may be given more than once</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>des polygones, lignes, points ou un raster d&apos;étiquettes&#xa0;; peut être répété</translation>
     </message>
     <message>
         <source>run a paper&apos;s protocol on a pair with a reference</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>appliquer le protocole d&apos;un article à une paire dotée d&apos;une référence</translation>
     </message>
     <message>
         <source>run several models on the same samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>exécuter plusieurs modèles sur les mêmes échantillons</translation>
     </message>
     <message>
         <source>test networks on every sample, which is slower</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>tester les réseaux sur chaque échantillon, ce qui est plus lent</translation>
     </message>
     <message>
         <source>the bands to use, as in 1-6,8</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>les bandes à utiliser, par exemple 1-6,8</translation>
     </message>
     <message>
         <source>the earlier image; the map gets its grid</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>l&apos;image la plus ancienne&#xa0;; la carte reprend sa grille</translation>
     </message>
     <message>
         <source>the field that holds the class (default: class)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>le champ qui contient la classe (par défaut&#xa0;: class)</translation>
     </message>
     <message>
         <source>the field that names each zone</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>le champ qui nomme chaque zone</translation>
     </message>
     <message>
         <source>the field that names kinds of change (default: kind)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>le champ qui nomme les types de changement (par défaut&#xa0;: kind)</translation>
     </message>
     <message>
         <source>the folder to write into</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>le dossier de sortie</translation>
     </message>
     <message>
         <source>the later image</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>l&apos;image la plus récente</translation>
     </message>
     <message>
         <source>the layer, in a file that has several</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la couche, si le fichier en contient plusieurs</translation>
     </message>
     <message>
         <source>the least probability that counts as change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la probabilité minimale comptée comme changement</translation>
     </message>
     <message>
         <source>the loss went from {first} to {last}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la perte est passée de {first} à {last}</translation>
     </message>
     <message>
         <source>the memory budget for mapping</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la limite de mémoire pour la cartographie</translation>
     </message>
     <message>
         <source>the minimum mapping unit</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>l&apos;unité minimale de cartographie</translation>
     </message>
     <message>
         <source>the model.changescope of an earlier run</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>le fichier model.changescope d&apos;une exécution antérieure</translation>
     </message>
     <message>
         <source>the same seed gives the same result</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la même graine donne le même résultat</translation>
     </message>
     <message>
         <source>train a model on samples, and map the change between two images</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>entraîner un modèle sur des échantillons et cartographier le changement entre deux images</translation>
     </message>
     <message>
         <source>values that mean changed, with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>les valeurs signifiant «&#xa0;changé&#xa0;», séparées par des virgules</translation>
     </message>
     <message>
         <source>values that mean unchanged, with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>les valeurs signifiant «&#xa0;inchangé&#xa0;», séparées par des virgules</translation>
     </message>
     <message>
         <source>where the networks run</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>où s&apos;exécutent les réseaux</translation>
     </message>
     <message>
         <source>with commas between them (default: all but the networks)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>séparés par des virgules (par défaut&#xa0;: tous sauf les réseaux)</translation>
     </message>
     <message>
         <source>write a simulated pair with samples, to try things on</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>écrire une paire simulée avec des échantillons, pour faire des essais</translation>
     </message>
     <message>
         <source>write the points that are most worth labelling next</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>écrire les points les plus utiles à étiqueter ensuite</translation>
     </message>
     <message>
         <source>{before} and {after} have too few clear pixels in common. Check the images, masks and area.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} et {after} ont trop peu de pixels dégagés en commun. Vérifiez les images, les masques et la zone d&apos;étude.</translation>
     </message>
     <message>
         <source>{file} cannot be replaced. Close it in QGIS and other programs, or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ne peut pas être remplacé. Fermez-le dans QGIS et les autres programmes, ou choisissez un autre dossier.</translation>
     </message>
     <message>
         <source>{file} cannot be written in this format. End its name with {suffix}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ne peut pas être écrit dans ce format. Terminez son nom par {suffix}.</translation>
     </message>
     <message>
         <source>{file} does not exist. Check the path.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;existe pas. Vérifiez le chemin.</translation>
     </message>
     <message>
         <source>{file} has no field &quot;{field}&quot;. Choose one of: {fields}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a pas de champ «&#xa0;{field}&#xa0;». Choisissez parmi&#xa0;: {fields}.</translation>
     </message>
     <message>
         <source>{file} has no polygons. Choose a polygon layer.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ne contient aucun polygone. Choisissez une couche de polygones.</translation>
     </message>
     <message>
         <source>{file} has no sample where both images have data. Check its CRS, or draw polygons on the images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a aucun échantillon là où les deux images ont des données. Vérifiez son SCR, ou dessinez des polygones sur les images.</translation>
     </message>
     <message>
         <source>{file} has {count} changed samples but no unchanged one on the images. Draw at least two unchanged polygons.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a {count} échantillons changés sur les images, mais aucun inchangé. Dessinez au moins deux polygones inchangés.</translation>
     </message>
     <message>
         <source>{file} has {count} unchanged samples but no changed one on the images. Draw at least two changed polygons.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a {count} échantillons inchangés sur les images, mais aucun changé. Dessinez au moins deux polygones changés.</translation>
     </message>
     <message>
         <source>{file} is an input and would be overwritten. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} est une entrée et serait écrasé. Choisissez un autre nom.</translation>
     </message>
     <message>
         <source>{file} is an input and would be overwritten. Choose another output folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} est une entrée et serait écrasé. Choisissez un autre dossier de sortie.</translation>
     </message>
     <message>
         <source>{file} is damaged, or is not a ChangeScope model. Choose the model.changescope of a finished run.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} est endommagé ou n&apos;est pas un modèle ChangeScope. Choisissez le fichier model.changescope d&apos;une exécution terminée.</translation>
     </message>
     <message>
         <source>{file} is missing or damaged. Run the detection again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} est absent ou endommagé. Relancez la détection.</translation>
     </message>
     <message>
         <source>{file} is not part of the example and would be overwritten. Choose another output folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ne fait pas partie de l&apos;exemple et serait écrasé. Choisissez un autre dossier de sortie.</translation>
     </message>
     <message>
         <source>{file} names {count} kinds of change, and the limit is {limit}. Merge some, or clear the field.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} nomme {count} types de changement, et la limite est de {limit}. Fusionnez-en, ou videz le champ.</translation>
     </message>
     <message>
         <source>{file} unpacks to more than {limit} MB, which no ChangeScope model does. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} dépasse {limit} Mo une fois décompressé, ce qui n&apos;est le cas d&apos;aucun modèle ChangeScope. Choisissez-en un autre.</translation>
     </message>
     <message>
         <source>{file} was made by a newer ChangeScope. Update ChangeScope to open it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{file} was written by a newer ChangeScope. Update the plugin.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} provient d&apos;une version plus récente de ChangeScope. Mettez à jour ChangeScope pour l&apos;ouvrir.</translation>
     </message>
     <message>
         <source>{file}: these features lie under cloud or on no data, and were left out: {ids}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}&#xa0;: ces entités se trouvent sous les nuages ou sur des pixels sans données, et ont été écartées&#xa0;: {ids}.</translation>
     </message>
     <message>
         <source>{folder} is a file, not a folder. Choose another output folder.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{folder} is not the folder of a finished run. Choose one that holds change.tif and report.json.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} est un fichier, pas un dossier. Choisissez un autre dossier de sortie.</translation>
     </message>
     <message>
         <source>{folder} is read-only or cannot be made. Choose another output folder.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{message} Details are in the Log Messages panel.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} est en lecture seule ou ne peut pas être créé. Choisissez un autre dossier de sortie.</translation>
     </message>
     <message>
         <source>{model} was left out. {reason}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{model} a été écarté. {reason}</translation>
     </message>
     <message>
         <source>{name} cannot be &quot;{value}&quot;. Choose one of: {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name} ne peut pas valoir «&#xa0;{value}&#xa0;». Choisissez parmi&#xa0;: {choices}.</translation>
     </message>
     <message>
         <source>{name} cannot be &quot;{value}&quot;. Give a whole number from 1 up.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name} ne peut pas valoir «&#xa0;{value}&#xa0;». Indiquez un entier supérieur ou égal à 1.</translation>
     </message>
     <message>
         <source>{problem}. See &quot;{command} --help&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{problem}. Voir &quot;{command} --help&quot;.</translation>
     </message>
     <message>
         <source>{size} GB, {cores} processor cores</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{size} Go, {cores} cœurs de processeur</translation>
     </message>
     <message>
         <source>{source} has the class values {values}. Say which mean changed and which unchanged (--changed and --unchanged on the command line).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{source} a les valeurs de classe {values}. Indiquez lesquelles signifient «&#xa0;changé&#xa0;» et «&#xa0;inchangé&#xa0;» (--changed et --unchanged en ligne de commande).</translation>
     </message>
     <message>
         <source>{time} left</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>encore {time}</translation>
     </message>
     <message>
         <source>{value} is given as both changed and unchanged for {source}. Keep it in one class.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{value} est indiqué à la fois comme changé et inchangé pour {source}. Gardez-le dans une seule classe.</translation>
+    </message>
+    <message>
+        <source>A raster or vector layer of what really changed, or answered check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Une couche raster ou vecteur de ce qui a réellement changé, ou des points de contrôle renseignés.</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Renseigner</translation>
+    </message>
+    <message>
+        <source>Answer random points to get the real accuracy, and the area with its interval.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Renseignez des points aléatoires pour obtenir la précision réelle, et la surface avec son intervalle.</translation>
+    </message>
+    <message>
+        <source>Apply model</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Apply to other images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Appliquer à d&apos;autres images</translation>
+    </message>
+    <message>
+        <source>Ask for {fewest} to {most} check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Demandez de {fewest} à {most} points de contrôle.</translation>
+    </message>
+    <message>
+        <source>Assess</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Évaluer</translation>
+    </message>
+    <message>
+        <source>Band {number} of {file} is empty, but the model needs it. Train a model without that band.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La bande {number} de {file} est vide, mais le modèle en a besoin. Entraînez un modèle sans cette bande.</translation>
+    </message>
+    <message>
+        <source>Bands left out of {file}: {bands} ({reason}).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandes écartées de {file}&#xa0;: {bands} ({reason}).</translation>
+    </message>
+    <message>
+        <source>Change is so rare here that {count} points will probably not reach ±{precision} of its area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le changement est si rare ici que {count} points n&apos;atteindront sans doute pas ±{precision} de sa surface.</translation>
+    </message>
+    <message>
+        <source>Check points answered &quot;cannot tell&quot; were left out: {count}. The changed share would be {least} if none of them changed, and {most} if all did.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Points de contrôle écartés pour la réponse «&#xa0;Indéterminé&#xa0;» (&quot;cannot tell&quot;)&#xa0;: {count}. La part changée serait de {least} si aucun n&apos;avait changé, et de {most} si tous avaient changé.</translation>
+    </message>
+    <message>
+        <source>Check points on training pixels were left out of the accuracy: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Points de contrôle situés sur des pixels d&apos;entraînement, écartés du calcul de la précision&#xa0;: {count}.</translation>
+    </message>
+    <message>
+        <source>Choose a map and a reference.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Choisissez une carte et une référence.</translation>
+    </message>
+    <message>
+        <source>Choose a model file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Choisissez un fichier de modèle.</translation>
+    </message>
+    <message>
+        <source>Cloud and shadow are left out, by the {coding} codes in band {number} of {file}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les nuages et les ombres sont écartés d&apos;après les codes {coding} de la bande {number} de {file}.</translation>
+    </message>
+    <message>
+        <source>Cloud and shadow are left out, by the {coding} codes in {file}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les nuages et les ombres sont écartés d&apos;après les codes {coding} de {file}.</translation>
+    </message>
+    <message>
+        <source>Compare with a reference</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Comparer à une référence</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tirer</translation>
+    </message>
+    <message>
+        <source>Draw check points first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tirez d&apos;abord des points de contrôle.</translation>
+    </message>
+    <message>
+        <source>Drawing check points</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tirage des points de contrôle</translation>
+    </message>
+    <message>
+        <source>Enough for a margin</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Selon la marge</translation>
+    </message>
+    <message>
+        <source>Expect a margin of roughly ±{margin} of the changed area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Attendez-vous à une marge d&apos;environ ±{margin} de la surface changée.</translation>
+    </message>
+    <message>
+        <source>Fill the field &quot;class&quot; with &quot;changed&quot;, &quot;unchanged&quot; or &quot;cannot tell&quot;, then run &quot;changescope assess&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Remplissez le champ &quot;class&quot; avec &quot;changed&quot;, &quot;unchanged&quot; ou &quot;cannot tell&quot;, puis lancez &quot;changescope assess&quot;.</translation>
+    </message>
+    <message>
+        <source>Finish the map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Finaliser la carte</translation>
+    </message>
+    <message>
+        <source>Give the precision as a share of the changed area, such as 0.2 for ±20%.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Indiquez la marge en part de la surface changée, par exemple 0.2 pour ±20&#xa0;%.</translation>
+    </message>
+    <message>
+        <source>Half the 95% interval, as a share of the changed area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La moitié de l&apos;intervalle à 95&#xa0;%, en part de la surface changée.</translation>
+    </message>
+    <message>
+        <source>Line {line} of {file} has more cells than the header. Put values with commas in quotes.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La ligne {line} de {file} a plus de cellules que l&apos;en-tête. Mettez entre guillemets les valeurs contenant des virgules.</translation>
+    </message>
+    <message>
+        <source>Line {line} of {file} has “{value}” for its place. Write coordinates as plain numbers.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La ligne {line} de {file} a «&#xa0;{value}&#xa0;» pour position. Écrivez les coordonnées sous forme de simples nombres.</translation>
+    </message>
+    <message>
+        <source>Lower finds more change. Higher gives fewer false alarms.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Plus bas, il détecte plus de changement. Plus haut, il donne moins de fausses alarmes.</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Maps {before} and {after} without training. Choose other images in step 1.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartographie {before} et {after} sans entraînement. Choisissez d&apos;autres images à l&apos;étape 1.</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Marge</translation>
+    </message>
+    <message>
+        <source>Measuring the accuracy</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mesure de la précision</translation>
+    </message>
+    <message>
+        <source>Model&apos;s threshold</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seuil du modèle</translation>
+    </message>
+    <message>
+        <source>Needed only where the classes are not 1 and 0, or plain words. Put commas between values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nécessaire seulement si les classes ne sont pas 1 et 0, ou des mots explicites. Séparez les valeurs par des virgules.</translation>
+    </message>
+    <message>
+        <source>No separate blocks {gap} pixels apart have both classes. Try a smaller gap.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Il n&apos;y a pas de blocs séparés de {gap} pixels contenant les deux classes. Essayez un écart plus petit.</translation>
+    </message>
+    <message>
+        <source>Not saved yet. Areas and check points still use the saved map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pas encore enregistré. Les surfaces et les points de contrôle utilisent toujours la carte enregistrée.</translation>
+    </message>
+    <message>
+        <source>Not scored</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Non évalué</translation>
+    </message>
+    <message>
+        <source>Only {count} of the {total} check points in {file} say &quot;changed&quot; or &quot;unchanged&quot;. Answer more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seuls {count} des {total} points de contrôle de {file} indiquent &quot;changed&quot; ou &quot;unchanged&quot;. Renseignez-en davantage.</translation>
+    </message>
+    <message>
+        <source>Only {percent}% of the pixels are clear on both dates. Check that the masks mark cloud, not ground.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seuls {percent}&#xa0;% des pixels sont dégagés aux deux dates. Vérifiez que les masques marquent les nuages, et non le sol.</translation>
+    </message>
+    <message>
+        <source>Open report</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Voir le rapport</translation>
+    </message>
+    <message>
+        <source>Points that were added to {file} by hand are not random, and were left out: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les points ajoutés à la main à {file} ne sont pas aléatoires et ont été écartés&#xa0;: {count}.</translation>
+    </message>
+    <message>
+        <source>Polygons, such as districts, for a table of the changed area in each.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Des polygones, par exemple des communes, pour un tableau de la surface changée dans chacun.</translation>
+    </message>
+    <message>
+        <source>Polygons: {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polygones&#xa0;: {file}</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Protocole</translation>
+    </message>
+    <message>
+        <source>Random pixels</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pixels aléatoires</translation>
+    </message>
+    <message>
+        <source>Reading the map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Lecture de la carte</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Référence</translation>
+    </message>
+    <message>
+        <source>Reference pixels where the map has no data were left out: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pixels de référence écartés parce que la carte n&apos;y a pas de données&#xa0;: {count}.</translation>
+    </message>
+    <message>
+        <source>Save map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Separate blocks</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Blocs séparés</translation>
+    </message>
+    <message>
+        <source>Set it to 0 to choose a margin instead.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mettez 0 pour choisir plutôt une marge.</translation>
+    </message>
+    <message>
+        <source>Smallest patch</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tache minimale</translation>
+    </message>
+    <message>
+        <source>Start a new set of check points? The answered ones stay in their own layer, and are not mixed in.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Commencer une nouvelle série de points de contrôle&#xa0;? Les points renseignés restent dans leur propre couche et n&apos;y sont pas mêlés.</translation>
+    </message>
+    <message>
+        <source>The bands of {before} and {after} do not correspond, so each date keeps its own.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les bandes de {before} et de {after} ne correspondent pas, chaque date garde donc les siennes.</translation>
+    </message>
+    <message>
+        <source>The border of {file}, filled with {value}, is taken as no data.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La bordure de {file}, remplie de {value}, est considérée comme sans données.</translation>
+    </message>
+    <message>
+        <source>The file model.changescope in the folder of a run.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le fichier model.changescope du dossier d&apos;une exécution.</translation>
+    </message>
+    <message>
+        <source>The layer {layer} of {file} is used.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La couche {layer} de {file} est utilisée.</translation>
+    </message>
+    <message>
+        <source>The map covers only the overlap of {before} and {after}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte ne couvre que le recouvrement de {before} et de {after}.</translation>
+    </message>
+    <message>
+        <source>The map has changed, so its assessment was removed. Assess it again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte a été modifiée, son évaluation a donc été supprimée. Évaluez-la de nouveau.</translation>
+    </message>
+    <message>
+        <source>The map has room for only {count} check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte ne peut accueillir que {count} points de contrôle.</translation>
+    </message>
+    <message>
+        <source>The map was trained on the check points of {file}, so they cannot test it. Draw new ones.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte a été entraînée sur les points de contrôle de {file}, qui ne peuvent donc pas la tester. Tirez-en de nouveaux.</translation>
+    </message>
+    <message>
+        <source>The minimum mapping unit. Smaller patches of change are removed.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;unité minimale de cartographie. Les taches de changement plus petites sont supprimées.</translation>
+    </message>
+    <message>
+        <source>The model file&apos;s list of bands is damaged. Train the model again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La liste des bandes du fichier de modèle est endommagée. Entraînez de nouveau le modèle.</translation>
+    </message>
+    <message>
+        <source>The model looks {reach} pixels around, so it still sees across the gap of {gap}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le modèle regarde à {reach} pixels alentour, il voit donc encore au-delà de l&apos;écart de {gap}.</translation>
+    </message>
+    <message>
+        <source>The paper prints no figure for this version of the scene and this amount of training.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;article ne donne aucun chiffre pour cette version de la scène et cette quantité d&apos;entraînement.</translation>
+    </message>
+    <message>
+        <source>The samples are very large. An even choice of {count} of their pixels is used.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les échantillons sont très grands. Une sélection uniforme de {count} de leurs pixels est utilisée.</translation>
+    </message>
+    <message>
+        <source>The sampling design in {file} was edited or mixed with another. Use a copy in which only the class differs.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le plan d&apos;échantillonnage de {file} a été modifié ou mélangé à un autre. Utilisez une copie dont seule la classe diffère.</translation>
+    </message>
+    <message>
+        <source>The seed must be 0 or more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La graine doit être supérieure ou égale à 0.</translation>
+    </message>
+    <message>
+        <source>The separate blocks held fewer training pixels than the protocol asks for.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les blocs séparés contenaient moins de pixels d&apos;entraînement que n&apos;en demande le protocole.</translation>
+    </message>
+    <message>
+        <source>There is no data here. Click where both images are clear.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Il n&apos;y a pas de données ici. Cliquez là où les deux images sont dégagées.</translation>
+    </message>
+    <message>
+        <source>These check points were moved, so their answers were left out: {points}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ces points de contrôle ont été déplacés, leurs réponses ont donc été écartées&#xa0;: {points}.</translation>
+    </message>
+    <message>
+        <source>This map was made from {before} and {after}. Choose those images to answer its check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cette carte a été produite à partir de {before} et de {after}. Choisissez ces images pour renseigner ses points de contrôle.</translation>
+    </message>
+    <message>
+        <source>This run&apos;s map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carte de l&apos;exécution</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seuil</translation>
+    </message>
+    <message>
+        <source>Threshold preview (not saved)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aperçu du seuil (non enregistré)</translation>
+    </message>
+    <message>
+        <source>Threshold: {value}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seuil&#xa0;: {value}</translation>
+    </message>
+    <message>
+        <source>Unanswered check points: {count}. The figures hold only if the others were answered in order.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Points de contrôle sans réponse&#xa0;: {count}. Les chiffres ne valent que si les autres ont été renseignés dans l&apos;ordre.</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valeurs</translation>
+    </message>
+    <message>
+        <source>Values of the map that mean changed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valeurs de la carte signifiant «&#xa0;changé&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Values of the map that mean unchanged</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valeurs de la carte signifiant «&#xa0;inchangé&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Zone name</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nom de zone</translation>
+    </message>
+    <message>
+        <source>Zones: {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zones&#xa0;: {file}</translation>
+    </message>
+    <message>
+        <source>a .gpkg, .geojson or .shp file to write</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>le fichier .gpkg, .geojson ou .shp à écrire</translation>
+    </message>
+    <message>
+        <source>a mask of unchanged pixels, if REFERENCE marks only change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>un masque des pixels inchangés, si REFERENCE ne marque que le changement</translation>
+    </message>
+    <message>
+        <source>answered check points, or a raster or vector layer</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>des points de contrôle renseignés, ou une couche raster ou vecteur</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>constantes</translation>
+    </message>
+    <message>
+        <source>default: the model&apos;s own, or cdformer</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>par défaut&#xa0;: celui du modèle, sinon cdformer</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>vides</translation>
+    </message>
+    <message>
+        <source>how many points</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>le nombre de points</translation>
+    </message>
+    <message>
+        <source>how often to draw, train and score</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>combien de fois tirer, entraîner et évaluer</translation>
+    </message>
+    <message>
+        <source>not chosen</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>non choisies</translation>
+    </message>
+    <message>
+        <source>not usable on the other date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>inutilisables à l&apos;autre date</translation>
+    </message>
+    <message>
+        <source>on the bad-band list</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>sur la liste des bandes défectueuses</translation>
+    </message>
+    <message>
+        <source>or enough points for this margin, as a share of the changed area (default: 0.2)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ou assez de points pour cette marge, en part de la surface changée (par défaut&#xa0;: 0.2)</translation>
+    </message>
+    <message>
+        <source>pixels between training and test in separate blocks</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>l&apos;écart en pixels entre entraînement et test pour les blocs séparés</translation>
+    </message>
+    <message>
+        <source>pure noise</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>bruit pur</translation>
+    </message>
+    <message>
+        <source>quality or transparency band</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>bande de qualité ou de transparence</translation>
+    </message>
+    <message>
+        <source>the folder of a finished run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>le dossier d&apos;une exécution terminée</translation>
+    </message>
+    <message>
+        <source>the folder of a finished run, or any change raster</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>le dossier d&apos;une exécution terminée, ou tout raster de changement</translation>
+    </message>
+    <message>
+        <source>the raster&apos;s values that mean changed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>les valeurs du raster signifiant «&#xa0;changé&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the raster&apos;s values that mean unchanged</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>les valeurs du raster signifiant «&#xa0;inchangé&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the true map: a raster, polygons or a .mat file</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la vérité terrain&#xa0;: un raster, des polygones ou un fichier .mat</translation>
+    </message>
+    <message>
+        <source>train on this many pixels of each class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>entraîner sur ce nombre de pixels de chaque classe</translation>
+    </message>
+    <message>
+        <source>train on this share of each class, such as 0.03</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>entraîner sur cette part de chaque classe, par exemple 0.03</translation>
+    </message>
+    <message>
+        <source>{after} was warped onto the grid of {before}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{after} a été reprojeté sur la grille de {before}.</translation>
+    </message>
+    <message>
+        <source>{answered} of {total} points are answered.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Points renseignés&#xa0;: {answered} sur {total}.</translation>
+    </message>
+    <message>
+        <source>{before} and {after} are the same image. Choose images of two dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} et {after} sont la même image. Choisissez des images de deux dates.</translation>
+    </message>
+    <message>
+        <source>{before} and {after} do not overlap. Check that they show the same place, and their CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} et {after} ne se recouvrent pas. Vérifiez leur SCR, et qu&apos;ils montrent le même lieu.</translation>
+    </message>
+    <message>
+        <source>{before} and {after} have no pixel with data on both dates. Check their masks, no data and area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} et {after} n&apos;ont aucun pixel avec des données aux deux dates. Vérifiez leurs masques, leurs valeurs sans données et la zone d&apos;étude.</translation>
+    </message>
+    <message>
+        <source>{count} bands were matched by wavelength.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} bandes ont été appariées par longueur d&apos;onde.</translation>
+    </message>
+    <message>
+        <source>{count} check points: {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} points de contrôle&#xa0;: {file}</translation>
+    </message>
+    <message>
+        <source>{file} cannot have the class “{value}”. Give changed or unchanged.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ne peut pas avoir la classe «&#xa0;{value}&#xa0;». Indiquez changed ou unchanged.</translation>
+    </message>
+    <message>
+        <source>{file} covers no part of the images. Check its place and its CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ne couvre aucune partie des images. Vérifiez sa position et son SCR.</translation>
+    </message>
+    <message>
+        <source>{file} covers only pixels that the map was trained on. Use other data, or check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ne couvre que des pixels ayant servi à entraîner la carte. Utilisez d&apos;autres données ou des points de contrôle.</translation>
+    </message>
+    <message>
+        <source>{file} exceeds the limit of {bands} bands or {pixels} pixels. Use a part of it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} dépasse la limite de {bands} bandes ou de {pixels} pixels. Utilisez-en une partie.</translation>
+    </message>
+    <message>
+        <source>{file} exceeds the limit of {count} features. Use a selection of them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} dépasse la limite de {count} entités. Utilisez-en une sélection.</translation>
+    </message>
+    <message>
+        <source>{file} exceeds the limit of {count} values in a MATLAB array. Save it as GeoTIFF or ENVI.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} dépasse la limite de {count} valeurs par tableau MATLAB. Enregistrez-le en GeoTIFF ou ENVI.</translation>
+    </message>
+    <message>
+        <source>{file} has bands 1 to {count}, so “{bands}” cannot be used. Give numbers such as 1-3,5.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a les bandes 1 à {count}, «&#xa0;{bands}&#xa0;» est donc inutilisable. Indiquez des numéros tels que 1-3,5.</translation>
+    </message>
+    <message>
+        <source>{file} has no CRS. It is taken to be {crs}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a pas de SCR. Il est supposé être en {crs}.</translation>
+    </message>
+    <message>
+        <source>{file} has no class where the map has data. Check the layer and its CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a aucune classe là où la carte a des données. Vérifiez la couche et son SCR.</translation>
+    </message>
+    <message>
+        <source>{file} has no columns of coordinates. Name them x and y, or longitude and latitude, or WKT.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a pas de colonnes de coordonnées. Nommez-les x et y, ou longitude et latitude, ou WKT.</translation>
+    </message>
+    <message>
+        <source>{file} has no data. Choose another map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ne contient aucune donnée. Choisissez une autre carte.</translation>
+    </message>
+    <message>
+        <source>{file} has no field “{field}”. Choose one of its fields: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a pas de champ «&#xa0;{field}&#xa0;». Choisissez l&apos;un de ses champs&#xa0;: {names}.</translation>
+    </message>
+    <message>
+        <source>{file} has no georeferencing. The images are of one size, and are taken as aligned.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;est pas géoréférencé. Les images ont la même taille et sont supposées alignées.</translation>
+    </message>
+    <message>
+        <source>{file} has no layer with geometry. Choose another file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a aucune couche avec géométrie. Choisissez un autre fichier.</translation>
+    </message>
+    <message>
+        <source>{file} has no layer {layer}. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a pas de couche {layer}. Choisissez parmi&#xa0;: {names}.</translation>
+    </message>
+    <message>
+        <source>{file} has no usable band where the images overlap: all are empty or constant. Check the file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a aucune bande utilisable là où les images se recouvrent&#xa0;: toutes sont vides ou constantes. Vérifiez le fichier.</translation>
+    </message>
+    <message>
+        <source>{file} has no variable {name}. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a pas de variable {name}. Choisissez parmi&#xa0;: {names}.</translation>
+    </message>
+    <message>
+        <source>{file} has only one class, so most figures mean little.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a qu&apos;une classe, la plupart des chiffres ont donc peu de sens.</translation>
+    </message>
+    <message>
+        <source>{file} has several layers ({names}). Choose one, as in “{example}”.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a plusieurs couches ({names}). Choisissez-en une, par exemple «&#xa0;{example}&#xa0;».</translation>
+    </message>
+    <message>
+        <source>{file} has strata but no sampling design, so its points are not weighted by area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a des strates mais pas de plan d&apos;échantillonnage, ses points ne sont donc pas pondérés par la surface.</translation>
+    </message>
+    <message>
+        <source>{file} has the values {values}, so it is no mask of one class. Say which mean changed.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a les valeurs {values}, ce n&apos;est donc pas le masque d&apos;une seule classe. Indiquez lesquelles signifient «&#xa0;changé&#xa0;».</translation>
+    </message>
+    <message>
+        <source>{file} has the values {values}, which are no known cloud code. Use 0 for clear and 1 for cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a les valeurs {values}, qui ne correspondent à aucun codage de nuages connu. Utilisez 0 pour dégagé et 1 pour nuage.</translation>
+    </message>
+    <message>
+        <source>{file} has too few pixels outside the training samples to draw check points. Map a larger area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a trop peu de pixels hors des échantillons d&apos;entraînement pour tirer des points de contrôle. Cartographiez une zone plus grande.</translation>
+    </message>
+    <message>
+        <source>{file} has {count} bands that do not match the {needed} that the model was trained on. Use images of the same sensor, or choose the bands.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a {count} bandes qui ne correspondent pas aux {needed} sur lesquelles le modèle a été entraîné. Utilisez des images du même capteur, ou choisissez les bandes.</translation>
+    </message>
+    <message>
+        <source>{file} holds answers or other data, and is never overwritten. Choose another file name.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} contient des réponses ou d&apos;autres données, et n&apos;est jamais écrasé. Choisissez un autre nom de fichier.</translation>
+    </message>
+    <message>
+        <source>{file} holds no image. Choose another file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ne contient aucune image. Choisissez un autre fichier.</translation>
+    </message>
+    <message>
+        <source>{file} holds several rasters ({names}). Choose one, as in {example}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} contient plusieurs rasters ({names}). Choisissez-en un, par exemple {example}.</translation>
+    </message>
+    <message>
+        <source>{file} is a header with no data file beside it. Choose the data file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} est un en-tête sans fichier de données associé. Choisissez le fichier de données.</translation>
+    </message>
+    <message>
+        <source>{file} is not a MATLAB file that can be read, or is damaged. Save it again from MATLAB.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;est pas un fichier MATLAB lisible, ou est endommagé. Enregistrez-le de nouveau depuis MATLAB.</translation>
+    </message>
+    <message>
+        <source>{file} is not a map of classes. Choose a raster with one band and a few values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;est pas une carte de classes. Choisissez un raster à une bande et à peu de valeurs.</translation>
+    </message>
+    <message>
+        <source>{file} is not a raster that can be read, or is damaged. Check that it opens in QGIS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;est pas un raster lisible, ou est endommagé. Vérifiez qu&apos;il s&apos;ouvre dans QGIS.</translation>
+    </message>
+    <message>
+        <source>{file} is not a vector layer that can be read, or is damaged. Check that it opens in QGIS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;est pas une couche vecteur lisible, ou est endommagé. Vérifiez qu&apos;il s&apos;ouvre dans QGIS.</translation>
+    </message>
+    <message>
+        <source>{file} is truncated or damaged. Copy or download it again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} est tronqué ou endommagé. Copiez-le ou téléchargez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>{file} is {size} pixels, not {wanted}, and without georeferencing on both they cannot be aligned. Georeference them, or cut them to one size.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} mesure {size} pixels et non {wanted}&#xa0;; sans géoréférencement des deux, l&apos;alignement est impossible. Géoréférencez-les, ou découpez-les à la même taille.</translation>
+    </message>
+    <message>
+        <source>{file} lacks its .shx file. Copy all the files of the shapefile together.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Il manque à {file} son fichier .shx. Copiez ensemble tous les fichiers du shapefile.</translation>
+    </message>
+    <message>
+        <source>{file} must end in .gpkg, .geojson or .shp.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} doit se terminer par .gpkg, .geojson ou .shp.</translation>
+    </message>
+    <message>
+        <source>{file} was drawn for another map of this area. The figures hold only if both maps are of the same dates, and this one was not tuned to the answers.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a été tiré pour une autre carte de cette zone. Les chiffres ne valent que si les deux cartes portent sur les mêmes dates et si celle-ci n&apos;a pas été ajustée aux réponses.</translation>
+    </message>
+    <message>
+        <source>{file} was drawn for another map, of other images or another area. Draw check points for this one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a été tiré pour une autre carte, issue d&apos;autres images ou d&apos;une autre zone. Tirez des points de contrôle pour celle-ci.</translation>
+    </message>
+    <message>
+        <source>{file} was made by a newer ChangeScope. Update the plugin.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} provient d&apos;une version plus récente de ChangeScope. Mettez à jour l&apos;extension.</translation>
+    </message>
+    <message>
+        <source>{file} was shifted by {columns} columns and {rows} rows. This was corrected.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} était décalé de {columns} colonnes et {rows} lignes. Ce décalage a été corrigé.</translation>
+    </message>
+    <message>
+        <source>{file}: these features have no class, and were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}&#xa0;: ces entités n&apos;ont pas de classe et ont été écartées&#xa0;: {ids}.</translation>
+    </message>
+    <message>
+        <source>{file}: these features have no geometry, and were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}&#xa0;: ces entités n&apos;ont pas de géométrie et ont été écartées&#xa0;: {ids}.</translation>
+    </message>
+    <message>
+        <source>{file}: these features lie outside the images, and were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}&#xa0;: ces entités se trouvent hors des images et ont été écartées&#xa0;: {ids}.</translation>
+    </message>
+    <message>
+        <source>{file}: these features overlap but disagree, so their shared pixels were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}&#xa0;: ces entités se recouvrent mais se contredisent, leurs pixels communs ont donc été écartés&#xa0;: {ids}.</translation>
+    </message>
+    <message>
+        <source>{folder} holds another run, whose report would be lost. Choose another output folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} contient une autre exécution, dont le rapport serait perdu. Choisissez un autre dossier de sortie.</translation>
+    </message>
+    <message>
+        <source>{folder} holds band {name} more than once ({files}). Keep one image in each folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} contient plusieurs fois la bande {name} ({files}). Gardez une seule image par dossier.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no band files of one image. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} ne contient pas les fichiers de bandes d&apos;une image. Choisissez un autre dossier.</translation>
+    </message>
+    <message>
+        <source>{folder} is not one image: {name} has several bands or covers other ground. Choose one file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} n&apos;est pas une image unique&#xa0;: {name} a plusieurs bandes ou couvre une autre emprise. Choisissez un seul fichier.</translation>
+    </message>
+    <message>
+        <source>{folder} is not the folder of a finished run. Choose one that holds probability.tif and report.json.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} n&apos;est pas le dossier d&apos;une exécution terminée. Choisissez-en un qui contient probability.tif et report.json.</translation>
+    </message>
+    <message>
+        <source>{model} in its paper, on {scene}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{model} dans son article, sur {scene}</translation>
+    </message>
+    <message>
+        <source>{model} under the protocol of {paper}. Training pixels: {amount}. Repeats: {repeats}. Random pixels flatter, as the scored pixels lie beside them. Separate blocks are scored more than {gap} pixels away.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{model} selon le protocole de {paper}. Pixels d&apos;entraînement&#xa0;: {amount}. Répétitions&#xa0;: {repeats}. Les pixels aléatoires donnent des chiffres optimistes, car les pixels évalués les jouxtent. Les blocs séparés sont évalués à plus de {gap} pixels de distance.</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; has another CRS in QGIS than in its file. Export it, and choose the copy.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>«&#xa0;{name}&#xa0;» n&apos;a pas le même SCR dans QGIS que dans son fichier. Exportez-la et choisissez la copie.</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; has no-data values that only QGIS knows. Export it, and choose the copy.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>«&#xa0;{name}&#xa0;» a des valeurs sans données que seul QGIS connaît. Exportez-la et choisissez la copie.</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; is a scratch layer, and is lost when QGIS closes.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>«&#xa0;{name}&#xa0;» est une couche temporaire, qui sera perdue à la fermeture de QGIS.</translation>
+    </message>
+    <message>
+        <source>A model trained without this sample gives it the other class. Look at it again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un modèle entraîné sans cet échantillon lui donne l&apos;autre classe. Réexaminez-le.</translation>
+    </message>
+    <message>
+        <source>A new layer, when you draw</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nouvelle couche au 1er tracé</translation>
+    </message>
+    <message>
+        <source>Add this map to the project</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ajouter cette carte au projet</translation>
+    </message>
+    <message>
+        <source>After (simulated)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Après (simulé)</translation>
+    </message>
+    <message>
+        <source>After bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandes après</translation>
+    </message>
+    <message>
+        <source>After each edit, show the change that Quick finds in view</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Après chaque modification, afficher le changement que «&#xa0;Rapide&#xa0;» détecte dans la vue</translation>
+    </message>
+    <message>
+        <source>After mask</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Masque après</translation>
+    </message>
+    <message>
+        <source>All usable bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Toutes les utilisables</translation>
+    </message>
+    <message>
+        <source>Ask for 1 to {most} points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Demandez de 1 à {most} points.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Band numbers, such as 1-6, 8</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Numéros de bandes, par exemple 1-6, 8</translation>
+    </message>
+    <message>
+        <source>Bands, cloud masks and area of interest</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandes, masques de nuages et zone d&apos;étude</translation>
+    </message>
+    <message>
+        <source>Before (simulated)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Avant (simulé)</translation>
+    </message>
+    <message>
+        <source>Before bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandes avant</translation>
+    </message>
+    <message>
+        <source>Before mask</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Masque avant</translation>
+    </message>
+    <message>
+        <source>Cancelled. Earlier results are untouched.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Annulé. Les résultats précédents sont intacts.</translation>
+    </message>
+    <message>
+        <source>Cascade, for large images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cascade, pour grandes images</translation>
+    </message>
+    <message>
+        <source>Change magnitude</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Amplitude du changement</translation>
+    </message>
+    <message>
+        <source>Choose two or more models.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Choisissez au moins deux modèles.</translation>
+    </message>
+    <message>
+        <source>Choosing points</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Choix des points</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Classe</translation>
+    </message>
+    <message>
+        <source>Click Install in step 3 first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cliquez d&apos;abord sur «&#xa0;Installer&#xa0;» à l&apos;étape 3.</translation>
+    </message>
+    <message>
+        <source>Click a pixel to take the similar ones around it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cliquez sur un pixel pour prendre les pixels semblables qui l&apos;entourent.</translation>
+    </message>
+    <message>
+        <source>Click each corner, and right-click to finish.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cliquez sur chaque sommet, puis faites un clic droit pour terminer.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Cloud and shadow: polygons, a mask or a quality band</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nuages et ombres&#xa0;: polygones, masque ou bande de qualité</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Couleurs</translation>
+    </message>
+    <message>
+        <source>Compact: for a few polygons</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Compact&#xa0;: peu de polygones</translation>
+    </message>
+    <message>
+        <source>Compare…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Comparer…</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Défaut</translation>
+    </message>
+    <message>
+        <source>Details are in the Log Messages panel.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les détails figurent dans le panneau «&#xa0;Journal des messages&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Détecter</translation>
+    </message>
+    <message>
+        <source>Doubtful samples: {count}. See the list.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Échantillons douteux&#xa0;: {count}. Voir la liste.</translation>
+    </message>
+    <message>
+        <source>Drag a line between the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Faire glisser une ligne entre les dates</translation>
+    </message>
+    <message>
+        <source>Draw samples of this class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dessiner des échantillons de cette classe</translation>
+    </message>
+    <message>
+        <source>Each network takes minutes, and the other models seconds.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Chaque réseau prend quelques minutes, les autres modèles quelques secondes.</translation>
+    </message>
+    <message>
+        <source>False colour</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fausses couleurs</translation>
+    </message>
+    <message>
+        <source>False colour needs a near-infrared band of known wavelength in both images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les fausses couleurs nécessitent une bande proche infrarouge de longueur d&apos;onde connue dans les deux images.</translation>
+    </message>
+    <message>
+        <source>Find doubtful</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cas douteux</translation>
+    </message>
+    <message>
+        <source>Flag samples that a model trained without them contradicts</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Signaler les échantillons que contredit un modèle entraîné sans eux</translation>
+    </message>
+    <message>
+        <source>Flicker</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alterner</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dossier</translation>
+    </message>
+    <message>
+        <source>Freehand</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Lasso</translation>
+    </message>
+    <message>
+        <source>From a stratified random sample of the map, weighted by area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>D&apos;après un échantillon aléatoire stratifié de la carte, pondéré par la surface.</translation>
+    </message>
+    <message>
+        <source>Give it the other class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Lui donner l&apos;autre classe</translation>
+    </message>
+    <message>
+        <source>Grey bands are not used.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les bandes grisées ne sont pas utilisées.</translation>
+    </message>
+    <message>
+        <source>Grow</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Région</translation>
+    </message>
+    <message>
+        <source>Hints</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pistes</translation>
+    </message>
+    <message>
+        <source>Hold the button down, and draw an outline.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Maintenez le bouton enfoncé et tracez un contour.</translation>
+    </message>
+    <message>
+        <source>Kind field</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Champ type</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Liste</translation>
+    </message>
+    <message>
+        <source>Live preview</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aperçu direct</translation>
+    </message>
+    <message>
+        <source>Load example</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Exemple</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>Move the cursor over the map, or select a sample in the list.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Déplacez le curseur sur la carte, ou sélectionnez un échantillon dans la liste.</translation>
+    </message>
+    <message>
+        <source>Name its kind of change…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nommer son type de changement…</translation>
+    </message>
+    <message>
+        <source>Name the kinds of change to get a map of them too</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nommez les types de changement pour en obtenir aussi une carte</translation>
+    </message>
+    <message>
+        <source>New sample layer</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nouvelle couche d&apos;échantillons</translation>
+    </message>
+    <message>
+        <source>No result yet. Click Run to map the change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pas encore de résultat. Cliquez sur «&#xa0;Exécuter&#xa0;» pour cartographier le changement.</translation>
+    </message>
+    <message>
+        <source>No sample looks doubtful.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aucun échantillon ne semble douteux.</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Désactivé</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Activé</translation>
+    </message>
+    <message>
+        <source>One layer per class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Une couche par classe</translation>
+    </message>
+    <message>
+        <source>Only the first {count} are listed.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seuls les {count} premiers sont listés.</translation>
+    </message>
+    <message>
+        <source>Open a folder of bands…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ouvrir un dossier de bandes…</translation>
+    </message>
+    <message>
+        <source>Open a simulated pair of images with samples, ready to run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ouvrir une paire d&apos;images simulées avec des échantillons, prête à l&apos;emploi</translation>
+    </message>
+    <message>
+        <source>Open an image…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ouvrir une image…</translation>
+    </message>
+    <message>
+        <source>Open folder</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Voir le dossier</translation>
+    </message>
+    <message>
+        <source>Optional, such as built or flooded</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Facultatif, par ex. bâti ou inondé</translation>
+    </message>
+    <message>
+        <source>Paper: as published</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Article&#xa0;: tel que publié</translation>
+    </message>
+    <message>
+        <source>Plot the pixel under the cursor, or the selected sample</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tracer le spectre du pixel sous le curseur, ou de l&apos;échantillon sélectionné</translation>
+    </message>
+    <message>
+        <source>Points: {count}, in {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Points&#xa0;: {count}, dans {file}</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polygone</translation>
+    </message>
+    <message>
+        <source>QGIS cannot show &quot;{name}&quot;. Convert it to a GeoTIFF.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>QGIS ne peut pas afficher «&#xa0;{name}&#xa0;». Convertissez ce fichier en GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>Quick settles the obvious pixels, and the network only the rest</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>«&#xa0;Rapide&#xa0;» tranche les pixels évidents, et le réseau seulement le reste</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Exécuter</translation>
+    </message>
+    <message>
+        <source>Run several models on the same samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Exécuter plusieurs modèles sur les mêmes échantillons</translation>
+    </message>
+    <message>
+        <source>Sample {id}: mean and spread of {count} pixels.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Échantillon {id}&#xa0;: moyenne et dispersion de {count} pixels.</translation>
+    </message>
+    <message>
+        <source>Samples (simulated)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Échantillons (simulés)</translation>
+    </message>
+    <message>
+        <source>Selected features only</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Entités sélectionnées seules</translation>
+    </message>
+    <message>
+        <source>Selected features, and one layer per class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Entités sélectionnées, et une couche par classe</translation>
+    </message>
+    <message>
+        <source>Show both dates with the same bands and stretch</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Afficher les deux dates avec les mêmes bandes et le même étirement</translation>
+    </message>
+    <message>
+        <source>Show where the dates differ most</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Montrer où les dates diffèrent le plus</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Passer</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Spectres</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Démarrage…</translation>
+    </message>
+    <message>
+        <source>Suggest</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Suggérer</translation>
+    </message>
+    <message>
+        <source>Suggested spots</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Endroits suggérés</translation>
+    </message>
+    <message>
+        <source>Swipe</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Volet</translation>
+    </message>
+    <message>
+        <source>Switch between the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Passer d&apos;une date à l&apos;autre</translation>
+    </message>
+    <message>
+        <source>The images have changed since {folder} was made. Run the detection again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les images ont été modifiées depuis la création de {folder}. Relancez la détection.</translation>
+    </message>
+    <message>
+        <source>The layers&apos; own styles</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Styles propres aux couches</translation>
+    </message>
+    <message>
+        <source>The model&apos;s options, the folder for results, and set-up</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Options du modèle, dossier des résultats et installation</translation>
+    </message>
+    <message>
+        <source>The pixel under the cursor.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le pixel sous le curseur.</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La même graine donne la même carte</translation>
+    </message>
+    <message>
+        <source>The sample is saved, but the layer&apos;s filter hides it, so it is not used.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;échantillon est enregistré, mais le filtre de la couche le masque, il n&apos;est donc pas utilisé.</translation>
+    </message>
+    <message>
+        <source>This model needs PyTorch. Install it in step 3, or choose Quick.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ce modèle nécessite PyTorch. Installez-le à l&apos;étape 3, ou choisissez «&#xa0;Rapide&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This model&apos;s own options</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Options propres à ce modèle</translation>
+    </message>
+    <message>
+        <source>This sample lies where the images have no data.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cet échantillon se trouve là où les images n&apos;ont pas de données.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tolérance</translation>
+    </message>
+    <message>
+        <source>True colour</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Vraies couleurs</translation>
+    </message>
+    <message>
+        <source>Updating…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mise à jour…</translation>
+    </message>
+    <message>
+        <source>Using your own Python.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Votre propre Python est utilisé.</translation>
+    </message>
+    <message>
+        <source>Walk through the spots that are most worth labelling</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Parcourir les endroits les plus utiles à étiqueter</translation>
+    </message>
+    <message>
+        <source>Where new sample layers and results are saved</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Où sont enregistrés les nouvelles couches d&apos;échantillons et les résultats</translation>
+    </message>
+    <message>
+        <source>Zoom in to preview the whole view.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zoomez pour que l&apos;aperçu couvre toute la vue.</translation>
+    </message>
+    <message>
+        <source>Zoom to the sample</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zoomer sur l&apos;échantillon</translation>
+    </message>
+    <message>
+        <source>Zoom to, relabel and delete samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zoomer sur les échantillons, les réétiqueter et les supprimer</translation>
+    </message>
+    <message>
+        <source>a .gpkg, .geojson or .shp file</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>un fichier .gpkg, .geojson ou .shp</translation>
+    </message>
+    <message>
+        <source>about {time} left</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>encore {time} environ</translation>
+    </message>
+    <message>
+        <source>band</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>bande</translation>
+    </message>
+    <message>
+        <source>{count} h</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} h</translation>
+    </message>
+    <message>
+        <source>{count} min</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} min</translation>
+    </message>
+    <message>
+        <source>{count} s</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} s</translation>
+    </message>
+    <message>
+        <source>{count} · {pixels} px</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} · {pixels} px</translation>
+    </message>
+    <message>
+        <source>{file} lacks a class where the images have data. Give its values with --changed and --unchanged.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Il manque une classe à {file} là où les images ont des données. Indiquez ses valeurs avec --changed et --unchanged.</translation>
+    </message>
+    <message>
+        <source>{file} seems shifted by {columns} columns and {rows} rows, and was not moved. Edges may show as change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} semble décalé de {columns} colonnes et {rows} lignes, et n&apos;a pas été déplacé. Les contours peuvent apparaître comme des changements.</translation>
     </message>
 </context>
 </TS>

@@ -5,1687 +5,3503 @@
     <name>ChangeScope</name>
     <message>
         <source>&quot;{name}&quot; cannot be edited. Make a new sample layer to draw in.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{name}”无法编辑。请新建样本图层来绘制。</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; has no field &quot;{field}&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{name}”没有字段“{field}”。</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; holds no polygons. Make a new sample layer to draw in.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{name}”不含多边形。请新建样本图层来绘制。</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; is a web or virtual layer. Export it as a GeoTIFF, and choose that.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{name}”是网络图层或虚拟图层。请将其导出为 GeoTIFF，再选择导出的文件。</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; was made by a newer ChangeScope. Update the plugin.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{name}”由更新版本的 ChangeScope 生成。请更新插件。</translation>
     </message>
     <message>
         <source>&quot;{path}&quot; is not a Python 3.9 or newer with GDAL, NumPy, SciPy and Jinja2. The log says what failed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{path}”不是带有 GDAL、NumPy、SciPy 和 Jinja2 的 Python 3.9 或更高版本。失败项见日志。</translation>
     </message>
     <message>
         <source>95% interval</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>95% 置信区间</translation>
     </message>
     <message>
         <source>A Python environment could not be made in {folder}: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无法在 {folder} 中创建 Python 环境：{cause}</translation>
     </message>
     <message>
         <source>A package was not found for this machine and Python {version}. The log names it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>有软件包找不到适用于本机和 Python {version} 的版本。其名称见日志。</translation>
     </message>
     <message>
         <source>A path is too long for Windows. Turn on long paths, or use a QGIS profile with a shorter path.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>路径超出 Windows 的长度限制。请启用长路径，或使用路径更短的 QGIS 用户配置。</translation>
     </message>
     <message>
         <source>A scheduler needs dask. Install it with &quot;pip install distributed&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>调度器需要 dask。请用“pip install distributed”安装。</translation>
     </message>
     <message>
         <source>A stratified random sample of {drawn} pixels was drawn from {strata} strata, and {answered} of them were labelled. Accuracy and changed area were estimated with area-weighted stratified estimators (Olofsson et al. 2014; Stehman 2014). The 95% intervals combine a Jeffreys posterior for each stratum (Brown et al. 2001).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>采用分层随机抽样从 {strata} 个抽样层中抽取了 {drawn} 个像元，并判读了其中 {answered} 个。精度和变化面积采用面积加权的分层估计量估计（Olofsson et al. 2014; Stehman 2014）。95% 置信区间由各抽样层的 Jeffreys 后验分布合成（Brown et al. 2001）。</translation>
     </message>
     <message>
         <source>A worker cannot see {folder}. Put the images and the output on a disk that all machines share.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>有工作节点无法访问 {folder}。请将影像和输出放在所有机器共享的磁盘上。</translation>
     </message>
     <message>
         <source>About {changed} ha changed, {share} of the area: with 95% confidence, {low} to {high} ha.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>约 {changed} 公顷发生变化，占总面积的 {share}；95% 置信区间为 {low} 至 {high} 公顷。</translation>
     </message>
     <message>
         <source>About {changed} pixels changed, {share} of the area: with 95% confidence, {low} to {high}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>约 {changed} 个像元发生变化，占总面积的 {share}；95% 置信区间为 {low} 至 {high}。</translation>
     </message>
     <message>
         <source>Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>精度</translation>
     </message>
     <message>
         <source>Accuracy was measured on samples held out whole from training, which tends to overstate it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>精度是用整体留出、未参与训练的样本评价的，往往偏高。</translation>
     </message>
     <message>
         <source>Adaptive fusion (AFAF)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>自适应融合（AFAF）</translation>
     </message>
     <message>
         <source>Address of a dask cluster</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>dask 集群地址</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>后期</translation>
     </message>
     <message>
         <source>After: {name}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>后期：{name}</translation>
     </message>
     <message>
         <source>All models were tested on the same {count} held-out samples. Such figures flatter the maps, and small differences between them are chance.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>所有模型都用同样的 {count} 个留出样本测试。这类指标偏乐观，模型间的微小差异属于偶然。</translation>
     </message>
     <message>
         <source>Also write a network&apos;s attention and feature maps</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>同时输出网络的注意力图和特征图</translation>
     </message>
     <message>
         <source>Also write the change as polygons</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>同时将变化输出为多边形</translation>
     </message>
     <message>
         <source>An unfinished run was resumed: {done} of {count} tiles were already mapped.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已继续未完成的运行：{count} 个瓦片中已有 {done} 个完成制图。</translation>
     </message>
     <message>
         <source>Answered suggestions, or a label raster</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已判读的推荐点，或标签栅格</translation>
     </message>
     <message>
         <source>Apply a saved model</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>应用已保存的模型</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>面积</translation>
     </message>
     <message>
         <source>Area of interest</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>研究区</translation>
     </message>
     <message>
         <source>Areas are true ground areas.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>面积均为实际地面面积。</translation>
     </message>
     <message>
         <source>Assess a map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>评价变化图</translation>
     </message>
     <message>
         <source>Attention along whole rows and columns. For large, connected changes.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>沿整行和整列计算注意力。适用于大片连续的变化。</translation>
     </message>
     <message>
         <source>Attention and feature maps</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>注意力图和特征图</translation>
     </message>
     <message>
         <source>Attention between the dates (GlobalD)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>时相之间的注意力（GlobalD）</translation>
     </message>
     <message>
         <source>Attention heads</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>注意力头数</translation>
     </message>
     <message>
         <source>Attention within each date (GlobalM)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>各时相内部的注意力（GlobalM）</translation>
     </message>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>上一个</translation>
     </message>
     <message>
         <source>Bands after, as in 1-6,8</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>后期波段，如 1-6,8</translation>
     </message>
     <message>
         <source>Bands before, as in 1-6,8</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>前期波段，如 1-6,8</translation>
     </message>
     <message>
         <source>Bands used: {count}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>所用波段数：{count}</translation>
     </message>
     <message>
         <source>Basis</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>依据</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>前期</translation>
     </message>
     <message>
         <source>Before and after are the same layer. Choose two dates.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>前期和后期是同一图层。请选择两个时相。</translation>
     </message>
     <message>
         <source>Before: {name}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>前期：{name}</translation>
     </message>
     <message>
         <source>Benchmark</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>基准测试</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>取消</translation>
     </message>
     <message>
         <source>Cancelled. Run the same command to go on.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已取消。再次运行同一命令即可继续。</translation>
     </message>
     <message>
         <source>Cannot tell</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无法判断</translation>
     </message>
     <message>
         <source>Cannot write to &quot;{folder}&quot;. Check that the disk has room, or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无法写入“{folder}”。请检查磁盘空间，或选择其他文件夹。</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化</translation>
     </message>
     <message>
         <source>Change between {before} and {after} was mapped with the model &quot;{model}&quot; of ChangeScope {version}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>使用 ChangeScope {version} 的“{model}”模型对 {before} 与 {after} 之间的变化进行了制图。</translation>
     </message>
     <message>
         <source>Change in the band combinations that are otherwise steadiest. Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>原本最稳定的波段组合中出现的变化。无需样本。</translation>
     </message>
     <message>
         <source>Change map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化图</translation>
     </message>
     <message>
         <source>Change of colour, whatever the light and shade. Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>颜色的变化，不受光照和阴影影响。无需样本。</translation>
     </message>
     <message>
         <source>Change polygons</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化多边形</translation>
     </message>
     <message>
         <source>Change report</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化报告</translation>
     </message>
     <message>
         <source>Change vector analysis (CVA)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化向量分析（CVA）</translation>
     </message>
     <message>
         <source>ChangeScope needs GDAL 3.4 or newer. Upgrade QGIS or GDAL.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ChangeScope 需要 GDAL 3.4 或更高版本。请升级 QGIS 或 GDAL。</translation>
     </message>
     <message>
         <source>ChangeScope needs GDAL&apos;s Python bindings. Use the Python of QGIS, or run &quot;conda install gdal&quot;, or &quot;apt-get install python3-gdal&quot; and make the venv with --system-site-packages.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ChangeScope 需要 GDAL 的 Python 绑定。请使用 QGIS 的 Python，或运行“conda install gdal”，或运行“apt-get install python3-gdal”并用 --system-site-packages 创建 venv。</translation>
     </message>
     <message>
         <source>ChangeScope works, with warnings.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ChangeScope 可以运行，但有警告。</translation>
     </message>
     <message>
         <source>Changed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化</translation>
     </message>
     <message>
         <source>Changed area (ha)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化面积（公顷）</translation>
     </message>
     <message>
         <source>Changed area by zone</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>各分区变化面积</translation>
     </message>
     <message>
         <source>Changed, adjusted for errors</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化（经误差校正）</translation>
     </message>
     <message>
         <source>Channel and spatial attention (DCCSA)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>通道和空间注意力（DCCSA）</translation>
     </message>
     <message>
         <source>Check points</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>检查点</translation>
     </message>
     <message>
         <source>Check points also give the changed area with its 95% interval.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>检查点还可给出变化面积及其 95% 置信区间。</translation>
     </message>
     <message>
         <source>Check points or reference</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>检查点或参考数据</translation>
     </message>
     <message>
         <source>Check the installation</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>检查安装</translation>
     </message>
     <message>
         <source>Checking</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在检查</translation>
     </message>
     <message>
         <source>Choose &quot;Install or repair&quot; under &quot;Set-up&quot; in the ChangeScope panel, or run &quot;pip install {package}&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请在 ChangeScope 面板的“安装设置”中选择“安装或修复”，或运行“pip install {package}”。</translation>
     </message>
     <message>
         <source>Choose a layer for each class.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请为每个类别选择一个图层。</translation>
     </message>
     <message>
         <source>Choose the before and after images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请选择前期和后期影像。</translation>
     </message>
     <message>
         <source>Choose the field that holds the class.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请选择存放类别的字段。</translation>
     </message>
     <message>
         <source>Class field</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>类别字段</translation>
     </message>
     <message>
         <source>Click Changed, and draw where the ground has changed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>单击“变化”，在地表发生变化的位置绘制。</translation>
     </message>
     <message>
         <source>Click Unchanged, and draw where the ground has not changed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>单击“未变化”，在地表未发生变化的位置绘制。</translation>
     </message>
     <message>
         <source>Close other programs, or lower the memory budget.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请关闭其他程序或降低内存上限。</translation>
     </message>
     <message>
         <source>Cloud mask after</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>后期云掩膜</translation>
     </message>
     <message>
         <source>Cloud mask before</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>前期云掩膜</translation>
     </message>
     <message>
         <source>Clusters the differences around each pixel, so it bears speckle. Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>对每个像元周围的差值聚类，因此能耐受斑点噪声。无需样本。</translation>
     </message>
     <message>
         <source>Compare models</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>比较模型</translation>
     </message>
     <message>
         <source>Comparing the dates</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在比较两期影像</translation>
     </message>
     <message>
         <source>Comparison of models</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型比较</translation>
     </message>
     <message>
         <source>Computer</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>计算机</translation>
     </message>
     <message>
         <source>Confusion matrix, in pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>混淆矩阵（像元数）</translation>
     </message>
     <message>
         <source>Confusion matrix, in pixels of held-out samples, which flatter the map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>混淆矩阵（留出样本的像元数，结果偏乐观）</translation>
     </message>
     <message>
         <source>Confusion matrix, in shares of the area</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>混淆矩阵（面积比例）</translation>
     </message>
     <message>
         <source>Convolutions and a transformer, with change compared at three depths.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>结合卷积与 Transformer，在三个深度上比较变化。</translation>
     </message>
     <message>
         <source>Copy the log</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>复制日志</translation>
     </message>
     <message>
         <source>Correct a shift between the dates</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>校正两期影像间的偏移</translation>
     </message>
     <message>
         <source>Counted on the map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>图上统计</translation>
     </message>
     <message>
         <source>Cross-gated feed-forward network (CGFN), in place of a plain one</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用交叉门控前馈网络（CGFN）代替普通前馈网络</translation>
     </message>
     <message>
         <source>Delete sample</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>删除样本</translation>
     </message>
     <message>
         <source>Detect change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>检测变化</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>设备</translation>
     </message>
     <message>
         <source>Draw check points</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>抽取检查点</translation>
     </message>
     <message>
         <source>Draw inside the images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请在影像范围内绘制。</translation>
     </message>
     <message>
         <source>Draw sample</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>绘制样本</translation>
     </message>
     <message>
         <source>Draws a stratified random sample of a map, for an unbiased accuracy and changed area.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>对变化图进行分层随机抽样，以无偏估计精度和变化面积。</translation>
     </message>
     <message>
         <source>Each model gets a run folder of its own name inside the output folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>每个模型在输出文件夹中都有一个同名的运行文件夹。</translation>
     </message>
     <message>
         <source>Each sample is saved at once in {path}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>每个样本都会立即保存到 {path}。</translation>
     </message>
     <message>
         <source>Encoder layers</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>编码器层数</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>结束</translation>
     </message>
     <message>
         <source>Errors</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>误差</translation>
     </message>
     <message>
         <source>Errors of the first repeat</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>第一次重复的误差</translation>
     </message>
     <message>
         <source>Every model needs {packages}, which this QGIS lacks.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>所有模型都需要 {packages}，但此 QGIS 中没有。</translation>
     </message>
     <message>
         <source>Everything works.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>一切正常。</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>失败</translation>
     </message>
     <message>
         <source>False alarm</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>误检</translation>
     </message>
     <message>
         <source>Field of the kinds of change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化类型字段</translation>
     </message>
     <message>
         <source>Field that names each zone</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>分区名称字段</translation>
     </message>
     <message>
         <source>Finish a map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化图后处理</translation>
     </message>
     <message>
         <source>Finishing</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>后处理</translation>
     </message>
     <message>
         <source>Finishing the map</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>From a stratified random sample, weighted by area. The figures hold for the whole map.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在对变化图进行后处理</translation>
     </message>
     <message>
         <source>GDAL cannot find its coordinate systems. Remove the variables PROJ_LIB and PROJ_DATA.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>GDAL 找不到其坐标系。请删除环境变量 PROJ_LIB 和 PROJ_DATA。</translation>
     </message>
     <message>
         <source>GDAL was built for another NumPy. Remove the NumPy that pip added, or install GDAL again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>GDAL 是针对另一版本的 NumPy 构建的。请移除 pip 安装的 NumPy，或重新安装 GDAL。</translation>
     </message>
     <message>
         <source>Give either a count of training pixels, or a share between 0 and 1, such as 0.03.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请给出训练像元数，或 0 到 1 之间的比例（如 0.03），二者择一。</translation>
     </message>
     <message>
         <source>Give either a run folder, or a change map that another tool made.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请指定运行文件夹，或其他工具生成的变化图，二者择一。</translation>
     </message>
     <message>
         <source>Has the ground in the yellow frame changed? Each answer is saved at once. Zoom with + and -.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>黄框内的地表是否发生了变化？每次判读都会立即保存。用 + 和 - 缩放。</translation>
     </message>
     <message>
         <source>Hectares</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>公顷</translation>
     </message>
     <message>
         <source>Held-out samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>留出样本</translation>
     </message>
     <message>
         <source>High end of its 95% interval</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>95% 置信区间上限</translation>
     </message>
     <message>
         <source>Hit</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正确检出</translation>
     </message>
     <message>
         <source>Hold out each sample once, however long it takes</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>每个样本都留出一次，不论耗时多久</translation>
     </message>
     <message>
         <source>How far each pixel&apos;s spectrum has moved. Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>每个像元的光谱变动了多少。无需样本。</translation>
     </message>
     <message>
         <source>If it still fails, install Microsoft&apos;s latest Visual C++ Redistributable.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>若仍然失败，请安装 Microsoft 最新的 Visual C++ Redistributable。</translation>
     </message>
     <message>
         <source>Images</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>影像</translation>
     </message>
     <message>
         <source>Install</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>安装</translation>
     </message>
     <message>
         <source>Install downloads {packages}, about {size} MB, into your QGIS profile.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>单击“安装”会将 {packages}（约 {size} MB）下载到您的 QGIS 用户配置中。</translation>
     </message>
     <message>
         <source>Install from a folder of wheels…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>从 wheel 文件夹安装…</translation>
     </message>
     <message>
         <source>Install or repair</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>安装或修复</translation>
     </message>
     <message>
         <source>Install without PyTorch</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>安装（不含 PyTorch）</translation>
     </message>
     <message>
         <source>Installing</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在安装</translation>
     </message>
     <message>
         <source>Installing failed. The log says why.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>安装失败。原因见日志。</translation>
     </message>
     <message>
         <source>Installing needs {size} MB of free space in {folder}. Free some space and install again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>安装需要 {folder} 中有 {size} MB 可用空间。请释放空间后重新安装。</translation>
     </message>
     <message>
         <source>It was trained on {changed} changed and {unchanged} unchanged samples ({pixels} pixels).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型使用 {changed} 个变化样本和 {unchanged} 个未变化样本（{pixels} 个像元）训练。</translation>
     </message>
     <message>
         <source>Job and versions</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>任务和版本</translation>
     </message>
     <message>
         <source>Kappa</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa</translation>
     </message>
     <message>
         <source>Kappa on held-out samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>留出样本的 Kappa</translation>
     </message>
     <message>
         <source>Kappa on held-out samples: {kappa}. This flatters the map: verify it with check points.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>留出样本的 Kappa：{kappa}。该值偏乐观，请用检查点验证变化图。</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>类型</translation>
     </message>
     <message>
         <source>Kinds of change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化类型</translation>
     </message>
     <message>
         <source>Let the quick model settle the obvious pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>由“快速”模型判定明显的像元</translation>
     </message>
     <message>
         <source>Likely misses</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>很可能漏检</translation>
     </message>
     <message>
         <source>Local and global attention (GLAM), in place of plain attention</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用局部和全局注意力（GLAM）代替普通注意力</translation>
     </message>
     <message>
         <source>Local and global attention in the patch around each pixel.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在每个像元周围的图像块中计算局部和全局注意力。</translation>
     </message>
     <message>
         <source>Low end of its 95% interval</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>95% 置信区间下限</translation>
     </message>
     <message>
         <source>Makes a run&apos;s map again with another threshold or mapping unit, or adds polygons and zones.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用其他阈值或最小制图单元重新生成某次运行的变化图，或添加多边形和分区。</translation>
     </message>
     <message>
         <source>Making the simulated example</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在生成模拟示例</translation>
     </message>
     <message>
         <source>Map the change between two images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>对两期影像间的变化制图。</translation>
     </message>
     <message>
         <source>Map: {file}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化图：{file}</translation>
     </message>
     <message>
         <source>Mapped as changed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Mapped as changed, surer</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>图上判为变化</translation>
     </message>
     <message>
         <source>Mapped as changed: {hectares} ha ({share})</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>图上判为变化：{hectares} 公顷（{share}）</translation>
     </message>
     <message>
         <source>Mapped as changed: {pixels} pixels ({share})</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>图上判为变化：{pixels} 个像元（{share}）</translation>
     </message>
     <message>
         <source>Mapped as unchanged, the rest</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>图上判为未变化的其余部分</translation>
     </message>
     <message>
         <source>Mapped: {name}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>图上：{name}</translation>
     </message>
     <message>
         <source>Mapping attention and features</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在生成注意力图和特征图</translation>
     </message>
     <message>
         <source>Mapping change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在进行变化制图</translation>
     </message>
     <message>
         <source>Maps another pair of images with the model of an earlier run, without training.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用先前运行的模型对另一对影像制图，无需训练。</translation>
     </message>
     <message>
         <source>Meanwhile, choose the device cpu.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在此之前，请选择设备 cpu。</translation>
     </message>
     <message>
         <source>Measures a map against answered check points, or a reference raster or layer.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>依据已判读的检查点、参考栅格或参考图层评价变化图。</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>内存</translation>
     </message>
     <message>
         <source>Memory budget, in MB</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>内存上限（MB）</translation>
     </message>
     <message>
         <source>Mend what failed above, and check again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请解决上述失败项后再次检查。</translation>
     </message>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>方法</translation>
     </message>
     <message>
         <source>Minimum mapping unit, in hectares</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>最小制图单元（公顷）</translation>
     </message>
     <message>
         <source>Miss</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>漏检</translation>
     </message>
     <message>
         <source>Mixing of change across depths (STCFL)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>跨深度混合变化信息（STCFL）</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型</translation>
     </message>
     <message>
         <source>Model file</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型文件</translation>
     </message>
     <message>
         <source>Model with the highest kappa</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa 最高的模型</translation>
     </message>
     <message>
         <source>Models</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型</translation>
     </message>
     <message>
         <source>More bands than this are reduced to principal components</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>波段数超过此值时降维为主成分</translation>
     </message>
     <message>
         <source>Multiscale convolution (MSC)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>多尺度卷积（MSC）</translation>
     </message>
     <message>
         <source>Needs PyTorch.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>需要 PyTorch。</translation>
     </message>
     <message>
         <source>Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无需样本。</translation>
     </message>
     <message>
         <source>No accuracy was measured for this map. Check points give the real accuracy.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此变化图未评价精度。检查点可给出真实精度。</translation>
     </message>
     <message>
         <source>No accuracy was measured. Draw at least two changed and two unchanged polygons.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>未评价精度。请至少绘制两个变化多边形和两个未变化多边形。</translation>
     </message>
     <message>
         <source>No change stands out from the noise, so little is mapped. If there is some, draw samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>没有明显高于噪声的变化，因此检出的变化很少。如果确有变化，请绘制样本。</translation>
     </message>
     <message>
         <source>No class</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无类别</translation>
     </message>
     <message>
         <source>No data</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无数据</translation>
     </message>
     <message>
         <source>No scheduler answers at {address}. Start one with &quot;dask scheduler&quot;, and check the address.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{address} 上没有调度器响应。请用“dask scheduler”启动调度器，并检查地址。</translation>
     </message>
     <message>
         <source>No zone of {file} lies on the map. Check the layer and its CRS.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 中没有分区位于变化图范围内。请检查图层及其 CRS。</translation>
     </message>
     <message>
         <source>Note: {text}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>提示：{text}</translation>
     </message>
     <message>
         <source>Nothing is trained. The map and the report in the run folder are replaced.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>不进行训练。运行文件夹中的变化图和报告将被替换。</translation>
     </message>
     <message>
         <source>Number of points</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>点数</translation>
     </message>
     <message>
         <source>Number of points (empty for as many as the precision needs)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>点数（留空则按估计精度确定）</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正常</translation>
     </message>
     <message>
         <source>One transformer over both dates&apos; patches. The simplest of the networks.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用一个 Transformer 处理两期图像块。是最简单的网络。</translation>
     </message>
     <message>
         <source>Only the deep networks need PyTorch.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>只有深度网络需要 PyTorch。</translation>
     </message>
     <message>
         <source>Only the networks have attention and feature maps.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>只有网络才有注意力图和特征图。</translation>
     </message>
     <message>
         <source>Options of the model, as NAME=VALUE with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型选项，写成 NAME=VALUE，以英文逗号分隔</translation>
     </message>
     <message>
         <source>Output folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>输出文件夹</translation>
     </message>
     <message>
         <source>Overall accuracy</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>总体精度</translation>
     </message>
     <message>
         <source>PCA and k-means</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>PCA 与 k 均值</translation>
     </message>
     <message>
         <source>Passes over the training pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>遍历训练像元的轮数</translation>
     </message>
     <message>
         <source>Patches of change smaller than {area} ha were removed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已去除小于 {area} 公顷的变化图斑。</translation>
     </message>
     <message>
         <source>Pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>像元</translation>
     </message>
     <message>
         <source>Pixels with a probability of at least {threshold} were classed as changed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>概率不低于 {threshold} 的像元被判为变化。</translation>
     </message>
     <message>
         <source>Point {number} of {total}, {open} to go</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>第 {number} 个点，共 {total} 个，还剩 {open} 个</translation>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>点数</translation>
     </message>
     <message>
         <source>Possible misses</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>可能漏检</translation>
     </message>
     <message>
         <source>Precision: half the 95% interval, as a share of the changed area</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>估计精度：95% 置信区间的半宽占变化面积的比例</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>预设</translation>
     </message>
     <message>
         <source>Probability of change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化概率</translation>
     </message>
     <message>
         <source>Processor cores (empty for all)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>处理器核心数（留空则用全部）</translation>
     </message>
     <message>
         <source>Producer&apos;s accuracy of change (recall)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化类生产者精度（召回率）</translation>
     </message>
     <message>
         <source>Producer&apos;s accuracy of no change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>未变化类生产者精度</translation>
     </message>
     <message>
         <source>PyTorch finds no &quot;{device}&quot; device, so the CPU does the work. &quot;changescope doctor&quot; says why.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>PyTorch 找不到“{device}”设备，改由 CPU 计算。运行“changescope doctor”可查看原因。</translation>
     </message>
     <message>
         <source>PyTorch is installed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>PyTorch 已安装。</translation>
     </message>
     <message>
         <source>PyTorch was installed but does not start. The log says why.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>PyTorch 已安装但无法启动。原因见日志。</translation>
     </message>
     <message>
         <source>Python could not be started from &quot;{path}&quot;: {cause}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无法从“{path}”启动 Python：{cause}。</translation>
     </message>
     <message>
         <source>QGIS has a new Python since the last install.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>自上次安装后，QGIS 的 Python 已更换。</translation>
     </message>
     <message>
         <source>Quick</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>快速</translation>
     </message>
     <message>
         <source>Reading the images</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在读取影像</translation>
     </message>
     <message>
         <source>Reference data</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>参考数据</translation>
     </message>
     <message>
         <source>Relabel sample</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>重新标注样本</translation>
     </message>
     <message>
         <source>Remove the packages that ChangeScope installed? Your maps and samples stay.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>要移除 ChangeScope 安装的软件包吗？您的变化图和样本会保留。</translation>
     </message>
     <message>
         <source>Remove what was installed…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>移除已安装内容…</translation>
     </message>
     <message>
         <source>Removing</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在移除</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>报告</translation>
     </message>
     <message>
         <source>Report: {file}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>报告：{file}</translation>
     </message>
     <message>
         <source>Rounds of reweighting; 1 for none</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>重新加权的轮数；1 表示不重新加权</translation>
     </message>
     <message>
         <source>Run folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>运行文件夹</translation>
     </message>
     <message>
         <source>Run the network on every pixel, even where its neighbours agree</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Running in {path}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>对每个像元都运行网络，即使其相邻像元结果一致</translation>
     </message>
     <message>
         <source>Runs several models on the same samples, and sets their maps and accuracies side by side.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用同一组样本运行多个模型，并列比较其变化图和精度。</translation>
     </message>
     <message>
         <source>Samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>样本</translation>
     </message>
     <message>
         <source>Say which values mean changed and which unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请指定哪些值表示变化、哪些表示未变化。</translation>
     </message>
     <message>
         <source>Seconds</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>秒</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>随机种子</translation>
     </message>
     <message>
         <source>Select samples of both classes, or use all samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请同时选中两个类别的样本，或使用全部样本。</translation>
     </message>
     <message>
         <source>Set-up</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>安装设置</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>比例</translation>
     </message>
     <message>
         <source>Side of a patch, in pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>图像块边长（像元）</translation>
     </message>
     <message>
         <source>Side of a window, in pixels</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>窗口边长（像元）</translation>
     </message>
     <message>
         <source>Slow feature analysis (ISFA)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>慢特征分析（ISFA）</translation>
     </message>
     <message>
         <source>Small neural networks on colour, texture and context. Takes seconds. Start here.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>基于颜色、纹理和上下文的小型神经网络。只需数秒，建议首选。</translation>
     </message>
     <message>
         <source>Something does not work. Follow the advice under each failure.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>有项目未能正常工作。请按各失败项下方的建议处理。</translation>
     </message>
     <message>
         <source>Spectral angle (SAM)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>光谱角（SAM）</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>开始</translation>
     </message>
     <message>
         <source>Stratum</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>抽样层</translation>
     </message>
     <message>
         <source>Suggest samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>推荐样本</translation>
     </message>
     <message>
         <source>Suggested samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>推荐的样本</translation>
     </message>
     <message>
         <source>System</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>系统</translation>
     </message>
     <message>
         <source>Tell the network where each pixel lies in its patch</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>向网络提供每个像元在图像块中的位置</translation>
     </message>
     <message>
         <source>Tell the network which date each pixel is from</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>向网络提供每个像元所属的时相</translation>
     </message>
     <message>
         <source>The GPU failed, so the CPU does the work: {reason}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>GPU 出错，改由 CPU 计算：{reason}</translation>
     </message>
     <message>
         <source>The GPU ran out of memory, so the batches were made smaller.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>GPU 显存不足，已减小批大小。</translation>
     </message>
     <message>
         <source>The Python of QGIS has no pip. Install the system package &quot;python3-pip&quot; first.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>QGIS 的 Python 没有 pip。请先安装系统软件包“python3-pip”。</translation>
     </message>
     <message>
         <source>The Python of QGIS was not found in {folder}. Choose a Python in the ChangeScope panel.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在 {folder} 中未找到 QGIS 的 Python。请在 ChangeScope 面板中选择 Python。</translation>
     </message>
     <message>
         <source>The brightness of each band was matched to the images that the model was trained on.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已将各波段的亮度匹配到训练模型所用的影像。</translation>
     </message>
     <message>
         <source>The calculation stopped unexpectedly (code {code}), perhaps for lack of memory. Earlier results are untouched. Close other programs and run again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>计算意外停止（代码 {code}），可能是内存不足。先前的结果不受影响。请关闭其他程序后重新运行。</translation>
     </message>
     <message>
         <source>The class field says &quot;changed&quot; or &quot;unchanged&quot;, or 1 or 0. For other values, list them under the advanced parameters. The classical methods need no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>类别字段的值为“changed”或“unchanged”，也可为 1 或 0。如为其他值，请在高级参数中列出。经典方法无需样本。</translation>
     </message>
     <message>
         <source>The computer ran out of memory. Close other programs, or lower the memory budget, and run again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>计算机内存不足。请关闭其他程序或降低内存上限，然后重新运行。</translation>
     </message>
     <message>
         <source>The disk is full. Free some space and install again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>磁盘已满。请释放空间后重新安装。</translation>
     </message>
     <message>
         <source>The disk that holds {folder} is full. Free some space, or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} 所在的磁盘已满。请释放空间，或选择其他文件夹。</translation>
     </message>
     <message>
         <source>The download failed. Check the connection and QGIS&apos;s proxy, or install from a folder of wheels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>下载失败。请检查网络连接和 QGIS 的代理，或从 wheel 文件夹安装。</translation>
     </message>
     <message>
         <source>The download&apos;s certificate is not trusted. Ask your administrator for the network&apos;s certificate and name its file in the variable PIP_CERT, or install from a folder of wheels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>下载站点的证书不受信任。请向管理员索取网络证书，并在环境变量 PIP_CERT 中指定该文件，或从 wheel 文件夹安装。</translation>
     </message>
     <message>
         <source>The edit could not be saved in &quot;{name}&quot;. Check that the disk has room and the file is not locked.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无法将编辑保存到“{name}”。请确认磁盘有空间且文件未被锁定。</translation>
     </message>
     <message>
         <source>The file of &quot;{name}&quot; is missing. Repair or remove the layer.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{name}”的文件缺失。请修复或移除该图层。</translation>
     </message>
     <message>
         <source>The images have no CRS, so hectares are unknown. Set the minimum mapping unit to 0.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>影像没有 CRS，无法计算公顷数。请将最小制图单元设为 0。</translation>
     </message>
     <message>
         <source>The images have the size of {scene}, whose reference has {expected} changed and {stable} unchanged pixels. This one has {changed} and {unchanged}. Check which values mean changed.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>影像尺寸与 {scene} 相同，其参考数据有 {expected} 个变化像元和 {stable} 个未变化像元，而当前参考数据分别为 {changed} 个和 {unchanged} 个。请检查哪些值表示变化。</translation>
     </message>
     <message>
         <source>The images need the bands that the model was trained on.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>影像须含有训练模型所用的波段。</translation>
     </message>
     <message>
         <source>The last install was interrupted.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>上次安装被中断。</translation>
     </message>
     <message>
         <source>The layer &quot;{name}&quot; cannot be opened. Check its path, or choose another.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无法打开图层“{name}”。请检查其路径，或选择其他图层。</translation>
     </message>
     <message>
         <source>The map finds {recall} of the real change, and {precision} of what it marks did change.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化图检出了 {recall} 的真实变化，其标出的变化中有 {precision} 确实发生了变化。</translation>
     </message>
     <message>
         <source>The map has no CRS, so areas are in pixels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化图没有 CRS，因此面积以像元计。</translation>
     </message>
     <message>
         <source>The map has not been checked independently. Answer check points for an area that can be defended.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化图尚未经过独立验证。请判读检查点，以得到经得起检验的面积。</translation>
     </message>
     <message>
         <source>The map shows change in {changed} of {total} pixels, or {share}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化图显示，{total} 个像元中有 {changed} 个发生变化，占 {share}。</translation>
     </message>
     <message>
         <source>The map shows change on {changed} ha of {total} ha, or {share}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化图显示，{total} 公顷中有 {changed} 公顷发生变化，占 {share}。</translation>
     </message>
     <message>
         <source>The map was compared with reference data at {count} pixels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已在 {count} 个像元上将变化图与参考数据比较。</translation>
     </message>
     <message>
         <source>The map was compared with {reference} at {count} pixels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已在 {count} 个像元上将变化图与 {reference} 比较。</translation>
     </message>
     <message>
         <source>The minimum mapping unit {value} is not an area. Give 0 or more hectares.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>最小制图单元 {value} 不是有效面积。请输入不小于 0 的公顷数。</translation>
     </message>
     <message>
         <source>The model sam needs two bands or more, but these images have one. Choose &quot;cva&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型 sam 至少需要两个波段，但这些影像只有一个。请选择“cva”。</translation>
     </message>
     <message>
         <source>The model {model} has no option &quot;{name}&quot;. &quot;changescope models&quot; lists its options.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型 {model} 没有选项“{name}”。运行“changescope models”可列出其选项。</translation>
     </message>
     <message>
         <source>The model {model} learns from samples. Give some, or choose a model that needs none, such as &quot;irmad&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型 {model} 需要从样本学习。请提供样本，或选择无需样本的模型，如“irmad”。</translation>
     </message>
     <message>
         <source>The model {model} needs PyTorch, which is not installed. Install it from the ChangeScope panel or with &quot;pip install torch&quot;, or choose the model &quot;quick&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型 {model} 需要 PyTorch，但尚未安装。请在 ChangeScope 面板中或用“pip install torch”安装，或选择模型“quick”。</translation>
     </message>
     <message>
         <source>The model {model} needs the same bands on both dates, but these images&apos; bands differ ({before} before, {after} after). Choose matching bands, or the model &quot;irmad&quot; or &quot;quick&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型 {model} 要求两期波段相同，但这两幅影像的波段不同（前期 {before}，后期 {after}）。请选择对应的波段，或改用模型“irmad”或“quick”。</translation>
     </message>
     <message>
         <source>The option &quot;{text}&quot; has no value. Write it as NAME=VALUE.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>选项“{text}”没有值。请写成 NAME=VALUE 的形式。</translation>
     </message>
     <message>
         <source>The paper&apos;s overall accuracy and kappa cannot both be right for this scene.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>对于此场景，论文中的总体精度和 Kappa 不可能都正确。</translation>
     </message>
     <message>
         <source>The papers use {scene} with {expected} bands. This run used {bands}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>论文使用的 {scene} 有 {expected} 个波段。本次运行使用了 {bands} 个。</translation>
     </message>
     <message>
         <source>The probabilities, the model and the report go into a run folder beside the map: &quot;a_run&quot; for &quot;a.tif&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>概率、模型和报告会存入变化图旁的运行文件夹：“a.tif”对应“a_run”。</translation>
     </message>
     <message>
         <source>The protocol would train on {changed} of {all_changed} changed and {unchanged} of {all_unchanged} unchanged pixels. Choose a share or count that takes two or more of each, not all, and at most {most}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>该实验方案将使用 {all_changed} 个变化像元中的 {changed} 个、{all_unchanged} 个未变化像元中的 {unchanged} 个进行训练。请调整比例或数量，使每类至少取两个且不全取，并且不超过 {most} 个。</translation>
     </message>
     <message>
         <source>The samples name only one kind of change, so kinds were not mapped.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>样本中只有一种变化类型，因此未对类型制图。</translation>
     </message>
     <message>
         <source>The scheduler at {address} has no worker. Start some with &quot;dask worker&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{address} 上的调度器没有工作节点。请用“dask worker”启动。</translation>
     </message>
     <message>
         <source>The seed cannot be {value}. Give a whole number from 0 up.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>随机种子不能为 {value}。请输入不小于 0 的整数。</translation>
     </message>
     <message>
         <source>The simulated example, with its samples and its true map:</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模拟示例及其样本和真值图：</translation>
     </message>
     <message>
         <source>The threshold {value} is not a probability. Give a number from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>阈值 {value} 不是概率值。请输入 0 到 1 之间的数。</translation>
     </message>
     <message>
         <source>The {count} zones with most change. zones.csv has all.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化最多的 {count} 个分区。全部分区见 zones.csv。</translation>
     </message>
     <message>
         <source>There is no model &quot;{name}&quot;. Choose one of: {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>没有模型“{name}”。可选：{choices}。</translation>
     </message>
     <message>
         <source>There is no model to compare. Choose two or more.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>没有可比较的模型。请至少选择两个。</translation>
     </message>
     <message>
         <source>These figures flatter the map. They come from your own samples, each held out whole from training, and people draw samples where the answer is clear. Check points give the real accuracy.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>这些指标偏乐观。它们来自您自己的样本（每个样本整体留出，不参与训练），而人们往往在答案明确的地方绘制样本。检查点才能给出真实精度。</translation>
     </message>
     <message>
         <source>These figures hold only where the reference has a class. It is not a random sample of known design, so no interval is given.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>这些指标只在参考数据有类别的位置有效。参考数据并非来自设计已知的随机抽样，因此不给出置信区间。</translation>
     </message>
     <message>
         <source>These images lie far from those that the model was trained on, so the map may be wrong. Verify it with check points, or train on samples drawn on these images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>这些影像与训练模型所用的影像差异很大，变化图可能有误。请用检查点验证，或在这些影像上绘制样本并训练。</translation>
     </message>
     <message>
         <source>This NumPy calculates wrongly here. Upgrade QGIS or NumPy.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此 NumPy 在本机上计算有误。请升级 QGIS 或 NumPy。</translation>
     </message>
     <message>
         <source>This PyTorch cannot use NVIDIA&apos;s driver {version}. Update the driver.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此 PyTorch 无法使用 NVIDIA 驱动程序 {version}。请更新驱动程序。</translation>
     </message>
     <message>
         <source>This PyTorch is for the CPU only. Choose &quot;Install or repair&quot; under &quot;Set-up&quot; in the ChangeScope panel, or install a CUDA build of PyTorch.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此 PyTorch 仅支持 CPU。请在 ChangeScope 面板的“安装设置”中选择“安装或修复”，或安装 CUDA 版 PyTorch。</translation>
     </message>
     <message>
         <source>This Python is for Intel Macs. A QGIS for Apple silicon trains the networks faster.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此 Python 适用于 Intel Mac。使用 Apple 芯片版 QGIS 可更快地训练网络。</translation>
     </message>
     <message>
         <source>This estimate from {count} random check points corrects for the map&apos;s errors.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此估计值基于 {count} 个随机检查点，已校正变化图的误差。</translation>
     </message>
     <message>
         <source>This project was saved by a newer ChangeScope. Update the plugin to use its settings.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此工程由更新版本的 ChangeScope 保存。请更新插件以使用其设置。</translation>
     </message>
     <message>
         <source>This project&apos;s ChangeScope settings are damaged. Choose the layers again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此工程的 ChangeScope 设置已损坏。请重新选择图层。</translation>
     </message>
     <message>
         <source>Threshold of probability (empty for the model&apos;s own)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>概率阈值（留空则用模型阈值）</translation>
     </message>
     <message>
         <source>To fit in memory, the network learns from {count} of the {total} labelled pixels.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>受内存限制，网络只从 {total} 个已标注像元中的 {count} 个学习。</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>合计</translation>
     </message>
     <message>
         <source>Tracing polygons</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在生成多边形</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>训练</translation>
     </message>
     <message>
         <source>Training became unstable. Try another seed, or the preset &quot;compact&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>训练变得不稳定。请尝试其他随机种子，或使用预设“compact”。</translation>
     </message>
     <message>
         <source>Training loss</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>训练损失</translation>
     </message>
     <message>
         <source>Training pixels were left out of the sample, and count in the area as labelled.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>训练像元未参与抽样，按其标注的类别计入面积。</translation>
     </message>
     <message>
         <source>Training pixels were left out.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>训练像元已排除。</translation>
     </message>
     <message>
         <source>Training steps, in place of epochs</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>训练步数，用于代替轮数</translation>
     </message>
     <message>
         <source>Trains a model on samples, and maps the change between two images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用样本训练模型，并对两期影像间的变化制图。</translation>
     </message>
     <message>
         <source>Trial of a network</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>网络试运行</translation>
     </message>
     <message>
         <source>Trial of the default model</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>默认模型试运行</translation>
     </message>
     <message>
         <source>True: {name}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>实际：{name}</translation>
     </message>
     <message>
         <source>Unanswered</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>未判读</translation>
     </message>
     <message>
         <source>Unchanged</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>未变化</translation>
     </message>
     <message>
         <source>Use the Python of QGIS</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>使用 QGIS 的 Python</translation>
     </message>
     <message>
         <source>Use this Python…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>使用指定的 Python…</translation>
     </message>
     <message>
         <source>User&apos;s accuracy of change (precision)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化类用户精度（精确率）</translation>
     </message>
     <message>
         <source>User&apos;s accuracy of no change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>未变化类用户精度</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>值</translation>
     </message>
     <message>
         <source>Values that mean changed, with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>表示变化的值，以英文逗号分隔</translation>
     </message>
     <message>
         <source>Values that mean unchanged, with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>表示未变化的值，以英文逗号分隔</translation>
     </message>
     <message>
         <source>Versions</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>版本</translation>
     </message>
     <message>
         <source>Wait for the running task, or cancel it.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请等待正在运行的任务完成，或将其取消。</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>警告</translation>
     </message>
     <message>
         <source>Warning: {text}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>警告：{text}</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>警告</translation>
     </message>
     <message>
         <source>What departs from the usual relation of the dates, also between sensors. Needs no samples.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>找出偏离两期影像一般关系之处，也适用于不同传感器。无需样本。</translation>
     </message>
     <message>
         <source>Whether each of the two stages attends along rows or columns</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>两个阶段各自沿行还是沿列计算注意力</translation>
     </message>
     <message>
         <source>Whole map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>全图</translation>
     </message>
     <message>
         <source>Write &quot;changed&quot; or &quot;unchanged&quot; in their class field, and add them to the next detection.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在其类别字段中填入“changed”或“unchanged”，并将其加入下一次检测。</translation>
     </message>
     <message>
         <source>Write &quot;changed&quot;, &quot;unchanged&quot; or &quot;cannot tell&quot; in their class field, and then assess the map.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在其类别字段中填入“changed”、“unchanged”或“cannot tell”，然后评价变化图。</translation>
     </message>
     <message>
         <source>Writes the points of a run that are most worth labelling next, best first.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>输出某次运行中接下来最值得标注的点，最值得的排在最前。</translation>
     </message>
     <message>
         <source>Writing the map</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在写入变化图</translation>
     </message>
     <message>
         <source>Zone</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>分区</translation>
     </message>
     <message>
         <source>Zones</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>分区</translation>
     </message>
     <message>
         <source>Zones, for a table of areas</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>分区（用于面积统计表）</translation>
     </message>
     <message>
         <source>a cloud mask, or a Fmask, QA_PIXEL or SCL band</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>云掩膜，或 Fmask、QA_PIXEL、SCL 波段</translation>
     </message>
     <message>
         <source>a file in which every sample is changed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>全部为变化样本的文件</translation>
     </message>
     <message>
         <source>a file in which every sample is unchanged</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>全部为未变化样本的文件</translation>
     </message>
     <message>
         <source>a network&apos;s size and schedule</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>网络的规模和训练方案</translation>
     </message>
     <message>
         <source>also write a network&apos;s attention and feature maps</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>同时输出网络的注意力图和特征图</translation>
     </message>
     <message>
         <source>also write the change as polygons</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>同时将变化输出为多边形</translation>
     </message>
     <message>
         <source>check the installation</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>检查安装</translation>
     </message>
     <message>
         <source>cpu, although there is an {card}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>cpu（尽管装有 {card}）</translation>
     </message>
     <message>
         <source>do not correct a shift between the dates</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>不校正两期影像间的偏移</translation>
     </message>
     <message>
         <source>draw a stratified random sample of a map, to verify</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>对变化图进行分层随机抽样，以供验证</translation>
     </message>
     <message>
         <source>how many cores to use (default: all)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>使用的核心数（默认：全部）</translation>
     </message>
     <message>
         <source>kappa {kappa} on the simulated example</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模拟示例上的 Kappa 为 {kappa}</translation>
     </message>
     <message>
         <source>let &quot;quick&quot; settle the obvious pixels, and a network the rest</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>由“quick”判定明显的像元，其余交给网络</translation>
     </message>
     <message>
         <source>list the models and their options</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>列出模型及其选项</translation>
     </message>
     <message>
         <source>make a run&apos;s map again with another threshold, or add polygons and zones</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用其他阈值重新生成某次运行的变化图，或添加多边形和分区</translation>
     </message>
     <message>
         <source>map another pair with a saved model</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用已保存的模型对另一对影像制图</translation>
     </message>
     <message>
         <source>map the tiles on a dask cluster</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在 dask 集群上对瓦片制图</translation>
     </message>
     <message>
         <source>measure a map&apos;s accuracy and changed area against check points or a reference</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>依据检查点或参考数据评价变化图的精度和变化面积</translation>
     </message>
     <message>
         <source>not installed</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>未安装</translation>
     </message>
     <message>
         <source>one that &quot;changescope models&quot; lists</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“changescope models”列出的模型之一</translation>
     </message>
     <message>
         <source>polygons outside which nothing is mapped</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>多边形，其范围之外不制图</translation>
     </message>
     <message>
         <source>polygons, for a table of changed area in each</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>多边形，用于统计各区的变化面积</translation>
     </message>
     <message>
         <source>polygons, lines, points or a label raster; may be given more than once</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>多边形、线、点或标签栅格；可多次指定</translation>
     </message>
     <message>
         <source>run a paper&apos;s protocol on a pair with a reference</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在带参考数据的影像对上运行论文的实验方案</translation>
     </message>
     <message>
         <source>run several models on the same samples</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用同一组样本运行多个模型</translation>
     </message>
     <message>
         <source>test networks on every sample, which is slower</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用每个样本测试网络，速度较慢</translation>
     </message>
     <message>
         <source>the bands to use, as in 1-6,8</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>要使用的波段，如 1-6,8</translation>
     </message>
     <message>
         <source>the earlier image; the map gets its grid</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>前期影像；变化图采用其格网</translation>
     </message>
     <message>
         <source>the field that holds the class (default: class)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>存放类别的字段（默认：class）</translation>
     </message>
     <message>
         <source>the field that names each zone</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>存放分区名称的字段</translation>
     </message>
     <message>
         <source>the field that names kinds of change (default: kind)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>存放变化类型的字段（默认：kind）</translation>
     </message>
     <message>
         <source>the folder to write into</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>输出文件夹</translation>
     </message>
     <message>
         <source>the later image</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>后期影像</translation>
     </message>
     <message>
         <source>the layer, in a file that has several</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>图层（文件含多个图层时）</translation>
     </message>
     <message>
         <source>the least probability that counts as change</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>判为变化的最低概率</translation>
     </message>
     <message>
         <source>the loss went from {first} to {last}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>损失从 {first} 变为 {last}</translation>
     </message>
     <message>
         <source>the memory budget for mapping</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>制图的内存上限</translation>
     </message>
     <message>
         <source>the minimum mapping unit</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>最小制图单元</translation>
     </message>
     <message>
         <source>the model.changescope of an earlier run</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>先前运行生成的 model.changescope</translation>
     </message>
     <message>
         <source>the same seed gives the same result</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>随机种子相同，结果就相同</translation>
     </message>
     <message>
         <source>train a model on samples, and map the change between two images</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用样本训练模型，并对两期影像间的变化制图</translation>
     </message>
     <message>
         <source>values that mean changed, with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>表示变化的值，以英文逗号分隔</translation>
     </message>
     <message>
         <source>values that mean unchanged, with commas between them</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>表示未变化的值，以英文逗号分隔</translation>
     </message>
     <message>
         <source>where the networks run</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>运行网络的设备</translation>
     </message>
     <message>
         <source>with commas between them (default: all but the networks)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>以英文逗号分隔（默认：除网络外的全部模型）</translation>
     </message>
     <message>
         <source>write a simulated pair with samples, to try things on</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>生成带样本的模拟影像对，以供试用</translation>
     </message>
     <message>
         <source>write the points that are most worth labelling next</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>输出接下来最值得标注的点</translation>
     </message>
     <message>
         <source>{before} and {after} have too few clear pixels in common. Check the images, masks and area.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} 和 {after} 共有的无云像元太少。请检查影像、掩膜和区域。</translation>
     </message>
     <message>
         <source>{file} cannot be replaced. Close it in QGIS and other programs, or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无法替换 {file}。请在 QGIS 和其他程序中将其关闭，或选择其他文件夹。</translation>
     </message>
     <message>
         <source>{file} cannot be written in this format. End its name with {suffix}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无法以此格式写入 {file}。请让文件名以 {suffix} 结尾。</translation>
     </message>
     <message>
         <source>{file} does not exist. Check the path.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 不存在。请检查路径。</translation>
     </message>
     <message>
         <source>{file} has no field &quot;{field}&quot;. Choose one of: {fields}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 没有字段“{field}”。可选：{fields}。</translation>
     </message>
     <message>
         <source>{file} has no polygons. Choose a polygon layer.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 没有多边形。请选择多边形图层。</translation>
     </message>
     <message>
         <source>{file} has no sample where both images have data. Check its CRS, or draw polygons on the images.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 在两期影像都有数据的位置没有样本。请检查其 CRS，或在影像上绘制多边形。</translation>
     </message>
     <message>
         <source>{file} has {count} changed samples but no unchanged one on the images. Draw at least two unchanged polygons.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 在影像范围内有 {count} 个变化样本，但没有未变化样本。请至少绘制两个未变化多边形。</translation>
     </message>
     <message>
         <source>{file} has {count} unchanged samples but no changed one on the images. Draw at least two changed polygons.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 在影像范围内有 {count} 个未变化样本，但没有变化样本。请至少绘制两个变化多边形。</translation>
     </message>
     <message>
         <source>{file} is an input and would be overwritten. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 是输入文件，且会被覆盖。请选择其他名称。</translation>
     </message>
     <message>
         <source>{file} is an input and would be overwritten. Choose another output folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 是输入文件，且会被覆盖。请选择其他输出文件夹。</translation>
     </message>
     <message>
         <source>{file} is damaged, or is not a ChangeScope model. Choose the model.changescope of a finished run.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 已损坏，或不是 ChangeScope 模型。请选择已完成运行的 model.changescope。</translation>
     </message>
     <message>
         <source>{file} is missing or damaged. Run the detection again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 缺失或已损坏。请重新运行检测。</translation>
     </message>
     <message>
         <source>{file} is not part of the example and would be overwritten. Choose another output folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 不属于示例，且会被覆盖。请选择其他输出文件夹。</translation>
     </message>
     <message>
         <source>{file} names {count} kinds of change, and the limit is {limit}. Merge some, or clear the field.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 含有 {count} 种变化类型，上限为 {limit} 种。请合并部分类型，或清空该字段。</translation>
     </message>
     <message>
         <source>{file} unpacks to more than {limit} MB, which no ChangeScope model does. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 解压后超过 {limit} MB，ChangeScope 模型不会这么大。请选择其他文件。</translation>
     </message>
     <message>
         <source>{file} was made by a newer ChangeScope. Update ChangeScope to open it.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{file} was written by a newer ChangeScope. Update the plugin.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 由更新版本的 ChangeScope 生成。请更新 ChangeScope 后再打开。</translation>
     </message>
     <message>
         <source>{file}: these features lie under cloud or on no data, and were left out: {ids}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}：以下要素位于云下或无数据处，已排除：{ids}。</translation>
     </message>
     <message>
         <source>{folder} is a file, not a folder. Choose another output folder.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{folder} is not the folder of a finished run. Choose one that holds change.tif and report.json.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} 是文件，不是文件夹。请选择其他输出文件夹。</translation>
     </message>
     <message>
         <source>{folder} is read-only or cannot be made. Choose another output folder.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{message} Details are in the Log Messages panel.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} 为只读或无法创建。请选择其他输出文件夹。</translation>
     </message>
     <message>
         <source>{model} was left out. {reason}</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已排除 {model}。{reason}</translation>
     </message>
     <message>
         <source>{name} cannot be &quot;{value}&quot;. Choose one of: {choices}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name} 不能为“{value}”。可选：{choices}。</translation>
     </message>
     <message>
         <source>{name} cannot be &quot;{value}&quot;. Give a whole number from 1 up.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name} 不能为“{value}”。请输入不小于 1 的整数。</translation>
     </message>
     <message>
         <source>{problem}. See &quot;{command} --help&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{problem}。参见“{command} --help”。</translation>
     </message>
     <message>
         <source>{size} GB, {cores} processor cores</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{size} GB，{cores} 个处理器核心</translation>
     </message>
     <message>
         <source>{source} has the class values {values}. Say which mean changed and which unchanged (--changed and --unchanged on the command line).</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{source} 的类别值为 {values}。请指定哪些表示变化、哪些表示未变化（命令行中用 --changed 和 --unchanged）。</translation>
     </message>
     <message>
         <source>{time} left</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>剩余 {time}</translation>
     </message>
     <message>
         <source>{value} is given as both changed and unchanged for {source}. Keep it in one class.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在 {source} 中，{value} 同时被指定为变化和未变化。请只将其归入一个类别。</translation>
+    </message>
+    <message>
+        <source>A raster or vector layer of what really changed, or answered check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>表示真实变化的栅格或矢量图层，或已判读的检查点。</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>判读</translation>
+    </message>
+    <message>
+        <source>Answer random points to get the real accuracy, and the area with its interval.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>判读随机点，以得到真实精度、面积及其置信区间。</translation>
+    </message>
+    <message>
+        <source>Apply model</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>应用模型</translation>
+    </message>
+    <message>
+        <source>Apply to other images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>应用于其他影像</translation>
+    </message>
+    <message>
+        <source>Ask for {fewest} to {most} check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>检查点数应为 {fewest} 到 {most}。</translation>
+    </message>
+    <message>
+        <source>Assess</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>评价</translation>
+    </message>
+    <message>
+        <source>Band {number} of {file} is empty, but the model needs it. Train a model without that band.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 的波段 {number} 为空，但模型需要该波段。请训练一个不含该波段的模型。</translation>
+    </message>
+    <message>
+        <source>Bands left out of {file}: {bands} ({reason}).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 中已排除的波段：{bands}（{reason}）。</translation>
+    </message>
+    <message>
+        <source>Change is so rare here that {count} points will probably not reach ±{precision} of its area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此处变化很少，{count} 个点可能无法使误差达到变化面积的 ±{precision} 以内。</translation>
+    </message>
+    <message>
+        <source>Check points answered &quot;cannot tell&quot; were left out: {count}. The changed share would be {least} if none of them changed, and {most} if all did.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>判读为“无法判断”（cannot tell）的检查点已排除：{count} 个。若它们均未变化，变化比例为 {least}；若全部变化，则为 {most}。</translation>
+    </message>
+    <message>
+        <source>Check points on training pixels were left out of the accuracy: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>位于训练像元上的检查点未计入精度：{count} 个。</translation>
+    </message>
+    <message>
+        <source>Choose a map and a reference.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请选择变化图和参考数据。</translation>
+    </message>
+    <message>
+        <source>Choose a model file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请选择模型文件。</translation>
+    </message>
+    <message>
+        <source>Cloud and shadow are left out, by the {coding} codes in band {number} of {file}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已按 {file} 波段 {number} 中的 {coding} 编码排除云和阴影。</translation>
+    </message>
+    <message>
+        <source>Cloud and shadow are left out, by the {coding} codes in {file}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已按 {file} 中的 {coding} 编码排除云和阴影。</translation>
+    </message>
+    <message>
+        <source>Compare with a reference</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>与参考数据比较</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>抽取</translation>
+    </message>
+    <message>
+        <source>Draw check points first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请先抽取检查点。</translation>
+    </message>
+    <message>
+        <source>Drawing check points</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在抽取检查点</translation>
+    </message>
+    <message>
+        <source>Enough for a margin</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>按误差范围确定</translation>
+    </message>
+    <message>
+        <source>Expect a margin of roughly ±{margin} of the changed area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>预计误差范围约为变化面积的 ±{margin}。</translation>
+    </message>
+    <message>
+        <source>Fill the field &quot;class&quot; with &quot;changed&quot;, &quot;unchanged&quot; or &quot;cannot tell&quot;, then run &quot;changescope assess&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在“class”字段中填入“changed”、“unchanged”或“cannot tell”，然后运行“changescope assess”。</translation>
+    </message>
+    <message>
+        <source>Finish the map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化图后处理</translation>
+    </message>
+    <message>
+        <source>Give the precision as a share of the changed area, such as 0.2 for ±20%.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请以占变化面积的比例给出估计精度，如 0.2 表示 ±20%。</translation>
+    </message>
+    <message>
+        <source>Half the 95% interval, as a share of the changed area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>95% 置信区间的半宽占变化面积的比例。</translation>
+    </message>
+    <message>
+        <source>Line {line} of {file} has more cells than the header. Put values with commas in quotes.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 第 {line} 行的单元格多于表头。请给含逗号的值加上引号。</translation>
+    </message>
+    <message>
+        <source>Line {line} of {file} has “{value}” for its place. Write coordinates as plain numbers.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 第 {line} 行的位置为“{value}”。请将坐标写成纯数字。</translation>
+    </message>
+    <message>
+        <source>Lower finds more change. Higher gives fewer false alarms.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>调低可检出更多变化，调高可减少误检。</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化图</translation>
+    </message>
+    <message>
+        <source>Maps {before} and {after} without training. Choose other images in step 1.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>对 {before} 和 {after} 制图，无需训练。可在第 1 步中选择其他影像。</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>误差范围</translation>
+    </message>
+    <message>
+        <source>Measuring the accuracy</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在评价精度</translation>
+    </message>
+    <message>
+        <source>Model&apos;s threshold</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型阈值</translation>
+    </message>
+    <message>
+        <source>Needed only where the classes are not 1 and 0, or plain words. Put commas between values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>仅当类别不是 1 和 0 或含义明确的词语时才需填写。各值以英文逗号分隔。</translation>
+    </message>
+    <message>
+        <source>No separate blocks {gap} pixels apart have both classes. Try a smaller gap.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>没有相隔 {gap} 个像元且同时含有两个类别的分离区块。请尝试更小的间隔。</translation>
+    </message>
+    <message>
+        <source>Not saved yet. Areas and check points still use the saved map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>尚未保存。面积和检查点仍基于已保存的变化图。</translation>
+    </message>
+    <message>
+        <source>Not scored</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>未参与评分</translation>
+    </message>
+    <message>
+        <source>Only {count} of the {total} check points in {file} say &quot;changed&quot; or &quot;unchanged&quot;. Answer more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 的 {total} 个检查点中，只有 {count} 个填有“changed”或“unchanged”。请判读更多的点。</translation>
+    </message>
+    <message>
+        <source>Only {percent}% of the pixels are clear on both dates. Check that the masks mark cloud, not ground.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>只有 {percent}% 的像元在两期都无云。请确认掩膜标记的是云而不是地面。</translation>
+    </message>
+    <message>
+        <source>Open report</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>打开报告</translation>
+    </message>
+    <message>
+        <source>Points that were added to {file} by hand are not random, and were left out: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>手动添加到 {file} 的点不是随机点，已排除：{count} 个。</translation>
+    </message>
+    <message>
+        <source>Polygons, such as districts, for a table of the changed area in each.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>多边形（如行政区），用于统计各区的变化面积。</translation>
+    </message>
+    <message>
+        <source>Polygons: {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>多边形：{file}</translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>实验方案</translation>
+    </message>
+    <message>
+        <source>Random pixels</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>随机像元</translation>
+    </message>
+    <message>
+        <source>Reading the map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在读取变化图</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>参考数据</translation>
+    </message>
+    <message>
+        <source>Reference pixels where the map has no data were left out: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>位于变化图无数据处的参考像元已排除：{count} 个。</translation>
+    </message>
+    <message>
+        <source>Save map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>保存变化图</translation>
+    </message>
+    <message>
+        <source>Separate blocks</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>分离区块</translation>
+    </message>
+    <message>
+        <source>Set it to 0 to choose a margin instead.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>设为 0 可改为指定误差范围。</translation>
+    </message>
+    <message>
+        <source>Smallest patch</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>最小图斑</translation>
+    </message>
+    <message>
+        <source>Start a new set of check points? The answered ones stay in their own layer, and are not mixed in.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>要开始一组新的检查点吗？已判读的点保留在原图层中，不会混入。</translation>
+    </message>
+    <message>
+        <source>The bands of {before} and {after} do not correspond, so each date keeps its own.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} 和 {after} 的波段不对应，因此两期各自保留原有波段。</translation>
+    </message>
+    <message>
+        <source>The border of {file}, filled with {value}, is taken as no data.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 中以 {value} 填充的边缘视为无数据。</translation>
+    </message>
+    <message>
+        <source>The file model.changescope in the folder of a run.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>运行文件夹中的 model.changescope 文件。</translation>
+    </message>
+    <message>
+        <source>The layer {layer} of {file} is used.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>使用 {file} 中的图层 {layer}。</translation>
+    </message>
+    <message>
+        <source>The map covers only the overlap of {before} and {after}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化图只覆盖 {before} 和 {after} 的重叠区。</translation>
+    </message>
+    <message>
+        <source>The map has changed, so its assessment was removed. Assess it again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化图已更改，其精度评价已移除。请重新评价。</translation>
+    </message>
+    <message>
+        <source>The map has room for only {count} check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此变化图只能容纳 {count} 个检查点。</translation>
+    </message>
+    <message>
+        <source>The map was trained on the check points of {file}, so they cannot test it. Draw new ones.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化图是用 {file} 的检查点训练的，不能再用这些点检验。请重新抽取检查点。</translation>
+    </message>
+    <message>
+        <source>The minimum mapping unit. Smaller patches of change are removed.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>即最小制图单元。更小的变化图斑将被去除。</translation>
+    </message>
+    <message>
+        <source>The model file&apos;s list of bands is damaged. Train the model again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型文件中的波段列表已损坏。请重新训练模型。</translation>
+    </message>
+    <message>
+        <source>The model looks {reach} pixels around, so it still sees across the gap of {gap}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型会用到周围 {reach} 个像元，因此仍能越过 {gap} 个像元的间隔。</translation>
+    </message>
+    <message>
+        <source>The paper prints no figure for this version of the scene and this amount of training.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>论文未给出此场景版本和此训练量下的指标。</translation>
+    </message>
+    <message>
+        <source>The samples are very large. An even choice of {count} of their pixels is used.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>样本非常大，从中均匀选用 {count} 个像元。</translation>
+    </message>
+    <message>
+        <source>The sampling design in {file} was edited or mixed with another. Use a copy in which only the class differs.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 中的抽样设计被修改过，或混入了其他设计。请使用只改动过类别的副本。</translation>
+    </message>
+    <message>
+        <source>The seed must be 0 or more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>随机种子不能小于 0。</translation>
+    </message>
+    <message>
+        <source>The separate blocks held fewer training pixels than the protocol asks for.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>分离区块中的训练像元少于实验方案的要求。</translation>
+    </message>
+    <message>
+        <source>There is no data here. Click where both images are clear.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此处没有数据。请单击两期影像都无云的位置。</translation>
+    </message>
+    <message>
+        <source>These check points were moved, so their answers were left out: {points}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>以下检查点被移动过，其判读结果已排除：{points}。</translation>
+    </message>
+    <message>
+        <source>This map was made from {before} and {after}. Choose those images to answer its check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此变化图由 {before} 和 {after} 生成。请选择这两幅影像来判读其检查点。</translation>
+    </message>
+    <message>
+        <source>This run&apos;s map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>本次运行的变化图</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>阈值</translation>
+    </message>
+    <message>
+        <source>Threshold preview (not saved)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>阈值预览（未保存）</translation>
+    </message>
+    <message>
+        <source>Threshold: {value}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>阈值：{value}</translation>
+    </message>
+    <message>
+        <source>Unanswered check points: {count}. The figures hold only if the others were answered in order.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>未判读的检查点：{count} 个。只有其余各点是按顺序判读的，各项指标才有效。</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Values of the map that mean changed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>图中表示变化的值</translation>
+    </message>
+    <message>
+        <source>Values of the map that mean unchanged</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>图中表示未变化的值</translation>
+    </message>
+    <message>
+        <source>Zone name</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>分区名称</translation>
+    </message>
+    <message>
+        <source>Zones: {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>分区：{file}</translation>
+    </message>
+    <message>
+        <source>a .gpkg, .geojson or .shp file to write</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>要写入的 .gpkg、.geojson 或 .shp 文件</translation>
+    </message>
+    <message>
+        <source>a mask of unchanged pixels, if REFERENCE marks only change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>未变化像元的掩膜（REFERENCE 只标出变化时）</translation>
+    </message>
+    <message>
+        <source>answered check points, or a raster or vector layer</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已判读的检查点，或栅格、矢量图层</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>为常数</translation>
+    </message>
+    <message>
+        <source>default: the model&apos;s own, or cdformer</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>默认：模型自身的方案，否则为 cdformer</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>为空</translation>
+    </message>
+    <message>
+        <source>how many points</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>点数</translation>
+    </message>
+    <message>
+        <source>how often to draw, train and score</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>抽样、训练和评分的重复次数</translation>
+    </message>
+    <message>
+        <source>not chosen</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>未选择</translation>
+    </message>
+    <message>
+        <source>not usable on the other date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在另一时相不可用</translation>
+    </message>
+    <message>
+        <source>on the bad-band list</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在坏波段列表中</translation>
+    </message>
+    <message>
+        <source>or enough points for this margin, as a share of the changed area (default: 0.2)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>或取足以达到此误差范围的点数，以占变化面积的比例表示（默认：0.2）</translation>
+    </message>
+    <message>
+        <source>pixels between training and test in separate blocks</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>分离区块中训练区与测试区相隔的像元数</translation>
+    </message>
+    <message>
+        <source>pure noise</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>纯噪声</translation>
+    </message>
+    <message>
+        <source>quality or transparency band</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>质量或透明度波段</translation>
+    </message>
+    <message>
+        <source>the folder of a finished run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已完成运行的文件夹</translation>
+    </message>
+    <message>
+        <source>the folder of a finished run, or any change raster</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已完成运行的文件夹，或任意变化栅格</translation>
+    </message>
+    <message>
+        <source>the raster&apos;s values that mean changed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>栅格中表示变化的值</translation>
+    </message>
+    <message>
+        <source>the raster&apos;s values that mean unchanged</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>栅格中表示未变化的值</translation>
+    </message>
+    <message>
+        <source>the true map: a raster, polygons or a .mat file</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>真值图：栅格、多边形或 .mat 文件</translation>
+    </message>
+    <message>
+        <source>train on this many pixels of each class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>每类取这么多像元训练</translation>
+    </message>
+    <message>
+        <source>train on this share of each class, such as 0.03</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>每类按此比例取像元训练，如 0.03</translation>
+    </message>
+    <message>
+        <source>{after} was warped onto the grid of {before}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已将 {after} 重采样到 {before} 的格网。</translation>
+    </message>
+    <message>
+        <source>{answered} of {total} points are answered.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>共 {total} 个点，已判读 {answered} 个。</translation>
+    </message>
+    <message>
+        <source>{before} and {after} are the same image. Choose images of two dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} 和 {after} 是同一幅影像。请选择两个时相的影像。</translation>
+    </message>
+    <message>
+        <source>{before} and {after} do not overlap. Check that they show the same place, and their CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} 和 {after} 不重叠。请确认它们是同一地点，并检查其 CRS。</translation>
+    </message>
+    <message>
+        <source>{before} and {after} have no pixel with data on both dates. Check their masks, no data and area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} 和 {after} 没有在两期都有数据的像元。请检查其掩膜、无数据值和区域。</translation>
+    </message>
+    <message>
+        <source>{count} bands were matched by wavelength.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已按波长匹配 {count} 个波段。</translation>
+    </message>
+    <message>
+        <source>{count} check points: {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} 个检查点：{file}</translation>
+    </message>
+    <message>
+        <source>{file} cannot have the class “{value}”. Give changed or unchanged.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 的类别不能为“{value}”。请指定 changed 或 unchanged。</translation>
+    </message>
+    <message>
+        <source>{file} covers no part of the images. Check its place and its CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 未覆盖影像的任何部分。请检查其位置和 CRS。</translation>
+    </message>
+    <message>
+        <source>{file} covers only pixels that the map was trained on. Use other data, or check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 只覆盖了训练变化图所用的像元。请使用其他数据或检查点。</translation>
+    </message>
+    <message>
+        <source>{file} exceeds the limit of {bands} bands or {pixels} pixels. Use a part of it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 超出 {bands} 个波段或 {pixels} 个像元的上限。请使用其中一部分。</translation>
+    </message>
+    <message>
+        <source>{file} exceeds the limit of {count} features. Use a selection of them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 超出 {count} 个要素的上限。请选用其中一部分。</translation>
+    </message>
+    <message>
+        <source>{file} exceeds the limit of {count} values in a MATLAB array. Save it as GeoTIFF or ENVI.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 超出 MATLAB 数组 {count} 个值的上限。请另存为 GeoTIFF 或 ENVI。</translation>
+    </message>
+    <message>
+        <source>{file} has bands 1 to {count}, so “{bands}” cannot be used. Give numbers such as 1-3,5.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 的波段为 1 到 {count}，无法使用“{bands}”。请输入 1-3,5 这样的编号。</translation>
+    </message>
+    <message>
+        <source>{file} has no CRS. It is taken to be {crs}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 没有 CRS，按 {crs} 处理。</translation>
+    </message>
+    <message>
+        <source>{file} has no class where the map has data. Check the layer and its CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 在变化图有数据的位置没有类别。请检查图层及其 CRS。</translation>
+    </message>
+    <message>
+        <source>{file} has no columns of coordinates. Name them x and y, or longitude and latitude, or WKT.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 没有坐标列。请将其命名为 x 和 y、longitude 和 latitude，或 WKT。</translation>
+    </message>
+    <message>
+        <source>{file} has no data. Choose another map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 没有数据。请选择其他变化图。</translation>
+    </message>
+    <message>
+        <source>{file} has no field “{field}”. Choose one of its fields: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 没有字段“{field}”。请从其字段中选择：{names}。</translation>
+    </message>
+    <message>
+        <source>{file} has no georeferencing. The images are of one size, and are taken as aligned.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 没有地理参考。影像尺寸相同，视为已配准。</translation>
+    </message>
+    <message>
+        <source>{file} has no layer with geometry. Choose another file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 没有带几何图形的图层。请选择其他文件。</translation>
+    </message>
+    <message>
+        <source>{file} has no layer {layer}. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 没有图层 {layer}。可选：{names}。</translation>
+    </message>
+    <message>
+        <source>{file} has no usable band where the images overlap: all are empty or constant. Check the file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 在影像重叠区内没有可用波段：全部为空或为常数。请检查文件。</translation>
+    </message>
+    <message>
+        <source>{file} has no variable {name}. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 没有变量 {name}。可选：{names}。</translation>
+    </message>
+    <message>
+        <source>{file} has only one class, so most figures mean little.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 只有一个类别，多数指标意义不大。</translation>
+    </message>
+    <message>
+        <source>{file} has several layers ({names}). Choose one, as in “{example}”.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 有多个图层（{names}）。请选择一个，如“{example}”。</translation>
+    </message>
+    <message>
+        <source>{file} has strata but no sampling design, so its points are not weighted by area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 有抽样层但没有抽样设计，因此其中的点未按面积加权。</translation>
+    </message>
+    <message>
+        <source>{file} has the values {values}, so it is no mask of one class. Say which mean changed.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 的值为 {values}，不是单一类别的掩膜。请指定哪些值表示变化。</translation>
+    </message>
+    <message>
+        <source>{file} has the values {values}, which are no known cloud code. Use 0 for clear and 1 for cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 的值为 {values}，不是已知的云编码。请用 0 表示无云，1 表示云。</translation>
+    </message>
+    <message>
+        <source>{file} has too few pixels outside the training samples to draw check points. Map a larger area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 在训练样本之外的像元太少，无法抽取检查点。请对更大的区域制图。</translation>
+    </message>
+    <message>
+        <source>{file} has {count} bands that do not match the {needed} that the model was trained on. Use images of the same sensor, or choose the bands.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 的 {count} 个波段与训练模型所用的 {needed} 个波段不匹配。请使用同一传感器的影像，或指定波段。</translation>
+    </message>
+    <message>
+        <source>{file} holds answers or other data, and is never overwritten. Choose another file name.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 含有判读结果或其他数据，不会被覆盖。请选择其他文件名。</translation>
+    </message>
+    <message>
+        <source>{file} holds no image. Choose another file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 不含影像。请选择其他文件。</translation>
+    </message>
+    <message>
+        <source>{file} holds several rasters ({names}). Choose one, as in {example}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 含有多个栅格（{names}）。请选择一个，如 {example}。</translation>
+    </message>
+    <message>
+        <source>{file} is a header with no data file beside it. Choose the data file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 是头文件，但同一位置没有数据文件。请选择数据文件。</translation>
+    </message>
+    <message>
+        <source>{file} is not a MATLAB file that can be read, or is damaged. Save it again from MATLAB.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 不是可读取的 MATLAB 文件，或已损坏。请在 MATLAB 中重新保存。</translation>
+    </message>
+    <message>
+        <source>{file} is not a map of classes. Choose a raster with one band and a few values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 不是分类图。请选择只有少数几个值的单波段栅格。</translation>
+    </message>
+    <message>
+        <source>{file} is not a raster that can be read, or is damaged. Check that it opens in QGIS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 不是可读取的栅格，或已损坏。请检查它能否在 QGIS 中打开。</translation>
+    </message>
+    <message>
+        <source>{file} is not a vector layer that can be read, or is damaged. Check that it opens in QGIS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 不是可读取的矢量图层，或已损坏。请检查它能否在 QGIS 中打开。</translation>
+    </message>
+    <message>
+        <source>{file} is truncated or damaged. Copy or download it again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 不完整或已损坏。请重新复制或下载。</translation>
+    </message>
+    <message>
+        <source>{file} is {size} pixels, not {wanted}, and without georeferencing on both they cannot be aligned. Georeference them, or cut them to one size.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 为 {size} 像元，而不是 {wanted}；除非两者都有地理参考，否则无法配准。请进行地理配准，或裁剪为相同尺寸。</translation>
+    </message>
+    <message>
+        <source>{file} lacks its .shx file. Copy all the files of the shapefile together.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 缺少 .shx 文件。请将 Shapefile 的所有文件一起复制。</translation>
+    </message>
+    <message>
+        <source>{file} must end in .gpkg, .geojson or .shp.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 必须以 .gpkg、.geojson 或 .shp 结尾。</translation>
+    </message>
+    <message>
+        <source>{file} was drawn for another map of this area. The figures hold only if both maps are of the same dates, and this one was not tuned to the answers.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 是为本区域的另一幅变化图抽取的。只有两幅图的时相相同，且本图未按判读结果调整过，各项指标才有效。</translation>
+    </message>
+    <message>
+        <source>{file} was drawn for another map, of other images or another area. Draw check points for this one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 是为另一幅变化图抽取的，其影像或区域不同。请为本图抽取检查点。</translation>
+    </message>
+    <message>
+        <source>{file} was made by a newer ChangeScope. Update the plugin.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 由更新版本的 ChangeScope 生成。请更新插件。</translation>
+    </message>
+    <message>
+        <source>{file} was shifted by {columns} columns and {rows} rows. This was corrected.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 偏移了 {columns} 列、{rows} 行，已校正。</translation>
+    </message>
+    <message>
+        <source>{file}: these features have no class, and were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}：以下要素没有类别，已排除：{ids}。</translation>
+    </message>
+    <message>
+        <source>{file}: these features have no geometry, and were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}：以下要素没有几何图形，已排除：{ids}。</translation>
+    </message>
+    <message>
+        <source>{file}: these features lie outside the images, and were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}：以下要素位于影像之外，已排除：{ids}。</translation>
+    </message>
+    <message>
+        <source>{file}: these features overlap but disagree, so their shared pixels were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}：以下要素相互重叠但标注不一致，其共有像元已排除：{ids}。</translation>
+    </message>
+    <message>
+        <source>{folder} holds another run, whose report would be lost. Choose another output folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} 中存有另一次运行，其报告会丢失。请选择其他输出文件夹。</translation>
+    </message>
+    <message>
+        <source>{folder} holds band {name} more than once ({files}). Keep one image in each folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} 中波段 {name} 出现多次（{files}）。每个文件夹请只放一幅影像。</translation>
+    </message>
+    <message>
+        <source>{folder} holds no band files of one image. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} 中没有同一幅影像的波段文件。请选择其他文件夹。</translation>
+    </message>
+    <message>
+        <source>{folder} is not one image: {name} has several bands or covers other ground. Choose one file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} 不是单幅影像：{name} 有多个波段或覆盖其他区域。请选择单个文件。</translation>
+    </message>
+    <message>
+        <source>{folder} is not the folder of a finished run. Choose one that holds probability.tif and report.json.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} 不是已完成运行的文件夹。请选择含有 probability.tif 和 report.json 的文件夹。</translation>
+    </message>
+    <message>
+        <source>{model} in its paper, on {scene}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{model} 在其论文中的结果（{scene}）</translation>
+    </message>
+    <message>
+        <source>{model} under the protocol of {paper}. Training pixels: {amount}. Repeats: {repeats}. Random pixels flatter, as the scored pixels lie beside them. Separate blocks are scored more than {gap} pixels away.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{model}，采用 {paper} 的实验方案。训练像元：{amount}。重复次数：{repeats}。随机像元的结果偏乐观，因为评分像元紧邻训练像元。分离区块则在相距 {gap} 个像元以外评分。</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; has another CRS in QGIS than in its file. Export it, and choose the copy.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{name}”在 QGIS 中的 CRS 与其文件中的不同。请将其导出，再选择副本。</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; has no-data values that only QGIS knows. Export it, and choose the copy.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{name}”有仅在 QGIS 中设置的无数据值。请将其导出，再选择副本。</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; is a scratch layer, and is lost when QGIS closes.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{name}”是临时图层，关闭 QGIS 后会丢失。</translation>
+    </message>
+    <message>
+        <source>A model trained without this sample gives it the other class. Look at it again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>未用此样本训练的模型将其判为另一类别。请再核对一次。</translation>
+    </message>
+    <message>
+        <source>A new layer, when you draw</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>绘制时新建图层</translation>
+    </message>
+    <message>
+        <source>Add this map to the project</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>将此变化图添加到工程</translation>
+    </message>
+    <message>
+        <source>After (simulated)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>后期（模拟）</translation>
+    </message>
+    <message>
+        <source>After bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>后期波段</translation>
+    </message>
+    <message>
+        <source>After each edit, show the change that Quick finds in view</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>每次编辑后，显示“快速”在当前视图中检出的变化</translation>
+    </message>
+    <message>
+        <source>After mask</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>后期掩膜</translation>
+    </message>
+    <message>
+        <source>All usable bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>所有可用波段</translation>
+    </message>
+    <message>
+        <source>Ask for 1 to {most} points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>点数应为 1 到 {most}。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Band numbers, such as 1-6, 8</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>波段编号，如 1-6, 8</translation>
+    </message>
+    <message>
+        <source>Bands, cloud masks and area of interest</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>波段、云掩膜和研究区</translation>
+    </message>
+    <message>
+        <source>Before (simulated)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>前期（模拟）</translation>
+    </message>
+    <message>
+        <source>Before bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>前期波段</translation>
+    </message>
+    <message>
+        <source>Before mask</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>前期掩膜</translation>
+    </message>
+    <message>
+        <source>Cancelled. Earlier results are untouched.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已取消。先前的结果不受影响。</translation>
+    </message>
+    <message>
+        <source>Cascade, for large images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>级联（适合大影像）</translation>
+    </message>
+    <message>
+        <source>Change magnitude</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化强度</translation>
+    </message>
+    <message>
+        <source>Choose two or more models.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请至少选择两个模型。</translation>
+    </message>
+    <message>
+        <source>Choosing points</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在选点</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>Click Install in step 3 first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请先在第 3 步中单击“安装”。</translation>
+    </message>
+    <message>
+        <source>Click a pixel to take the similar ones around it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>单击一个像元，选取其周围的相似像元。</translation>
+    </message>
+    <message>
+        <source>Click each corner, and right-click to finish.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>单击各个顶点，右键单击结束。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Cloud and shadow: polygons, a mask or a quality band</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>云和阴影：多边形、掩膜或质量波段</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>色彩</translation>
+    </message>
+    <message>
+        <source>Compact: for a few polygons</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>精简：适合少量多边形</translation>
+    </message>
+    <message>
+        <source>Compare…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>比较…</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>默认</translation>
+    </message>
+    <message>
+        <source>Details are in the Log Messages panel.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>详情见“日志信息”面板。</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>检测</translation>
+    </message>
+    <message>
+        <source>Doubtful samples: {count}. See the list.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>可疑样本：{count} 个。请查看列表。</translation>
+    </message>
+    <message>
+        <source>Drag a line between the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>拖动两期影像间的分隔线</translation>
+    </message>
+    <message>
+        <source>Draw samples of this class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>绘制此类别的样本</translation>
+    </message>
+    <message>
+        <source>Each network takes minutes, and the other models seconds.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>每个网络需要数分钟，其他模型只需数秒。</translation>
+    </message>
+    <message>
+        <source>False colour</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>假彩色</translation>
+    </message>
+    <message>
+        <source>False colour needs a near-infrared band of known wavelength in both images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>假彩色要求两期影像都有波长已知的近红外波段。</translation>
+    </message>
+    <message>
+        <source>Find doubtful</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>查找可疑样本</translation>
+    </message>
+    <message>
+        <source>Flag samples that a model trained without them contradicts</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>标出与模型判断相矛盾的样本（该模型训练时不含此样本）</translation>
+    </message>
+    <message>
+        <source>Flicker</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>闪烁</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>文件夹</translation>
+    </message>
+    <message>
+        <source>Freehand</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>手绘</translation>
+    </message>
+    <message>
+        <source>From a stratified random sample of the map, weighted by area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>基于变化图的分层随机抽样，按面积加权。</translation>
+    </message>
+    <message>
+        <source>Give it the other class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>改为另一类别</translation>
+    </message>
+    <message>
+        <source>Grey bands are not used.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>灰色波段未使用。</translation>
+    </message>
+    <message>
+        <source>Grow</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>生长</translation>
+    </message>
+    <message>
+        <source>Hints</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>提示</translation>
+    </message>
+    <message>
+        <source>Hold the button down, and draw an outline.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>按住鼠标键绘制轮廓。</translation>
+    </message>
+    <message>
+        <source>Kind field</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>类型字段</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>列表</translation>
+    </message>
+    <message>
+        <source>Live preview</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>实时预览</translation>
+    </message>
+    <message>
+        <source>Load example</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>加载示例</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>Move the cursor over the map, or select a sample in the list.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>将光标移到地图上，或在列表中选择样本。</translation>
+    </message>
+    <message>
+        <source>Name its kind of change…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>命名变化类型…</translation>
+    </message>
+    <message>
+        <source>Name the kinds of change to get a map of them too</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>为变化类型命名，即可同时得到变化类型图</translation>
+    </message>
+    <message>
+        <source>New sample layer</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>新建样本图层</translation>
+    </message>
+    <message>
+        <source>No result yet. Click Run to map the change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>尚无结果。单击“运行”进行变化制图。</translation>
+    </message>
+    <message>
+        <source>No sample looks doubtful.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>没有可疑样本。</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>One layer per class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>每个类别一个图层</translation>
+    </message>
+    <message>
+        <source>Only the first {count} are listed.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>仅列出前 {count} 个。</translation>
+    </message>
+    <message>
+        <source>Open a folder of bands…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>打开波段文件夹…</translation>
+    </message>
+    <message>
+        <source>Open a simulated pair of images with samples, ready to run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>打开一对带样本的模拟影像，可直接运行</translation>
+    </message>
+    <message>
+        <source>Open an image…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>打开影像…</translation>
+    </message>
+    <message>
+        <source>Open folder</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>打开文件夹</translation>
+    </message>
+    <message>
+        <source>Optional, such as built or flooded</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>可选，如新建、淹没</translation>
+    </message>
+    <message>
+        <source>Paper: as published</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>论文：与原文一致</translation>
+    </message>
+    <message>
+        <source>Plot the pixel under the cursor, or the selected sample</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>绘制光标处像元或所选样本的光谱曲线</translation>
+    </message>
+    <message>
+        <source>Points: {count}, in {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>点数：{count}，位于 {file}</translation>
+    </message>
+    <message>
+        <source>Polygon</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>多边形</translation>
+    </message>
+    <message>
+        <source>QGIS cannot show &quot;{name}&quot;. Convert it to a GeoTIFF.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>QGIS 无法显示“{name}”。请将其转换为 GeoTIFF。</translation>
+    </message>
+    <message>
+        <source>Quick settles the obvious pixels, and the network only the rest</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>由“快速”判定明显的像元，网络只处理其余像元</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Run several models on the same samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用同一组样本运行多个模型</translation>
+    </message>
+    <message>
+        <source>Sample {id}: mean and spread of {count} pixels.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>样本 {id}：{count} 个像元的均值和离散程度。</translation>
+    </message>
+    <message>
+        <source>Samples (simulated)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>样本（模拟）</translation>
+    </message>
+    <message>
+        <source>Selected features only</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>仅选中的要素</translation>
+    </message>
+    <message>
+        <source>Selected features, and one layer per class</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>选中的要素，以及每个类别一个图层</translation>
+    </message>
+    <message>
+        <source>Show both dates with the same bands and stretch</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用相同的波段和拉伸显示两期影像</translation>
+    </message>
+    <message>
+        <source>Show where the dates differ most</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>显示两期差异最大的位置</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>光谱</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在启动…</translation>
+    </message>
+    <message>
+        <source>Suggest</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>推荐</translation>
+    </message>
+    <message>
+        <source>Suggested spots</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>推荐位置</translation>
+    </message>
+    <message>
+        <source>Swipe</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>卷帘</translation>
+    </message>
+    <message>
+        <source>Switch between the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在两期影像间切换</translation>
+    </message>
+    <message>
+        <source>The images have changed since {folder} was made. Run the detection again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>生成 {folder} 之后影像已更改。请重新运行检测。</translation>
+    </message>
+    <message>
+        <source>The layers&apos; own styles</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>图层原有样式</translation>
+    </message>
+    <message>
+        <source>The model&apos;s options, the folder for results, and set-up</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型选项、结果文件夹和安装设置</translation>
+    </message>
+    <message>
+        <source>The pixel under the cursor.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>光标处的像元。</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same map</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>随机种子相同，变化图就相同</translation>
+    </message>
+    <message>
+        <source>The sample is saved, but the layer&apos;s filter hides it, so it is not used.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>样本已保存，但被图层的过滤器隐藏，因此不会使用。</translation>
+    </message>
+    <message>
+        <source>This model needs PyTorch. Install it in step 3, or choose Quick.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此模型需要 PyTorch。请在第 3 步中安装，或选择“快速”。</translation>
+    </message>
+    <message>
+        <source>This model&apos;s own options</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此模型的专有选项</translation>
+    </message>
+    <message>
+        <source>This sample lies where the images have no data.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此样本位于影像的无数据处。</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用时</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>容差</translation>
+    </message>
+    <message>
+        <source>True colour</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>真彩色</translation>
+    </message>
+    <message>
+        <source>Updating…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在更新…</translation>
+    </message>
+    <message>
+        <source>Using your own Python.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在使用您自己的 Python。</translation>
+    </message>
+    <message>
+        <source>Walk through the spots that are most worth labelling</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>逐个查看最值得标注的位置</translation>
+    </message>
+    <message>
+        <source>Where new sample layers and results are saved</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>新样本图层和结果的保存位置</translation>
+    </message>
+    <message>
+        <source>Zoom in to preview the whole view.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>放大后可预览整个视图。</translation>
+    </message>
+    <message>
+        <source>Zoom to the sample</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>缩放到样本</translation>
+    </message>
+    <message>
+        <source>Zoom to, relabel and delete samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>缩放到样本、重新标注或删除样本</translation>
+    </message>
+    <message>
+        <source>a .gpkg, .geojson or .shp file</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>.gpkg、.geojson 或 .shp 文件</translation>
+    </message>
+    <message>
+        <source>about {time} left</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>剩余约 {time}</translation>
+    </message>
+    <message>
+        <source>band</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>波段</translation>
+    </message>
+    <message>
+        <source>{count} h</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} 小时</translation>
+    </message>
+    <message>
+        <source>{count} min</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} 分钟</translation>
+    </message>
+    <message>
+        <source>{count} s</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} 秒</translation>
+    </message>
+    <message>
+        <source>{count} · {pixels} px</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} · {pixels} 像元</translation>
+    </message>
+    <message>
+        <source>{file} lacks a class where the images have data. Give its values with --changed and --unchanged.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 在影像有数据的位置缺少一个类别。请用 --changed 和 --unchanged 指定其值。</translation>
+    </message>
+    <message>
+        <source>{file} seems shifted by {columns} columns and {rows} rows, and was not moved. Edges may show as change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 似乎偏移了 {columns} 列、{rows} 行，未作校正。地物边缘可能显示为变化。</translation>
     </message>
 </context>
 </TS>
