@@ -55,7 +55,7 @@ class ChangeMap:
         self.classes = Layer(folder / "change.tif")
         self.grid = self.classes.grid
         self.areas = PixelAreas(self.grid)
-        self.training = TrainingPixels(folder)
+        self.training = TrainingPixels(folder, report)
         self.probability = Layer(folder / "probability.tif") if (folder / "probability.tif").exists() else None
 
     def census(self) -> Census:
@@ -92,7 +92,7 @@ class ChangeMap:
 def open_map(path: str, changed: Sequence[str], unchanged: Sequence[str], monitor: Monitor) -> Iterator[ChangeMap]:
     """A run's folder or its change.tif, or any raster of two classes, whose values may be named."""
     monitor.stage(tr("Reading the map"))
-    folder = Path(path).parent if Path(path).name == "change.tif" else Path(path)
+    folder = Path(path).parent if Path(path).name == "change.tif" and not Path(path).is_dir() else Path(path)
     if Path(path).is_dir() or all((folder / name).exists() for name in ("report.json", "probability.tif")):
         with closing(ChangeMap(folder, str(folder / "change.tif"), read_report(folder, of_a_run=True))) as change_map:
             yield change_map

@@ -36,11 +36,11 @@ def write_footprint(folder: Path, sources: Sequence[Samples], grid: Grid) -> Non
 class TrainingPixels:
     """Those of the run in `folder`. A map that was made elsewhere, or by `apply`, has none."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, report: dict[str, Any]) -> None:
         path = folder / "training.npz"
         self._rows = self._cols = self._changed = self._held_out = np.zeros(0, np.int64)
         self._footprint = Layer(folder / FOOTPRINT) if (folder / FOOTPRINT).exists() else None
-        if path.exists():
+        if path.exists() or any(counts["pixels"] for counts in (report.get("samples") or {}).values()):
             try:
                 with np.load(path, allow_pickle=False) as stored:
                     self._rows, self._cols, self._changed = stored["rows"], stored["cols"], stored["changed"]

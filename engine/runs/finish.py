@@ -30,7 +30,7 @@ def run(job: FinishJob, monitor: Monitor) -> dict[str, Any]:
         report |= finish_map(folder, job.finishing, threshold, monitor, out)
         report["job"] = {**report.get("job", {}), "finishing": asdict(job.finishing)}
         if report["accuracy"] and not same_map:
-            report["accuracy"] |= TrainingPixels(out).held_out_figures(threshold)
+            report["accuracy"] |= TrainingPixels(out, report).held_out_figures(threshold)
         if "assessment" in earlier and same_map:
             area = {key: value for key, value in earlier["area"].items() if key.startswith(("changed_", "basis"))}
             measured = {**{key: earlier[key] for key in ("accuracy", "warnings", "notes")}, "area": area}

@@ -51,7 +51,7 @@ def run(job: SuggestJob, monitor: Monitor) -> dict[str, Any]:
     quick.prepare(scene)
     monitor.stage(tr("Choosing points"))
     lattice = quick.lattice
-    chance, rows, cols = _read_run(probability, TrainingPixels(folder), lattice)
+    chance, rows, cols = _read_run(probability, TrainingPixels(folder, report), lattice)
     free = np.flatnonzero(chance >= 0)
     if not len(free):
         text = tr("{file} has too few pixels outside the training samples to draw check points. Map a larger area.")

@@ -148,3 +148,18 @@ def test_an_assessment_spares_the_users_tables_and_replaces_its_own(desk):
 def test_a_run_with_a_damaged_report_can_be_made_again(desk):
     (desk.out / "report.json").write_text("{")
     assert main(desk.command()) == 0
+
+
+def test_a_run_that_has_lost_its_training_pixels_is_not_scored_on_them(desk):
+    (desk.out / "training.npz").unlink()
+    earlier = desk.outputs()
+    for command in (["assess", desk.pair.reference, "--out", str(desk.out)], ["finish", "--threshold", "0.7"]):
+        assert main([command[0], str(desk.out), *command[1:]]) == 2
+        assert "training.npz is missing or damaged" in desk.capfd.readouterr().err
+    assert desk.outputs() == earlier
+
+
+def test_a_run_folder_may_have_the_name_of_the_map(desk):
+    run = desk.out.rename(desk.folder / "change.tif")
+    assert main(["assess", str(run), desk.pair.reference, "--out", str(run)]) == 0
+    assert (run / "errors.tif").exists()
