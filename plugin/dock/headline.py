@@ -37,7 +37,9 @@ class Headline(QWidget):
 
 def _figures(accuracy: dict[str, Any]) -> str:
     """On one line, or on one each where they have intervals."""
-    main = {name: accuracy[name] for name in ("overall", "f1", "kappa", "intervals") if name in accuracy}
+    main: dict[str, Any] = {
+        name: accuracy[name] for name in ("overall", "f1", "kappa", "intervals") if name in accuracy
+    }
     parts = [
         f"{title} {value} ({span})" if span else f"{title} {value}" for title, value, span in wording.figures(main)
     ]
