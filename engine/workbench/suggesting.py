@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Array, Floats, Integers
 
 _CANDIDATES = 1200
-_DOUBT = 3.0  # in logits, on each side of the threshold
+_DOUBT = (-2.3, 3.7)  # logits from the threshold; false alarms teach more than misses
 _MOST_LABELLED = 2000
 
 
@@ -18,8 +18,8 @@ def choose_spots(inputs: Array, logits: Floats, labelled: Array, count: int) -> 
     `labelled` the pixels that have a label. Each spot in turn is the one that brings most candidates closest to a
     label, so large kinds that no sample shows come first.
     """
-    doubtful = max(int((np.abs(logits) < _DOUBT).sum()), 5 * count)
-    candidates = np.argsort(np.abs(logits), kind="stable")[:doubtful]
+    doubtful = max(int(((logits > _DOUBT[0]) & (logits < _DOUBT[1])).sum()), 5 * count)
+    candidates = np.argsort(np.abs(logits - sum(_DOUBT) / 2), kind="stable")[:doubtful]
     candidates = candidates[:: max(1, len(candidates) // max(_CANDIDATES, 2 * count))]
     distances = _distances(inputs[candidates], inputs[candidates])
     nearest = distances.max(1)

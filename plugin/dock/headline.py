@@ -40,7 +40,7 @@ def _figures(accuracy: dict[str, Any]) -> str:
     main: dict[str, Any] = {
         name: accuracy[name] for name in ("overall", "f1", "kappa", "intervals") if name in accuracy
     }
-    parts = [
-        f"{title} {value} ({span})" if span else f"{title} {value}" for title, value, span in wording.figures(main)
-    ]
-    return ("\n" if main.get("intervals") else " · ").join(parts)
+    figures = wording.figures(main)
+    if main.get("intervals"):
+        return "\n".join(f"{title} {value} ({span})" for title, value, span in figures)
+    return " · ".join(f"{title} {value}" for title, value, _ in figures)
