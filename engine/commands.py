@@ -15,6 +15,8 @@ from .jobs.serial import from_json
 from .language import tr
 from .monitor import Monitor
 
+_THREADS = "OMP_NUM_THREADS"
+
 
 def prepare_process() -> None:
     """Set up a process of our own, before it imports numpy."""
@@ -23,10 +25,18 @@ def prepare_process() -> None:
         os.environ.setdefault(variable, "1")
 
 
-def limit_threads(threads: int | None) -> None:
-    """Hold torch to this many cores. It reads the limit when it is first imported."""
+@contextmanager
+def limited_threads(threads: int | None) -> Iterator[None]:
+    """Hold torch to this many cores, if it is first imported here: that is when it reads the limit."""
+    earlier = os.environ.get(_THREADS)
     if threads:
-        os.environ["OMP_NUM_THREADS"] = str(threads)
+        os.environ[_THREADS] = str(threads)
+    try:
+        yield
+    finally:
+        os.environ.pop(_THREADS, None)
+        if earlier is not None:
+            os.environ[_THREADS] = earlier
 
 
 @contextmanager

@@ -16,9 +16,10 @@ from .blur import crop
 from .context import HALO, Scaling
 from .scene import Scene
 
-SPOT_RADIUS = 14
-_LIKES = 80
-_MOST_GROWN = 300  # more points than these show enough variety by themselves
+_SPOT_RADIUS = 40
+_LIKES = 60
+_MOST_LIKES = 0.04  # of the pixels nearby, where these are few
+_MOST_GROWN = 120  # more points than these show enough variety by themselves
 # What a point weighs, where a polygon weighs the root of its pixels. Changed ground is the more broken up, so the
 # likes of a changed point are more often wrong.
 _SPOT_WEIGHT = {False: 5.5, True: 3.5}
@@ -54,10 +55,10 @@ def gather_examples(scene: Scene, labels: Labels, describe: Callable[[Block], Ar
     single = np.flatnonzero(spots(labels))
     for pixel in single if len(single) <= _MOST_GROWN else ():
         spot = Window(int(labels.cols[pixel]), int(labels.rows[pixel]), 1, 1)
-        block = scene.read(spot.grown(SPOT_RADIUS).clipped(scene.grid.window).grown(HALO))
+        block = scene.read(spot.grown(_SPOT_RADIUS).clipped(scene.grid.window).grown(HALO))
         nearby = describe(block)[:, crop(block.valid, HALO)].T
         distance = np.square(scaling(nearby) - scaling(features[0][pixel])).sum(1)
-        features.append(nearby[np.argsort(distance)[1:_LIKES]])
+        features.append(nearby[np.argsort(distance)[1 : min(_LIKES, int(_MOST_LIKES * len(nearby)))]])
         owners.append(np.full(len(features[-1]), pixel))
     owner = np.concatenate(owners)
     size = np.bincount(labels.sample[owner])[labels.sample[owner]]

@@ -10,7 +10,7 @@ from ..arrays import Floats
 from ..samples.labels import Labels
 
 _ENOUGH = 100_000
-_SHARES = (0.005, 0.5)
+_SHARES = (0.005, 0.95)
 
 
 def logit(probability: float) -> float:

@@ -29,6 +29,8 @@ _TEACHERS = 2
 _MEMBERS = 4
 _FROM_SCENE = 0.6  # of the unchanged half of each batch, the second time
 _HIGHEST_THRESHOLD = 1.8
+_THRESHOLD_OF_SPOTS = 1.5
+_SPOTS_THAT_HALVE = 15
 
 
 class Quick:
@@ -95,7 +97,7 @@ class Quick:
         second = [_with_scene(lesson, opinion, share) for lesson, opinion in zip(first, opinions)]
         pupils = self.teach(np.concatenate([examples.features, self.lattice.features]), second, _MEMBERS, report)
         self.perceptrons = pupils[0]
-        self.threshold = _threshold(pupils[0].logits(self.lattice.features.T), share)
+        self.threshold = _threshold(pupils[0].logits(self.lattice.features.T), share, int(spots(labels).sum()))
         held_out = np.full(len(labels), np.nan, np.float32)
         for fold, pupil in zip(held, pupils[1:]):
             held_out[folds == fold] = pupil.logits(examples.features[: len(labels)][folds == fold].T)
@@ -155,11 +157,13 @@ def _without_spots(lesson: Lesson, examples: Examples, labels: Labels) -> list[L
     return [typical] if typical.no.any() and typical.yes.any() and not drawn.all() else []
 
 
-def _threshold(scores: Floats, share: float) -> float:
+def _threshold(scores: Floats, share: float, spots: int) -> float:
     """The score from which a pixel is changed, given the scene's scores and the teacher's changed share.
 
     The teacher tends to find too much change, and the pupil too little, so their answers are averaged. Polygons
-    drawn over false alarms make both find too little, which the ceiling makes up for.
+    drawn over false alarms make both find too little, which the ceiling makes up for. Spots near the threshold teach
+    the perceptrons themselves where it runs, so the more there are, the less the estimate counts.
     """
     by_teacher, by_pupil = float(np.quantile(scores, 1 - share)), -0.7 * logit(changed_share(scores))
-    return min((by_teacher + by_pupil) / 2, _HIGHEST_THRESHOLD)
+    estimate = min((by_teacher + by_pupil) / 2, _HIGHEST_THRESHOLD)
+    return (_SPOTS_THAT_HALVE * estimate + spots * _THRESHOLD_OF_SPOTS) / (_SPOTS_THAT_HALVE + spots)

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from ..commands import limit_threads
+from ..commands import limited_threads
 from ..features.exposure import Exposure
 from ..features.scene import Scene
 from ..finishing.change import check_finishing
@@ -24,8 +24,8 @@ from ..report.writing import write_report
 
 def run(job: ApplyJob, monitor: Monitor) -> dict[str, Any]:
     monitor.stage(tr("Reading the images"))
-    limit_threads(job.resources.threads)
-    detector = load_detector(Path(job.model_file), job.resources.device)
+    with limited_threads(job.resources.threads):
+        detector = load_detector(Path(job.model_file), job.resources.device)
     pair = open_pair(job.images, monitor, detector.bands)
     check_finishing(job.finishing, pair.grid)
     scene = Scene(pair)

@@ -10,7 +10,7 @@ import numpy as np
 from ..accuracy.metrics import Confusion
 from ..accuracy.training import write_footprint
 from ..arrays import Floats
-from ..commands import limit_threads
+from ..commands import limited_threads
 from ..errors import InputError
 from ..features.scene import Scene
 from ..finishing.change import check_finishing
@@ -37,8 +37,8 @@ def run(job: DetectJob, monitor: Monitor) -> dict[str, Any]:
         )
         raise InputError(text.format(model=job.method.model))
     monitor.stage(tr("Reading the images"))
-    limit_threads(job.resources.threads)
-    model = create(job.method, job.resources.device)
+    with limited_threads(job.resources.threads):
+        model = create(job.method, job.resources.device)
     pair = open_pair(job.images, monitor)
     check_finishing(job.finishing, pair.grid)
     scene = Scene(pair)

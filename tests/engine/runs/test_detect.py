@@ -141,3 +141,13 @@ def test_a_cascade_leaves_the_obvious_pixels_to_quick(pair, result, tmp_path):
     assert change[first > 0.998].all()
     assert type(load_detector(cascade.files["model"]).model) is type(create(Method("cdformer")))
     assert {read_raster(path).shape[-2:] for path in (tmp_path / "explain").iterdir()} == {(96, 96)}
+
+
+def test_a_scene_that_has_mostly_changed_is_mapped_as_such(pair, tmp_path):
+    before = read_raster(pair.before).astype(np.float32)
+    after = before + np.random.default_rng(0).normal(0, 10, before.shape).astype(np.float32)
+    after[:, :, 20:] += np.array([700, -200, 500, 0], np.float32)[:, None, None]
+    drawn = [(box(col, row, 5, 5), int(col > 20)) for col in (3, 10, 40, 70) for row in (10, 45, 80)]
+    samples = write_features(tmp_path / "s.geojson", drawn)
+    result = detect(pair.before, write_raster(tmp_path / "after.tif", after), samples, out=tmp_path / "out")
+    assert result.report["area"]["mapped_changed_share"] == pytest.approx(76 / 96, abs=0.03)
