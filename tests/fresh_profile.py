@@ -14,10 +14,11 @@ def test_a_new_user_gets_from_the_zip_to_a_network_s_map(tmp_path):
 def first_minutes(iface, _):
     import pyplugin_installer
     from driving import choose, click, wait_until
-    from qgis.core import QgsProject
+    from qgis.core import QgsProject, QgsSettings
     from qgis.utils import plugins
 
     del os.environ["CHANGESCOPE_PYTHON"]
+    QgsSettings().remove("PythonPlugins/changescope")  # QGIS starts only a plugin that it has never seen
     pyplugin_installer.instance().installFromZipFile(str(ROOT / "dist" / "changescope.zip"))
     dock, session = plugins["changescope"].dock, plugins["changescope"].session
     card = dock.model.install
