@@ -15,7 +15,7 @@ from ...monitor import Monitor
 Result = TypeVar("Result")
 
 _CPU = torch.device("cpu")
-_BYTES_FOR_THE_CPU = 1 << 27  # larger batches fall out of the caches and are slower
+_BYTES_FOR_THE_CPU = 1 << 26  # larger batches fall out of the caches and are slower
 _BYTES_FOR_MPS = 1 << 29  # it shares the main memory, and does not say how much is free
 _SHARE_OF_FREE_MEMORY = 0.25
 
