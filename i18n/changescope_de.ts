@@ -2019,11 +2019,6 @@
         <translation>{file} ist entpackt größer als {limit} MB, was auf kein ChangeScope-Modell zutrifft. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
-        <source>{file} was made by a newer ChangeScope. Update ChangeScope to open it.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} stammt aus einem neueren ChangeScope. Aktualisieren Sie ChangeScope, um die Datei zu öffnen.</translation>
-    </message>
-    <message>
         <source>{file}: these features lie under cloud or on no data, and were left out: {ids}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file}: Diese Objekte liegen unter Wolken oder auf Leerwerten und wurden ausgelassen: {ids}.</translation>
@@ -3459,11 +3454,6 @@
         <translation>Zu Proben zoomen, sie neu zuordnen und löschen</translation>
     </message>
     <message>
-        <source>a .gpkg, .geojson or .shp file</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>eine .gpkg-, .geojson- oder .shp-Datei</translation>
-    </message>
-    <message>
         <source>about {time} left</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>noch etwa {time}</translation>
@@ -3502,6 +3492,11 @@
         <source>{file} seems shifted by {columns} columns and {rows} rows, and was not moved. Edges may show as change.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} scheint um {columns} Spalten und {rows} Zeilen versetzt zu sein und wurde nicht verschoben. Kanten können als Veränderung erscheinen.</translation>
+    </message>
+    <message>
+        <source>Align the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bilder aneinander ausrichten</translation>
     </message>
 </context>
 </TS>

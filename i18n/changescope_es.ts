@@ -2019,11 +2019,6 @@
         <translation>{file} ocupa más de {limit} MB al descomprimirse, más que cualquier modelo de ChangeScope. Elija otro.</translation>
     </message>
     <message>
-        <source>{file} was made by a newer ChangeScope. Update ChangeScope to open it.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} se creó con un ChangeScope más reciente. Actualice ChangeScope para abrirlo.</translation>
-    </message>
-    <message>
         <source>{file}: these features lie under cloud or on no data, and were left out: {ids}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file}: estos objetos están bajo nubes o donde no hay datos, y se excluyeron: {ids}.</translation>
@@ -3459,11 +3454,6 @@
         <translation>Hacer zoom a las muestras, reetiquetarlas y eliminarlas</translation>
     </message>
     <message>
-        <source>a .gpkg, .geojson or .shp file</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>un archivo .gpkg, .geojson o .shp</translation>
-    </message>
-    <message>
         <source>about {time} left</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>quedan aprox. {time}</translation>
@@ -3502,6 +3492,11 @@
         <source>{file} seems shifted by {columns} columns and {rows} rows, and was not moved. Edges may show as change.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} parece tener un desplazamiento de {columns} columnas y {rows} filas, que no se corrigió. Los bordes pueden aparecer como cambio.</translation>
+    </message>
+    <message>
+        <source>Align the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alinear las fechas</translation>
     </message>
 </context>
 </TS>

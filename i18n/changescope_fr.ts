@@ -2019,11 +2019,6 @@
         <translation>{file} dépasse {limit} Mo une fois décompressé, ce qui n&apos;est le cas d&apos;aucun modèle ChangeScope. Choisissez-en un autre.</translation>
     </message>
     <message>
-        <source>{file} was made by a newer ChangeScope. Update ChangeScope to open it.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} provient d&apos;une version plus récente de ChangeScope. Mettez à jour ChangeScope pour l&apos;ouvrir.</translation>
-    </message>
-    <message>
         <source>{file}: these features lie under cloud or on no data, and were left out: {ids}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file}&#xa0;: ces entités se trouvent sous les nuages ou sur des pixels sans données, et ont été écartées&#xa0;: {ids}.</translation>
@@ -3459,11 +3454,6 @@
         <translation>Zoomer sur les échantillons, les réétiqueter et les supprimer</translation>
     </message>
     <message>
-        <source>a .gpkg, .geojson or .shp file</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>un fichier .gpkg, .geojson ou .shp</translation>
-    </message>
-    <message>
         <source>about {time} left</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>encore {time} environ</translation>
@@ -3502,6 +3492,11 @@
         <source>{file} seems shifted by {columns} columns and {rows} rows, and was not moved. Edges may show as change.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} semble décalé de {columns} colonnes et {rows} lignes, et n&apos;a pas été déplacé. Les contours peuvent apparaître comme des changements.</translation>
+    </message>
+    <message>
+        <source>Align the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Recaler les dates</translation>
     </message>
 </context>
 </TS>

@@ -2019,11 +2019,6 @@
         <translation>{file} ocupa mais de {limit} MB ao ser descompactado, mais do que qualquer modelo do ChangeScope. Escolha outro.</translation>
     </message>
     <message>
-        <source>{file} was made by a newer ChangeScope. Update ChangeScope to open it.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} foi criado por um ChangeScope mais recente. Atualize o ChangeScope para abri-lo.</translation>
-    </message>
-    <message>
         <source>{file}: these features lie under cloud or on no data, and were left out: {ids}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file}: estas feições estão sob nuvens ou onde não há dados, e foram desconsideradas: {ids}.</translation>
@@ -3459,11 +3454,6 @@
         <translation>Aproximar às amostras, mudar seu rótulo e excluí-las</translation>
     </message>
     <message>
-        <source>a .gpkg, .geojson or .shp file</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>um arquivo .gpkg, .geojson ou .shp</translation>
-    </message>
-    <message>
         <source>about {time} left</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>faltam cerca de {time}</translation>
@@ -3502,6 +3492,11 @@
         <source>{file} seems shifted by {columns} columns and {rows} rows, and was not moved. Edges may show as change.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} parece ter um deslocamento de {columns} colunas e {rows} linhas, que não foi corrigido. As bordas podem aparecer como mudança.</translation>
+    </message>
+    <message>
+        <source>Align the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alinhar as datas</translation>
     </message>
 </context>
 </TS>

@@ -2019,11 +2019,6 @@
         <translation>{file} 解压后超过 {limit} MB，ChangeScope 模型不会这么大。请选择其他文件。</translation>
     </message>
     <message>
-        <source>{file} was made by a newer ChangeScope. Update ChangeScope to open it.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} 由更新版本的 ChangeScope 生成。请更新 ChangeScope 后再打开。</translation>
-    </message>
-    <message>
         <source>{file}: these features lie under cloud or on no data, and were left out: {ids}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file}：以下要素位于云下或无数据处，已排除：{ids}。</translation>
@@ -3459,11 +3454,6 @@
         <translation>缩放到样本、重新标注或删除样本</translation>
     </message>
     <message>
-        <source>a .gpkg, .geojson or .shp file</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>.gpkg、.geojson 或 .shp 文件</translation>
-    </message>
-    <message>
         <source>about {time} left</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>剩余约 {time}</translation>
@@ -3502,6 +3492,11 @@
         <source>{file} seems shifted by {columns} columns and {rows} rows, and was not moved. Edges may show as change.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} 似乎偏移了 {columns} 列、{rows} 行，未作校正。地物边缘可能显示为变化。</translation>
+    </message>
+    <message>
+        <source>Align the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>配准两期影像</translation>
     </message>
 </context>
 </TS>
