@@ -66,7 +66,7 @@ def main() -> None:
             sets = sorted(scene.glob("samples_*.geojson"))
             rows.append(np.mean([trial(scene, samples, Path(scratch), random) for samples in sets], 0))
             print_row(name, rows[-1], (3, 3, 3))
-    print_row("**mean**", np.mean(rows, 0), (3, 3, 3))
+    print_row("**mean**", np.mean(rows, 0), (3, 4, 4))
 
 
 if __name__ == "__main__":
