@@ -13,7 +13,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..finishing.cog import draft, write_cog
 from ..finishing.layer import Layer, strips
-from ..finishing.outputs import FOOTPRINT
+from ..finishing.outputs import FOOTPRINT, TRAINING_FILE
 from ..jobs.inputs import Samples
 from ..language import tr
 from ..monitor import Monitor
@@ -37,7 +37,7 @@ class TrainingPixels:
     """Those of the run in `folder`. A map that was made elsewhere, or by `apply`, has none."""
 
     def __init__(self, folder: Path, report: dict[str, Any]) -> None:
-        path = folder / "training.npz"
+        path = folder / TRAINING_FILE
         self._rows = self._cols = self._changed = self._held_out = np.zeros(0, np.int64)
         self._footprint = Layer(folder / FOOTPRINT) if (folder / FOOTPRINT).exists() else None
         if path.exists() or any(counts["pixels"] for counts in (report.get("samples") or {}).values()):

@@ -5,10 +5,11 @@ from argparse import ArgumentParser, Namespace
 from ..jobs.example import ExampleJob
 from ..language import tr
 from ..monitor import Monitor
+from .arguments import add_out
 
 
 def configure(parser: ArgumentParser) -> None:
-    parser.add_argument("--out", required=True, metavar="DIR", help=tr("the folder to write into"))
+    add_out(parser)
 
 
 def run(args: Namespace, monitor: Monitor) -> None:

@@ -32,7 +32,7 @@ def write_cog(source: gdal.Dataset | Path | str, path: Path | str) -> None:
 
 
 class Draft:
-    """A one-band raster that is being filled. Borrow `band` for one call at a time: it dies with the draft."""
+    """A raster that is being filled. Borrow `band`, its first, for one call at a time: it dies with the draft."""
 
     def __init__(self, dataset: gdal.Dataset) -> None:
         self.dataset = dataset
@@ -58,20 +58,27 @@ class Draft:
 
 
 @contextmanager
-def draft(grid: Grid, folder: Path, data_type: int = gdal.GDT_Byte, nodata: float = 255) -> Iterator[Draft]:
+def draft(
+    grid: Grid, folder: Path, data_type: int = gdal.GDT_Byte, nodata: float = 255, bands: int = 1
+) -> Iterator[Draft]:
     """A temporary raster: in memory if it is small, else in `folder`, since the system's own may be memory too."""
-    size = grid.width * grid.height * gdal.GetDataTypeSize(data_type) // 8
+    size = bands * grid.width * grid.height * gdal.GetDataTypeSize(data_type) // 8
     with tempfile.TemporaryDirectory(prefix=".draft", dir=folder) as scratch:
         if size <= _LARGEST_DRAFT_IN_MEMORY:
             driver, name, options = "MEM", "", []
         else:
-            driver, name, options = "GTiff", str(Path(scratch) / "draft.tif"), ["TILED=YES", "BIGTIFF=IF_SAFER"]
-        made = Draft(gdal.GetDriverByName(driver).Create(name, grid.width, grid.height, 1, data_type, options))
+            driver, name, options = (
+                "GTiff",
+                str(Path(scratch) / "draft.tif"),
+                ["TILED=YES", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"],
+            )
+        made = Draft(gdal.GetDriverByName(driver).Create(name, grid.width, grid.height, bands, data_type, options))
         try:
             if grid.placed:
                 made.dataset.SetGeoTransform(grid.transform)
             made.dataset.SetProjection(grid.crs)
-            made.band.SetNoDataValue(nodata)
+            for number in range(1, bands + 1):
+                made.dataset.GetRasterBand(number).SetNoDataValue(nodata)
             yield made
         finally:
             made.dataset = None  # Windows cannot delete an open file.

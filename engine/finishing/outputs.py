@@ -29,11 +29,13 @@ ASSESSED = ("errors.tif", "errors.tif.aux.xml")
 FOOTPRINT = "training.tif"
 OUTPUTS = (*FINISHED, *REPORTED, *ASSESSED, FOOTPRINT)
 
+MODEL_FILE = "model.changescope"
+TRAINING_FILE = "training.npz"
 FILES = {
     "change": "change.tif",
     "probability": "probability.tif",
     "report": "report.html",
-    "model": "model.changescope",
+    "model": MODEL_FILE,
     "kinds": "kinds.tif",
     "polygons": "change_polygons.gpkg",
     "zones": "zones.csv",

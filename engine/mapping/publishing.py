@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ..finishing.change import finish_map
-from ..finishing.outputs import OUTPUTS, files, spare_other_files
+from ..finishing.outputs import MODEL_FILE, OUTPUTS, TRAINING_FILE, files, spare_other_files
 from ..jobs.detection import ApplyJob, DetectJob
 from ..jobs.inputs import Images
 from ..jobs.serial import from_json
@@ -25,8 +25,6 @@ from . import explain
 from .resume import workspace
 from .scene_scores import RASTERS, SceneScores
 
-MODEL_FILE = "model.changescope"
-TRAINING_FILE = "training.npz"
 _PATHS = ("before", "after", "before_mask", "after_mask", "area")
 _EVERY_OUTPUT = (*OUTPUTS, *RASTERS, MODEL_FILE, TRAINING_FILE, explain.FOLDER)
 

@@ -20,6 +20,7 @@ from ... import __version__
 from ..arrays import Array
 from ..errors import InputError
 from ..features.scene import Scene
+from ..finishing.outputs import MODEL_FILE
 from ..language import tr
 from ..models.detector import Detector
 from ..models.learning import Record
@@ -98,7 +99,7 @@ def _alone(out: Path) -> Iterator[None]:
 
 
 def keep_training(folder: Path, detector: Detector, record: Record) -> None:
-    save_detector(detector, folder / "model.changescope")
+    save_detector(detector, folder / MODEL_FILE)
     (folder / "record.json").write_text(json.dumps(asdict(record) | {"held_out": record.held_out.tolist()}), "utf-8")
 
 
@@ -107,6 +108,6 @@ def kept_training(folder: Path, device: str) -> tuple[Detector, Record] | None:
     try:
         record = json.loads((folder / "record.json").read_text("utf-8"))
         record["held_out"] = np.array(record["held_out"], np.float32)
-        return load_detector(folder / "model.changescope", device), Record(**record)
+        return load_detector(folder / MODEL_FILE, device), Record(**record)
     except (OSError, ValueError, InputError):
         return None

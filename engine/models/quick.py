@@ -55,9 +55,6 @@ class Quick:
     def prepare(self, scene: Scene) -> None:
         """Learn what does not depend on the samples."""
         self.reduction = Reduction.fit(*scene.spectra)
-        self.survey(scene)
-
-    def survey(self, scene: Scene) -> None:
         self.lattice = survey_lattice(scene, self.reduce, self.describe)
         self.scaling = fit_scaling(self.reduction, self.lattice.features)
 

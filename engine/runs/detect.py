@@ -14,11 +14,12 @@ from ..commands import limited_threads
 from ..errors import InputError
 from ..features.scene import Scene
 from ..finishing.change import check_finishing
+from ..finishing.outputs import TRAINING_FILE
 from ..jobs.detection import DetectJob
 from ..language import tr
 from ..mapping.cluster import connect
 from ..mapping.explain import write_explanations
-from ..mapping.publishing import TRAINING_FILE, outcome, paths_of, publish, run_folders
+from ..mapping.publishing import outcome, paths_of, publish, run_folders
 from ..mapping.resume import fingerprint, keep_training, kept_training
 from ..mapping.scene_scores import score_scene, stored
 from ..models.learning import count_samples, learn, usable_labels

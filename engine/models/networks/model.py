@@ -19,7 +19,7 @@ from ...monitor import Monitor
 from ...rasters.block import Block
 from ...rasters.grid import Window
 from ...samples.labels import Labels
-from ..calibration import Calibration, correct_for_rarity
+from ..calibration import Calibration, correct_for_rarity, logit
 from ..interface import Training
 from .device import Processor, threads
 from .inference import SCORES, Runner
@@ -74,8 +74,7 @@ class NetworkModel:
             self.runner.choose_precision(self._some(examples, training.labels))
         if not self.preset.every_pixel:
             calibration = self.calibrate(self._survey(scene), held_out, training.labels)
-            odds = np.log(calibration.threshold / (1 - calibration.threshold))
-            self.decision = float((odds - calibration.offset) / calibration.scale)
+            self.decision = (logit(calibration.threshold) - calibration.offset) / calibration.scale
         return held_out
 
     def _train(self, training: Training, examples: Examples) -> Floats:
