@@ -5,10 +5,10 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
+from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.detection import DetectJob
 from changescope.engine.jobs.inputs import Images, Samples
-from changescope.engine.monitor import Monitor
-from changescope.engine.runs import doubtful
+from changescope.engine.live import doubtful
 from measuring import SCENES, print_header, print_row, scenes_folder
 
 TRIALS = 6  # for each sample set; the polygons are drawn at random
@@ -22,7 +22,7 @@ def trial(scene: Path, samples: Path, wrong: int, scratch: Path) -> tuple[bool, 
     properties["class"] = OTHER[properties["class"]]
     scratch.write_text(json.dumps(polygons))
     job = DetectJob(Images(str(scene / "before.tif"), str(scene / "after.tif")), "", (Samples(str(scratch)),))
-    flagged = [row["id"] for row in doubtful.run(job, Monitor())["samples"] if row["flagged"]]
+    flagged = [row["id"] for row in doubtful.run(job, Feedback())["samples"] if row["flagged"]]
     return wrong in flagged[:3], len(set(flagged) - {wrong})
 
 

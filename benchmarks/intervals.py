@@ -20,7 +20,7 @@ from changescope.engine.accuracy.changemap import open_map
 from changescope.engine.accuracy.checking import adjusted_area
 from changescope.engine.accuracy.design import Strata, draw
 from changescope.engine.accuracy.estimators import Z95, StratifiedSample
-from changescope.engine.monitor import Monitor
+from changescope.engine.feedback import Feedback
 from osgeo import gdal
 
 LEAST_COVERAGE, LEAST_COVERAGE_OF_A_SCENE, MOST_WIDTH = 0.93, 0.88, 0.75
@@ -28,7 +28,7 @@ LEAST_COVERAGE, LEAST_COVERAGE_OF_A_SCENE, MOST_WIDTH = 0.93, 0.88, 0.75
 
 def measure(run: Path, truth: np.ndarray, count: int, trials: int) -> list[float]:
     """The true share, the coverage, the normal interval's coverage and the relative width."""
-    with open_map(str(run), (), (), Monitor()) as change_map:
+    with open_map(str(run), (), (), Feedback()) as change_map:
         census, strata, whole = change_map.census(), Strata(change_map), change_map.grid.window
         mapped = change_map.classes.read(whole)
         (true_ha,) = change_map.areas.totals(whole, truth & (mapped <= 1))

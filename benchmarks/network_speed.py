@@ -17,6 +17,7 @@ from pathlib import Path
 import numpy as np
 import torch
 from changescope.engine.features.scene import Scene
+from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.detection import Method
 from changescope.engine.jobs.inputs import Images, Samples
 from changescope.engine.models.interface import Training
@@ -25,10 +26,9 @@ from changescope.engine.models.networks.layers import log_odds
 from changescope.engine.models.networks.model import NetworkModel
 from changescope.engine.models.networks.windows import Windows
 from changescope.engine.models.registry import create
-from changescope.engine.monitor import Monitor
-from changescope.engine.rasters.block import Block
+from changescope.engine.pairs.block import Block
+from changescope.engine.pairs.pair import open_pair
 from changescope.engine.rasters.grid import Window
-from changescope.engine.rasters.pair import open_pair
 from changescope.engine.samples.reading import read_labels
 from measuring import print_header, print_row, scenes_folder
 
@@ -36,10 +36,10 @@ PIXELS_IN_A_BATCH = 8192  # 910 patches of 3 x 3, or 8 windows of 32 x 32
 
 
 def training_of(folder: Path) -> Training:
-    monitor = Monitor()
-    scene = Scene(open_pair(Images(str(folder / "before.tif"), str(folder / "after.tif")), monitor))
-    labels = read_labels([Samples(str(folder / "samples_1.geojson"))], scene.grid, monitor)
-    return Training(scene, labels, np.full(len(labels), -1), monitor)
+    feedback = Feedback()
+    scene = Scene(open_pair(Images(str(folder / "before.tif"), str(folder / "after.tif")), feedback))
+    labels = read_labels([Samples(str(folder / "samples_1.geojson"))], scene.grid, feedback)
+    return Training(scene, labels, np.full(len(labels), -1), feedback)
 
 
 @torch.inference_mode()

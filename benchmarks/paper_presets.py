@@ -16,14 +16,14 @@ from types import SimpleNamespace
 
 import numpy as np
 from changescope.engine.features.scene import Scene
+from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.detection import Method
 from changescope.engine.jobs.inputs import Images
 from changescope.engine.models.interface import Training
 from changescope.engine.models.networks.entries import NETWORKS
 from changescope.engine.models.registry import create
-from changescope.engine.monitor import Monitor
-from changescope.engine.rasters.block import Block
-from changescope.engine.rasters.pair import open_pair
+from changescope.engine.pairs.block import Block
+from changescope.engine.pairs.pair import open_pair
 from changescope.engine.samples.labels import Labels, Sample
 from measuring import print_header, print_row, simulate_hyperspectral
 from osgeo import gdal
@@ -31,7 +31,7 @@ from osgeo import gdal
 
 def cropped(folder: Path, side: int) -> tuple[Scene, np.ndarray]:
     """The crop, and its reference."""
-    pair = open_pair(Images(str(folder / "before.tif"), str(folder / "after.tif")), Monitor())
+    pair = open_pair(Images(str(folder / "before.tif"), str(folder / "after.tif")), Feedback())
     reference = gdal.Open(str(folder / "reference.tif")).ReadAsArray()
     window = max(
         pair.grid.window.split(side, side),
@@ -50,16 +50,16 @@ def drawn(reference: np.ndarray, count: int) -> Labels:
 
 
 def trial(name: str, scene: Scene, reference: np.ndarray, labels: Labels, steps: int) -> list[float]:
-    model, monitor = create(Method(name, "paper", {"steps": steps})), Monitor()
+    model, feedback = create(Method(name, "paper", {"steps": steps})), Feedback()
     started = time.perf_counter()
-    model.fit(Training(scene, labels, np.full(len(labels), -1), monitor))
+    model.fit(Training(scene, labels, np.full(len(labels), -1), feedback))
     trained = time.perf_counter()
     changed = model.predict(scene.read(scene.grid.window.grown(model.halo))) >= 0
     seconds = trained - started, time.perf_counter() - trained
     tested = reference <= 1
     tested[labels.rows, labels.cols] = False
     parameters = sum(each.numel() for each in model.architecture(154, model.preset.sizes).parameters())
-    losses = np.mean(monitor.losses[:3]), np.mean(monitor.losses[-3:])
+    losses = np.mean(feedback.losses[:3]), np.mean(feedback.losses[-3:])
     return [parameters, *losses, (changed == reference)[tested].mean(), *seconds]
 
 

@@ -73,7 +73,7 @@ def measure(iface: Any, plugin: Any, before: str, after: str, samples: str, edit
     settle(2)
     extent = layers[0].extent()
     canvas.setExtent(extent)
-    plugin.bench.preview.drawn.connect(lambda: pictures.append(None))
+    plugin.controllers.preview.drawn.connect(lambda: pictures.append(None))
 
     def until_repainted(began: float) -> float:
         count = len(pictures)

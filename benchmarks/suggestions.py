@@ -9,9 +9,9 @@ from pathlib import Path
 
 import numpy as np
 from changescope.engine import detect
+from changescope.engine.commands import suggest
+from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.detection import SuggestJob
-from changescope.engine.monitor import Monitor
-from changescope.engine.runs import suggest
 from measuring import FULLY_LABELLED, kappa, print_header, print_row, scenes_folder
 from osgeo import gdal
 
@@ -21,7 +21,7 @@ Place = tuple[float, float]
 
 def suggested(run: Path, scratch: Path) -> list[Place]:
     points = scratch / "suggested.geojson"
-    suggest.run(SuggestJob(str(run), str(points), SPOTS), Monitor())
+    suggest.run(SuggestJob(str(run), str(points), SPOTS), Feedback())
     return [point["geometry"]["coordinates"] for point in json.loads(points.read_text())["features"]]
 
 

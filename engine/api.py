@@ -8,11 +8,11 @@ from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any, Union
 
-from .commands import command
+from .dispatch import command
+from .feedback import Feedback
 from .jobs.assessment import AssessJob, Finishing
 from .jobs.detection import ApplyJob, DetectJob, Method, Resources
 from .jobs.inputs import Images, Samples
-from .monitor import Monitor
 
 PathLike = Union[str, "os.PathLike[str]"]
 Listener = Callable[[dict[str, Any]], None]
@@ -133,5 +133,5 @@ def _set(settings: dict[str, Any]) -> dict[str, Any]:
 
 
 def _run(name: str, job: DetectJob | ApplyJob | AssessJob, progress: Listener | None) -> Result:
-    outcome = command(name).run(job, Monitor(progress))
+    outcome = command(name).run(job, Feedback(progress))
     return Result(Path(job.out), outcome["report"], {key: Path(path) for key, path in outcome["files"].items()})

@@ -1,7 +1,7 @@
 """The process that QGIS starts, by this file's path, to run the engine. They exchange JSON lines.
 
 In:  {"id": 1, "command": "detect", "job": {...}}
-Out: a Monitor's events, then a "result" or an "error", each with the request's id.
+Out: a Feedback's events, then a "result" or an "error", each with the request's id.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ from typing import Any, TextIO
 
 def serve() -> None:
     """Answer requests in order, until standard input closes."""
-    from .commands import prepare_process
+    from .process import prepare_process
 
     prepare_process()
     # What a library prints must not land between the answers.
@@ -42,16 +42,17 @@ def _listen(source: TextIO, waiting: queue.SimpleQueue[str]) -> None:
 
 
 def _answer(request: dict[str, Any], answers: TextIO) -> None:
-    from .commands import explain_failure, run_command
+    from .dispatch import run_command
     from .errors import InputError
-    from .monitor import Monitor
+    from .feedback import Feedback
+    from .process import explain_failure
 
     def send(event: dict[str, Any]) -> None:
         answers.write(json.dumps(event | {"id": request.get("id")}) + "\n")
         answers.flush()
 
     try:
-        send({"event": "result", "value": run_command(request["command"], request["job"], Monitor(send))})
+        send({"event": "result", "value": run_command(request["command"], request["job"], Feedback(send))})
     except Exception as error:
         message, details = explain_failure(error), traceback.format_exc()
         send({"event": "error", "message": message, "bad_input": isinstance(error, InputError), "details": details})

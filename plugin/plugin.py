@@ -9,7 +9,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 
 from ..engine.language import tr
-from .install.locale import follow_qgis_language
+from .locale import follow_qgis_language
 
 _OPEN = "changescope/dock_open"
 
@@ -32,16 +32,16 @@ class ChangeScopePlugin:
     def initGui(self) -> None:
         from qgis.PyQt.QtWidgets import QAction
 
+        from .dock.controllers import Controllers
         from .dock.panel import Dock
-        from .install.manual import open_manual
-        from .session import Session
-        from .styles import icon
-        from .workbench.bench import Workbench
+        from .layers.styles import icon
+        from .session.state import Session
+        from .widgets.manual import open_manual
 
         self.initProcessing()
         self.session = Session(self.iface)
-        self.bench = Workbench(self.session)
-        self.dock = Dock(self.bench)
+        self.controllers = Controllers(self.session)
+        self.dock = Dock(self.controllers)
         self.session.restore()
         toggle, manual = QAction(icon("changescope"), "ChangeScope", self.dock), QAction(tr("Manual"), self.dock)
         toggle.setCheckable(True)
@@ -59,7 +59,7 @@ class ChangeScopePlugin:
             QgsSettings().setValue(_OPEN, not self.dock.isHidden())
             self.dock.stop()
             self.session.close()
-            self.bench.close()
+            self.controllers.close()
             self.iface.removeToolBarIcon(self.actions[0])
             for action in self.actions:
                 self.iface.removePluginRasterMenu("ChangeScope", action)

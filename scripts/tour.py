@@ -32,13 +32,13 @@ def tour(iface: Any, plugin: Any, out: str) -> None:
     from qgis.PyQt.QtCore import Qt
     from qgis.PyQt.QtTest import QTest
 
-    dock, bench, session, canvas = plugin.dock, plugin.bench, plugin.session, iface.mapCanvas()
+    dock, controllers, session, canvas = plugin.dock, plugin.controllers, plugin.session, iface.mapCanvas()
     window = _arrange(iface, dock)
     session.runner.failed.connect(_give_up)
 
     def photograph(name: str, widget: Any = window) -> None:
         settle(0.5)
-        wait_until(lambda: bench.feed.pixels.idle and bench.feed.models.idle and not session.runner.busy)
+        wait_until(lambda: controllers.feed.pixels.idle and controllers.feed.models.idle and not session.runner.busy)
         settle(0.5)
         wait_until(lambda: not canvas.isDrawing())
         iface.messageBar().clearWidgets()
@@ -86,7 +86,7 @@ def tour(iface: Any, plugin: Any, out: str) -> None:
     photograph("compare", wait_until(lambda: dock.comparison))
     dock.comparison.close()
     click(dock.samples.suggest)
-    photograph("suggest", wait_until(lambda: bench.suggestions.stepper))
+    photograph("suggest", wait_until(lambda: controllers.suggestions.stepper))
 
 
 def _arrange(iface: Any, dock: Any) -> Any:

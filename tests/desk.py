@@ -43,7 +43,7 @@ class Desk:
 
     session = property(lambda self: self.plugin.session)
     project = property(lambda self: self.plugin.session.project)
-    bench = property(lambda self: self.plugin.bench)
+    controllers = property(lambda self: self.plugin.controllers)
     dock = property(lambda self: self.plugin.dock)
     message = property(lambda self: self.dock.running.message.label.text())
     reason = property(lambda self: self.dock.running.reason.text())
@@ -91,7 +91,7 @@ class Desk:
     def wait(self):
         """Until no task runs, and the warm workers have answered."""
         settle()
-        feed = self.bench.feed
+        feed = self.controllers.feed
         wait_until(lambda: not self.session.runner.busy and feed.pixels.idle and feed.models.idle)
         settle()
 

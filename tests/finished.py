@@ -4,9 +4,9 @@ import json
 from pathlib import Path
 
 import numpy as np
+from changescope.engine.feedback import Feedback
 from changescope.engine.finishing.change import finish_map
 from changescope.engine.jobs.assessment import Finishing
-from changescope.engine.monitor import Monitor
 from changescope.engine.report.writing import write_report
 from osgeo import gdal
 from synthetic import EPSG, TRANSFORM, write_raster
@@ -33,7 +33,7 @@ def finished_run(
         votes = gdal.Open(write_raster(folder / "kind_votes.tif", kinds[0].astype(np.uint8), transform, epsg), 1)
         votes.GetRasterBand(1).SetCategoryNames(kinds[1])
         del votes
-    finished = finish_map(folder, finishing or Finishing(), 0.5, Monitor())
+    finished = finish_map(folder, finishing or Finishing(), 0.5, Feedback())
     write_report(folder, {"model": {"title": "Quick", "threshold": 0.5}, **finished, **report})
     return folder
 

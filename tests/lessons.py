@@ -4,11 +4,11 @@ from types import SimpleNamespace
 
 import numpy as np
 from changescope.engine.features.scene import Scene
+from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.detection import Method
 from changescope.engine.models.interface import Training
 from changescope.engine.models.registry import create
-from changescope.engine.monitor import Monitor
-from changescope.engine.rasters.block import Block
+from changescope.engine.pairs.block import Block
 from changescope.engine.rasters.grid import Grid
 from changescope.engine.samples.labels import Labels, Sample
 from synthetic import landscape
@@ -41,7 +41,7 @@ def lesson(bands=(4, 4), height=56, width=60, folds=2, valid=None, listener=None
     labels = Labels(rows, cols, owner[rows, cols], tuple(samples))
     scene = Scene(SimpleNamespace(grid=grid, survey=[block], read=block.cut))
     fold = labels.sample // 2 % folds if folds else np.full(len(labels), -1)
-    return Training(scene, labels, fold, Monitor(listener)), truth
+    return Training(scene, labels, fold, Feedback(listener)), truth
 
 
 def fitted(name, training, preset="compact", seed=0, device="cpu", **options):

@@ -13,16 +13,16 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
+from ..feedback import Feedback
 from ..finishing.areas import PixelAreas
 from ..finishing.change import mapped_area
-from ..finishing.cog import draft, write_cog
-from ..finishing.layer import Layer, strips
 from ..finishing.palette import CHANGE_CLASSES
 from ..jobs.inputs import Samples
 from ..language import tr
-from ..monitor import Monitor
+from ..rasters.cog import draft, write_cog
 from ..rasters.files import grid_of, open_raster
-from ..report.record import read_report
+from ..rasters.strips import Layer, strips
+from ..runfolder.record import read_report
 from ..samples.reference import open_reference
 from .training import TrainingPixels
 
@@ -89,26 +89,26 @@ class ChangeMap:
 
 
 @contextmanager
-def open_map(path: str, changed: Sequence[str], unchanged: Sequence[str], monitor: Monitor) -> Iterator[ChangeMap]:
+def open_map(path: str, changed: Sequence[str], unchanged: Sequence[str], feedback: Feedback) -> Iterator[ChangeMap]:
     """A run's folder or its change.tif, or any raster of two classes, whose values may be named."""
-    monitor.stage(tr("Reading the map"))
+    feedback.stage(tr("Reading the map"))
     folder = Path(path).parent if Path(path).name == "change.tif" and not Path(path).is_dir() else Path(path)
     if Path(path).is_dir() or all((folder / name).exists() for name in ("report.json", "probability.tif")):
         with closing(ChangeMap(folder, str(folder / "change.tif"), read_report(folder, of_a_run=True))) as change_map:
             yield change_map
         return
     with tempfile.TemporaryDirectory(prefix="changescope-") as scratch:
-        _copy(Samples(path, changed=tuple(changed), unchanged=tuple(unchanged)), Path(scratch), monitor)
+        _copy(Samples(path, changed=tuple(changed), unchanged=tuple(unchanged)), Path(scratch), feedback)
         with closing(ChangeMap(Path(scratch), path, {})) as change_map:
             yield change_map
 
 
-def _copy(source: Samples, folder: Path, monitor: Monitor) -> None:
+def _copy(source: Samples, folder: Path, feedback: Feedback) -> None:
     grid = grid_of(open_raster(source.path))
     with draft(grid, folder) as copy:
         copy.name_classes(CHANGE_CLASSES)
         try:
-            classes = open_reference(source, grid, monitor)
+            classes = open_reference(source, grid, feedback)
             for strip in strips(grid):
                 copy.write(strip, classes.read(strip))
         except InputError as error:

@@ -10,13 +10,13 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError, listed
-from ..finishing.layer import strips
+from ..feedback import Feedback
+from ..formatting import percent
 from ..jobs.inputs import Samples
 from ..language import tr
-from ..monitor import Monitor
-from ..report.numbers import percent
-from ..samples.classes import CHANGED, UNCHANGED, UNSURE
+from ..rasters.strips import strips
 from ..samples.classified import name_of
+from ..vectors.classes import CHANGED, UNCHANGED, UNSURE
 from .changemap import Census, ChangeMap
 from .design import FEWEST_POINTS, NAMES
 from .estimators import StratifiedSample
@@ -27,13 +27,13 @@ from .training import NOT_TRAINED
 _WEIGHT_TOLERANCE = 1e-4
 
 
-def check(change_map: ChangeMap, census: Census, source: Samples, monitor: Monitor) -> dict[str, Any]:
+def check(change_map: ChangeMap, census: Census, source: Samples, feedback: Feedback) -> dict[str, Any]:
     """The report's "accuracy", and what check points add to its "area"."""
-    _compare_maps(source, census, monitor)
-    file = read_points(source, change_map.grid, monitor)
+    _compare_maps(source, census, feedback)
+    file = read_points(source, change_map.grid, feedback)
     if moved := [point.number for point in file.points if point.moved]:
         text = tr("These check points were moved, so their answers were left out: {points}.")
-        monitor.warn(text.format(points=listed(moved)))
+        feedback.warn(text.format(points=listed(moved)))
     points = [replace(point, answer="") if point.moved else point for point in file.points]
     strata = _strata(file)
     table = [_tally(stratum, points) for stratum in strata]
@@ -49,7 +49,7 @@ def check(change_map: ChangeMap, census: Census, source: Samples, monitor: Monit
         raise InputError(text.format(file=file.name))
     if trained.any():
         text = tr("Check points on training pixels were left out of the accuracy: {count}.")
-        monitor.warn(text.format(count=int(trained.sum())))
+        feedback.warn(text.format(count=int(trained.sum())))
     intervals = untrained.intervals()
     accuracy = {
         "basis": "check_points",
@@ -62,7 +62,7 @@ def check(change_map: ChangeMap, census: Census, source: Samples, monitor: Monit
     }
     interval = (whole.intervals() if trained.any() else intervals)["changed"] or (0.0, 1.0)
     area = adjusted_area(whole, interval, file.trained, census.area)
-    _warn_of_gaps(table, file.trained, monitor)
+    _warn_of_gaps(table, file.trained, feedback)
     return {"accuracy": accuracy, "area": area}
 
 
@@ -89,7 +89,7 @@ def _with_training(share: float, trained: tuple[float, float]) -> float:
     return float(trained[1] + (1 - sum(trained)) * share)
 
 
-def _compare_maps(source: Samples, census: Census, monitor: Monitor) -> None:
+def _compare_maps(source: Samples, census: Census, feedback: Feedback) -> None:
     (theirs, _), ours, name = read_design(source), census.identity, name_of(source)
     if theirs.extent != ours.extent or (theirs.images and ours.images and theirs.images != ours.images):
         text = tr("{file} was drawn for another map, of other images or another area. Draw check points for this one.")
@@ -99,7 +99,7 @@ def _compare_maps(source: Samples, census: Census, monitor: Monitor) -> None:
             "{file} was drawn for another map of this area. The figures hold only if both maps are of the same dates, "
             "and this one was not tuned to the answers."
         )
-        monitor.warn(text.format(file=name))
+        feedback.warn(text.format(file=name))
 
 
 def _strata(file: PointFile) -> list[Stratum]:
@@ -147,11 +147,11 @@ def _sample(strata: list[Stratum], cells: Array, mixed: bool) -> StratifiedSampl
     return StratifiedSample(weights / weights.sum(), counts, mixed)
 
 
-def _warn_of_gaps(table: list[dict[str, Any]], trained: tuple[float, float], monitor: Monitor) -> None:
+def _warn_of_gaps(table: list[dict[str, Any]], trained: tuple[float, float], feedback: Feedback) -> None:
     """The estimates take the points without a class to be like the others of their stratum. Say what rides on that."""
     if unanswered := sum(row["unanswered"] for row in table):
         text = tr("Unanswered check points: {count}. The figures hold only if the others were answered in order.")
-        monitor.warn(text.format(count=unanswered))
+        feedback.warn(text.format(count=unanswered))
     if unsure := sum(row["cannot_tell"] for row in table):
         weights = np.array([row["weight"] / (row["drawn"] - row["unanswered"]) for row in table])
         least = weights @ [row["changed"] for row in table]
@@ -161,4 +161,4 @@ def _warn_of_gaps(table: list[dict[str, Any]], trained: tuple[float, float], mon
             "of them changed, and {most} if all did."
         )
         least, most = (percent(_with_training(share, trained)) for share in (least, most))
-        monitor.warn(text.format(count=unsure, least=least, most=most))
+        feedback.warn(text.format(count=unsure, least=least, most=most))

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
+from ..feedback import Feedback
 from ..finishing import palette
-from ..finishing.cog import draft, write_cog
-from ..finishing.layer import strips
 from ..jobs.inputs import Samples
 from ..language import tr
-from ..monitor import Monitor
+from ..rasters.cog import draft, write_cog
+from ..rasters.strips import strips
 from ..samples.classified import name_of
 from ..samples.reference import open_reference
 from .changemap import ChangeMap
@@ -23,10 +23,10 @@ from .training import NOT_TRAINED
 _CLASS_OF_CELL = np.array(palette.ERROR_OF_CELL, np.uint8)
 
 
-def compare(change_map: ChangeMap, source: Samples, folder: Path, monitor: Monitor) -> dict[str, Any]:
+def compare(change_map: ChangeMap, source: Samples, folder: Path, feedback: Feedback) -> dict[str, Any]:
     """Write errors.tif into `folder`, and return the report's "accuracy"."""
     name, grid = name_of(source), change_map.grid
-    reference = open_reference(source, grid, monitor)
+    reference = open_reference(source, grid, feedback)
     confusion, training_pixels, unmapped = Confusion(), 0, 0
     with draft(grid, folder) as errors:
         errors.name_classes(palette.ERROR_CLASSES)
@@ -38,7 +38,7 @@ def compare(change_map: ChangeMap, source: Samples, folder: Path, monitor: Monit
             training_pixels += np.count_nonzero(both) - np.count_nonzero(counted)
             unmapped += np.count_nonzero(truth <= 1) - np.count_nonzero(both)
             errors.write(strip, np.where(counted, _CLASS_OF_CELL[(2 * truth + mapped) & 3], np.uint8(255)))
-            monitor.progress((strip.row + strip.height) / grid.height)
+            feedback.progress((strip.row + strip.height) / grid.height)
         if not confusion.total:
             text = (
                 tr("{file} covers only pixels that the map was trained on. Use other data, or check points.")
@@ -49,8 +49,8 @@ def compare(change_map: ChangeMap, source: Samples, folder: Path, monitor: Monit
         write_cog(errors.dataset, folder / "errors.tif")
     if unmapped:
         text = tr("Reference pixels where the map has no data were left out: {count}.")
-        monitor.note(text.format(count=unmapped))
+        feedback.note(text.format(count=unmapped))
     if not (confusion.hits + confusion.misses and confusion.rejections + confusion.false_alarms):
-        monitor.warn(tr("{file} has only one class, so most figures mean little.").format(file=name))
+        feedback.warn(tr("{file} has only one class, so most figures mean little.").format(file=name))
     counts = {"pixels": int(confusion.total), "training_pixels": training_pixels, "unmapped_pixels": unmapped}
     return {"basis": "reference", **confusion.figures(EVERY), **counts, "reference": name}

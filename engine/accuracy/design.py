@@ -9,8 +9,8 @@ import numpy as np
 from scipy import ndimage
 
 from ..arrays import Array, Floats, Integers
-from ..finishing.layer import strips
 from ..rasters.grid import Window
+from ..rasters.strips import strips
 from .changemap import ChangeMap
 from .estimators import Z95
 from .training import NOT_TRAINED

@@ -10,16 +10,16 @@ from osgeo import gdal, ogr
 
 from ..arrays import Floats
 from ..errors import InputError
+from ..feedback import Feedback
 from ..jobs.inputs import Samples
 from ..language import tr
-from ..monitor import Monitor
 from ..rasters.grid import Grid
-from ..samples import classes
 from ..samples.classified import name_of, read_classified
-from ..samples.layers import Feature
 from ..samples.questions import write_questions
-from ..samples.sources import TABLE_ENDINGS, is_vector, open_layers, split_layer
-from ..samples.tables import read_table
+from ..vectors import classes
+from ..vectors.layers import Feature
+from ..vectors.sources import TABLE_ENDINGS, is_vector, open_layers, split_layer
+from ..vectors.tables import read_table
 from .changemap import Census, Identity
 from .design import NAMES, Points
 
@@ -117,15 +117,15 @@ def read_design(source: Samples) -> tuple[Identity, tuple[float, float]]:
         raise damaged(name_of(source)) from error
 
 
-def read_points(source: Samples, grid: Grid, monitor: Monitor) -> PointFile:
+def read_points(source: Samples, grid: Grid, feedback: Feedback) -> PointFile:
     """Read answered points, on the grid that they were drawn for."""
     name = name_of(source)
     identity, trained = read_design(source)
-    features = read_classified(source, grid, monitor)
+    features = read_classified(source, grid, feedback)
     ours = [(feature, answer) for feature, answer in features if classes.plain(feature.attributes.get("design"))]
     if len(ours) < len(features):
         text = tr("Points that were added to {file} by hand are not random, and were left out: {count}.")
-        monitor.warn(text.format(file=name, count=len(features) - len(ours)))
+        feedback.warn(text.format(file=name, count=len(features) - len(ours)))
     try:
         points = {_point(feature, answer, grid) for feature, answer in ours}  # Exact copies fall together.
     except (KeyError, ValueError, TypeError, OverflowError) as error:

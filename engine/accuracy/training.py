@@ -11,13 +11,13 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..finishing.cog import draft, write_cog
-from ..finishing.layer import Layer, strips
-from ..finishing.outputs import FOOTPRINT, TRAINING_FILE
+from ..feedback import Feedback
 from ..jobs.inputs import Samples
 from ..language import tr
-from ..monitor import Monitor
+from ..rasters.cog import draft, write_cog
 from ..rasters.grid import Grid, Window
+from ..rasters.strips import Layer, strips
+from ..runfolder.files import FOOTPRINT, TRAINING_FILE
 from ..samples.reference import open_reference
 from .metrics import Confusion
 
@@ -26,7 +26,7 @@ NOT_TRAINED = 255
 
 def write_footprint(folder: Path, sources: Sequence[Samples], grid: Grid) -> None:
     """Record every pixel under the samples, for a run whose training.npz holds only a thinned share of them."""
-    labels = open_reference(sources, grid, Monitor())
+    labels = open_reference(sources, grid, Feedback())
     with draft(grid, folder) as footprint:
         for strip in strips(grid):
             footprint.write(strip, labels.read(strip))

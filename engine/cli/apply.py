@@ -2,10 +2,10 @@
 
 from argparse import ArgumentParser, Namespace
 
-from ..commands import command
+from ..dispatch import command
+from ..feedback import Feedback
 from ..jobs.detection import ApplyJob
 from ..language import tr
-from ..monitor import Monitor
 from . import arguments as flags
 from .summary import print_summary
 
@@ -18,6 +18,6 @@ def configure(parser: ArgumentParser) -> None:
     flags.add_resources(parser)
 
 
-def run(args: Namespace, monitor: Monitor) -> None:
+def run(args: Namespace, feedback: Feedback) -> None:
     job = ApplyJob(args.model_file, flags.images_of(args), args.out, flags.finishing_of(args), flags.resources_of(args))
-    print_summary(command("apply").run(job, monitor))
+    print_summary(command("apply").run(job, feedback))

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 
-from ..commands import command
+from .. import formatting
+from ..dispatch import command
+from ..feedback import Feedback
 from ..jobs.assessment import AssessJob
 from ..jobs.texts import parse_values
 from ..language import tr
-from ..monitor import Monitor
-from ..report import numbers, wording
+from ..report import wording
 from .arguments import add_classes, add_out, source_of
 
 
@@ -29,12 +30,12 @@ def configure(parser: ArgumentParser) -> None:
     add_out(parser)
 
 
-def run(args: Namespace, monitor: Monitor) -> None:
+def run(args: Namespace, feedback: Feedback) -> None:
     classes = tuple(args.map_changed), tuple(args.map_unchanged)
-    outcome = command("assess").run(AssessJob(args.map, source_of(args.reference, args), args.out, *classes), monitor)
+    outcome = command("assess").run(AssessJob(args.map, source_of(args.reference, args), args.out, *classes), feedback)
     report = outcome["report"]
     print(report["summary"])
     print(wording.caveat(report))
     for title, value, interval in wording.figures(report["accuracy"]):
-        print(f"  {title}: {value}" + (f" ({interval})" if interval != numbers.NONE else ""))
+        print(f"  {title}: {value}" + (f" ({interval})" if interval != formatting.NONE else ""))
     print(tr("Report: {file}").format(file=outcome["files"]["report"]))

@@ -2,13 +2,13 @@
 
 from argparse import ArgumentParser, Namespace
 
-from ..commands import command
+from ..benchmark.papers import PROTOCOLS
+from ..benchmark.results import table
+from ..dispatch import command
+from ..feedback import Feedback
 from ..jobs.benchmark import BenchmarkJob
 from ..jobs.inputs import Samples
 from ..language import tr
-from ..monitor import Monitor
-from ..protocols.papers import PROTOCOLS
-from ..protocols.results import table
 from . import arguments as flags
 from .columns import print_columns
 
@@ -31,7 +31,7 @@ def configure(parser: ArgumentParser) -> None:
     flags.add_resources(parser)
 
 
-def run(args: Namespace, monitor: Monitor) -> None:
+def run(args: Namespace, feedback: Feedback) -> None:
     reference = [flags.source_of(args.reference, args)]
     if args.unchanged_reference:
         reference = [Samples(args.reference, label="changed"), Samples(args.unchanged_reference, label="unchanged")]
@@ -47,7 +47,7 @@ def run(args: Namespace, monitor: Monitor) -> None:
         args.gap,
         flags.resources_of(args),
     )
-    outcome = command("benchmark").run(job, monitor)
+    outcome = command("benchmark").run(job, feedback)
     print_columns(table(outcome["report"]))
     print(outcome["report"]["summary"])
     print(tr("Report: {file}").format(file=outcome["files"]["report"]))

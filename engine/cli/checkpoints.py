@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 
-from ..commands import command
+from ..dispatch import command
+from ..feedback import Feedback
 from ..jobs.assessment import CheckpointsJob
 from ..language import tr
-from ..monitor import Monitor
 from .assess import add_map
 
 
@@ -26,10 +26,10 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--seed", type=int, default=0, metavar="N", help=tr("the same seed gives the same result"))
 
 
-def run(args: Namespace, monitor: Monitor) -> None:
+def run(args: Namespace, feedback: Feedback) -> None:
     classes = tuple(args.map_changed), tuple(args.map_unchanged)
     job = CheckpointsJob(args.map, args.out, args.count, args.precision, args.seed, *classes)
-    outcome = command("checkpoints").run(job, monitor)
+    outcome = command("checkpoints").run(job, feedback)
     print(tr("{count} check points: {file}").format(count=outcome["count"], file=outcome["path"]))
     if outcome["expected_precision"] is not None:
         text = tr("Expect a margin of roughly ±{margin} of the changed area.")

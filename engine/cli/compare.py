@@ -2,12 +2,12 @@
 
 from argparse import ArgumentParser, Namespace
 
-from ..commands import command
+from ..dispatch import command
+from ..feedback import Feedback
+from ..formatting import fraction, number, percent
 from ..jobs.detection import CompareJob, DetectJob
 from ..language import tr
 from ..models.registry import ENTRIES
-from ..monitor import Monitor
-from ..report.numbers import fraction, number, percent
 from . import arguments as flags
 from .columns import print_columns
 
@@ -28,7 +28,7 @@ def configure(parser: ArgumentParser) -> None:
     flags.add_resources(parser)
 
 
-def run(args: Namespace, monitor: Monitor) -> None:
+def run(args: Namespace, feedback: Feedback) -> None:
     samples = flags.samples_of(args)
     usual = [entry.name for entry in ENTRIES if not entry.network and (samples or not entry.needs_samples)]
     detection = DetectJob(
@@ -41,7 +41,7 @@ def run(args: Namespace, monitor: Monitor) -> None:
         every_fold=args.every_fold,
     )
     models = args.models.replace(",", " ").split() or usual
-    outcome = command("compare").run(CompareJob(detection, tuple(models)), monitor)
+    outcome = command("compare").run(CompareJob(detection, tuple(models)), feedback)
     rows = [
         [
             row["model"],

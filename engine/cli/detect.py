@@ -2,10 +2,10 @@
 
 from argparse import ArgumentParser, Namespace
 
-from ..commands import command
+from ..dispatch import command
+from ..feedback import Feedback
 from ..jobs.detection import DetectJob
 from ..language import tr
-from ..monitor import Monitor
 from . import arguments as flags
 from .summary import print_summary
 
@@ -23,7 +23,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--explain", action="store_true", help=tr("also write a network's attention and feature maps"))
 
 
-def run(args: Namespace, monitor: Monitor) -> None:
+def run(args: Namespace, feedback: Feedback) -> None:
     job = DetectJob(
         flags.images_of(args),
         args.out,
@@ -34,4 +34,4 @@ def run(args: Namespace, monitor: Monitor) -> None:
         cascade=args.cascade,
         explain=args.explain,
     )
-    print_summary(command("detect").run(job, monitor))
+    print_summary(command("detect").run(job, feedback))

@@ -2,9 +2,9 @@
 
 from argparse import ArgumentParser, Namespace
 
+from ..feedback import Feedback
 from ..jobs.example import ExampleJob
 from ..language import tr
-from ..monitor import Monitor
 from .arguments import add_out
 
 
@@ -12,8 +12,8 @@ def configure(parser: ArgumentParser) -> None:
     add_out(parser)
 
 
-def run(args: Namespace, monitor: Monitor) -> None:
-    from ..runs import example
+def run(args: Namespace, feedback: Feedback) -> None:
+    from ..commands import example
 
-    paths = example.run(ExampleJob(args.out), monitor)
+    paths = example.run(ExampleJob(args.out), feedback)
     print(tr("The simulated example, with its samples and its true map:"), *paths.values(), sep="\n  ")

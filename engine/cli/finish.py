@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 
-from ..commands import command
+from ..dispatch import command
+from ..feedback import Feedback
 from ..jobs.assessment import FinishJob
 from ..language import tr
-from ..monitor import Monitor
 from .arguments import add_finishing, finishing_of
 
 
@@ -16,8 +16,8 @@ def configure(parser: ArgumentParser) -> None:
     add_finishing(parser)
 
 
-def run(args: Namespace, monitor: Monitor) -> None:
-    outcome = command("finish").run(FinishJob(args.run, finishing_of(args)), monitor)
+def run(args: Namespace, feedback: Feedback) -> None:
+    outcome = command("finish").run(FinishJob(args.run, finishing_of(args)), feedback)
     print(outcome["report"]["summary"])
     print(tr("Threshold: {value}").format(value=f"{outcome['report']['finishing']['threshold']:.3f}"))
     for key, text in (

@@ -12,10 +12,10 @@ from importlib import import_module
 from typing import NoReturn
 
 from ... import __version__
-from ..commands import advising_on_gdal, explain_failure, prepare_process
 from ..errors import InputError
+from ..feedback import Feedback
 from ..language import tr, translatable
-from ..monitor import Monitor
+from ..process import advising_on_gdal, explain_failure, prepare_process
 from .terminal import Terminal
 
 COMMANDS = {
@@ -47,7 +47,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     terminal = Terminal()
     try:
         with advising_on_gdal(), terminal:
-            _run(list(sys.argv[1:] if arguments is None else arguments), Monitor(terminal.show))
+            _run(list(sys.argv[1:] if arguments is None else arguments), Feedback(terminal.show))
     except KeyboardInterrupt:
         print(tr("Cancelled. Run the same command to go on."), file=sys.stderr)
         return 1
@@ -59,7 +59,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return 0
 
 
-def _run(arguments: list[str], monitor: Monitor) -> None:
+def _run(arguments: list[str], feedback: Feedback) -> None:
     parser = _Parser(prog="changescope", description=tr("Map the change between two images."), allow_abbrev=False)
     parser.add_argument("--version", action="version", version=f"changescope {__version__}")
     choices = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
@@ -73,4 +73,4 @@ def _run(arguments: list[str], monitor: Monitor) -> None:
         chosen.configure(parsers[arguments[0]])
     args = parser.parse_args(arguments or ["--help"])
     if chosen:
-        chosen.run(args, monitor)
+        chosen.run(args, feedback)

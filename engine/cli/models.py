@@ -3,17 +3,17 @@
 import textwrap
 from argparse import ArgumentParser, Namespace
 
+from ..feedback import Feedback
 from ..language import tr
 from ..models.entry import Option
 from ..models.registry import ENTRIES
-from ..monitor import Monitor
 
 
 def configure(parser: ArgumentParser) -> None:
     """It takes no arguments."""
 
 
-def run(args: Namespace, monitor: Monitor) -> None:
+def run(args: Namespace, feedback: Feedback) -> None:
     for entry in ENTRIES:
         needs = [tr("Needs PyTorch.")] * entry.network + [tr("Needs no samples.")] * (not entry.needs_samples)
         _print(f"{entry.name:<12}", " ".join([tr(entry.description), *needs]))

@@ -2,10 +2,10 @@
 
 from argparse import ArgumentParser, Namespace
 
-from ..commands import command
+from ..dispatch import command
+from ..feedback import Feedback
 from ..jobs.detection import SuggestJob
 from ..language import tr
-from ..monitor import Monitor
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -14,7 +14,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--out", required=True, metavar="FILE", help=tr("a .gpkg, .geojson or .shp file to write"))
 
 
-def run(args: Namespace, monitor: Monitor) -> None:
-    outcome = command("suggest").run(SuggestJob(args.run, args.out, args.count), monitor)
+def run(args: Namespace, feedback: Feedback) -> None:
+    outcome = command("suggest").run(SuggestJob(args.run, args.out, args.count), feedback)
     print(tr("Points: {count}, in {file}").format(count=outcome["count"], file=outcome["path"]))
     print(tr('Write "changed" or "unchanged" in their class field, and add them to the next detection.'))

@@ -6,8 +6,8 @@ import sys
 from typing import Any
 
 from ..errors import InputError
+from ..feedback import Event
 from ..language import tr
-from ..monitor import Event
 
 
 class Terminal:

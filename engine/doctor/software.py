@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from importlib import import_module
 
 from ... import __version__
-from ..commands import advising_on_gdal, explain_failure
 from ..language import tr
+from ..process import advising_on_gdal, explain_failure
 from .findings import Finding
 from .hardware import memory_bytes
 

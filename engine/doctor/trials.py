@@ -10,9 +10,10 @@ from collections.abc import Iterator
 from importlib.util import find_spec
 from pathlib import Path
 
-from ..commands import explain_failure, run_command
+from ..dispatch import run_command
+from ..feedback import Feedback
 from ..language import tr
-from ..monitor import Monitor
+from ..process import explain_failure
 from .findings import Finding
 from .hardware import NvidiaCard, nvidia_card
 from .software import install_advice
@@ -25,10 +26,10 @@ def try_quick() -> Finding:
     subject = tr("Trial of the default model")
     try:
         with tempfile.TemporaryDirectory() as folder:
-            files = run_command("example", {"out": folder}, Monitor())
+            files = run_command("example", {"out": folder}, Feedback())
             images = {"before": files["before"], "after": files["after"]}
             job = {"images": images, "samples": [{"path": files["samples"]}], "out": str(Path(folder, "run"))}
-            kappa = run_command("detect", job, Monitor())["report"]["accuracy"]["kappa"]
+            kappa = run_command("detect", job, Feedback())["report"]["accuracy"]["kappa"]
     except Exception as error:
         return Finding(subject, explain_failure(error), "failed", tr("Mend what failed above, and check again."))
     found = tr("kappa {kappa} on the simulated example").format(kappa=f"{kappa:.2f}")

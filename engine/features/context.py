@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..rasters.block import Block
+from ..pairs.block import Block
 from .blur import blur, crop, radius
 from .reduction import Reduction
 

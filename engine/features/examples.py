@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Floats, Integers, Mask
-from ..rasters.block import Block
+from ..pairs.block import Block
 from ..rasters.grid import Window
 from ..samples.labels import Labels
 from .blur import crop
@@ -35,7 +35,7 @@ class Examples(NamedTuple):
     weights: Floats  # how often to draw each row
 
 
-class Lattice(NamedTuple):
+class SceneSample(NamedTuple):
     """Valid pixels spread evenly over the scene's survey."""
 
     features: Array  # (pixels, features)
@@ -68,20 +68,22 @@ def gather_examples(scene: Scene, labels: Labels, describe: Callable[[Block], Ar
     return Examples(np.concatenate(features), owner, weights)
 
 
-def survey_lattice(scene: Scene, reduce: Callable[[Block], Block], describe: Callable[[Block, int], Array]) -> Lattice:
+def survey_lattice(
+    scene: Scene, reduce: Callable[[Block], Block], describe: Callable[[Block, int], Array]
+) -> SceneSample:
     """`describe` takes a reduced block and a step, as `context.describe` does."""
     survey = scene.source.survey
     step = max(1, int((sum(int(block.valid.sum()) for block in survey) / _SCENE_PIXELS) ** 0.5))
     side = step * max(1, _TILE // step)
 
-    def sample(block: Block, tile: Window) -> Lattice:
+    def sample(block: Block, tile: Window) -> SceneSample:
         valid = block.cut(tile).valid[::step, ::step]
         outer = tile.grown(HALO)
         features = describe(reduce(block.cut(outer.clipped(block.window))).mirrored(outer), step)
         rows, cols = np.nonzero(valid)
-        return Lattice(features[:, valid].T, tile.row + rows * step, tile.col + cols * step)
+        return SceneSample(features[:, valid].T, tile.row + rows * step, tile.col + cols * step)
 
     tiles = [(block, tile) for block in survey for tile in block.window.split(side, side)]
     with ThreadPoolExecutor(2) as pool:
         parts = list(pool.map(lambda pair: sample(*pair), tiles))
-    return Lattice(*(np.concatenate(arrays) for arrays in zip(*parts)))
+    return SceneSample(*(np.concatenate(arrays) for arrays in zip(*parts)))

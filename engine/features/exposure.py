@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..rasters.block import Block
+from ..pairs.block import Block
 from .scene import Scene
 
 # Distances are in units of a band's spread in training, from its 10th to its 90th percentile.

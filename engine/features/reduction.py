@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Floats
-from ..rasters.block import Block
+from ..pairs.block import Block
 from .mad import Mad, fit_mad
 
 _KNEE = 0.02  # of a band's range: the logarithm is kept from stretching the noise of darker values

@@ -9,7 +9,7 @@ from typing import Protocol
 import numpy as np
 
 from ..arrays import Array, Floats, Integers
-from ..rasters.block import Block
+from ..pairs.block import Block
 from ..rasters.grid import Grid, Window
 
 _CELL = 64

@@ -14,14 +14,14 @@ from osgeo import gdal
 
 from ..arrays import Mask
 from ..errors import InputError
+from ..feedback import Feedback
 from ..jobs.assessment import Finishing
 from ..language import tr
-from ..monitor import Monitor
+from ..rasters.cog import Draft, draft, write_cog
 from ..rasters.grid import Grid, Window
+from ..rasters.strips import Layer, strips
 from . import palette
 from .areas import PixelAreas
-from .cog import Draft, draft, write_cog
-from .layer import Layer, strips
 from .polygons import write_polygons
 from .zones import Zones
 
@@ -36,23 +36,23 @@ def check_finishing(finishing: Finishing, grid: Grid) -> None:
     """Refuse what cannot be done, before any long work."""
     _check_numbers(finishing, PixelAreas(grid))
     if finishing.zones:
-        Zones(finishing, grid, Monitor())
+        Zones(finishing, grid, Feedback())
 
 
 def finish_map(
-    folder: Path, finishing: Finishing, threshold: float, monitor: Monitor, source: Path | None = None
+    folder: Path, finishing: Finishing, threshold: float, feedback: Feedback, source: Path | None = None
 ) -> dict[str, Any]:
     """Write change.tif and its companions into `folder`, and return the report's "area" and "finishing".
 
     probability.tif, and kind_votes.tif if there is one, are read from `source`, or else from `folder`.
     """
-    monitor.stage(tr("Finishing the map"))
+    feedback.stage(tr("Finishing the map"))
     source = source or folder
     threshold = float(threshold if finishing.threshold is None else finishing.threshold)
     probability = Layer(source / "probability.tif")
     grid, areas = probability.grid, PixelAreas(probability.grid)
     _check_numbers(finishing, areas)
-    zones = Zones(finishing, grid, monitor) if finishing.zones else None
+    zones = Zones(finishing, grid, feedback) if finishing.zones else None
     votes = Layer(source / "kind_votes.tif") if (source / "kind_votes.tif").exists() else None
     patches = _patches(probability, threshold, areas, votes) if finishing.min_area_ha or finishing.polygons else None
     kept = patches.area >= finishing.min_area_ha * (1 - _AREA_TOLERANCE) if patches else np.ones(1, bool)
@@ -77,16 +77,16 @@ def finish_map(
                 zones.add(strip, changed, valid, areas)
             if kinds:
                 kinds.add(strip, changed, valid)
-            monitor.progress(0.8 * (strip.row + strip.height) / grid.height)
+            feedback.progress(0.8 * (strip.row + strip.height) / grid.height)
         write_cog(change.dataset, folder / "change.tif")
         area = mapped_area(totals.tolist(), areas)
         if kinds:
             write_cog(kinds.map.dataset, folder / "kinds.tif")
             area["kinds"] = kinds.table()
         if outlines and patches:
-            monitor.stage(tr("Tracing polygons"))
+            feedback.stage(tr("Tracing polygons"))
             names = votes.names() if votes else []
-            write_polygons(folder / "change_polygons.gpkg", outlines, patches, areas, names, monitor)
+            write_polygons(folder / "change_polygons.gpkg", outlines, patches, areas, names, feedback)
     area.update({"patches": int(kept.sum())} if patches else {})
     area.update({"zones": zones.table(areas)} if zones else {})
     return {"area": area, "finishing": {**asdict(finishing), "threshold": threshold}}

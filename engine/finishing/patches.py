@@ -8,8 +8,8 @@ from scipy.sparse.csgraph import connected_components
 
 from ..arrays import Array, Integers, Mask
 from ..rasters.grid import Window
+from ..rasters.strips import Layer, strips
 from .areas import PixelAreas
-from .layer import Layer, strips
 
 
 class Patches:

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING
 
 from osgeo import gdal, ogr
 
-from ..monitor import Monitor
+from ..feedback import Feedback
+from ..rasters.cog import Draft
 from ..rasters.files import spatial_reference
 from ..rasters.grid import UNPLACED
 from .areas import PixelAreas
-from .cog import Draft
 
 if TYPE_CHECKING:
     from .patches import Patches
@@ -23,7 +23,7 @@ _FIELDS = {"patch": ogr.OFTInteger, "pixels": ogr.OFTInteger64, "area_ha": ogr.O
 
 
 def write_polygons(
-    path: Path, numbers: Draft, patches: Patches, areas: PixelAreas, kinds: Sequence[str], monitor: Monitor
+    path: Path, numbers: Draft, patches: Patches, areas: PixelAreas, kinds: Sequence[str], feedback: Feedback
 ) -> None:
     """Trace `numbers`, which holds each pixel's patch, or 0."""
     if numbers.dataset.GetGeoTransform(can_return_null=True) is None:
@@ -46,7 +46,7 @@ def write_polygons(
             if patches.commonest_kind is not None:
                 feature.SetField("kind", kinds[patches.commonest_kind[patch]])
             layer.SetFeature(feature)
-            monitor.progress(fid / count)
+            feedback.progress(fid / count)
         layer.CommitTransaction()
     finally:
         store.Destroy()

@@ -9,20 +9,20 @@ import numpy as np
 
 from ..arrays import Mask
 from ..errors import InputError, listed
+from ..feedback import Feedback
 from ..jobs.assessment import Finishing
 from ..language import tr
-from ..monitor import Monitor
 from ..rasters.grid import Grid, Window
-from ..samples.layers import Feature, read_features
-from ..samples.shapes import Shapes
+from ..vectors.layers import Feature, read_features
+from ..vectors.shapes import Shapes
 from .areas import PixelAreas
 
 
 class Zones:
     """Sums strips of the map by zone. A pixel belongs to each zone that holds its centre, so zones may overlap."""
 
-    def __init__(self, finishing: Finishing, grid: Grid, monitor: Monitor) -> None:
-        features = read_features(finishing.zones, grid, monitor)
+    def __init__(self, finishing: Finishing, grid: Grid, feedback: Feedback) -> None:
+        features = read_features(finishing.zones, grid, feedback)
         file = Path(finishing.zones).name
         polygons = [feature for feature in features if feature.geometry and feature.geometry.GetDimension() == 2]
         if not polygons:

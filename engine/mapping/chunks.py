@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..rasters.block import Block
+from ..pairs.block import Block
 from ..rasters.grid import Window
 from .tiles import Layout
 

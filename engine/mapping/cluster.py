@@ -17,8 +17,8 @@ from ..errors import InputError
 from ..features.exposure import Exposure
 from ..language import tr
 from ..models.modelfile import load_detector, save_detector
+from ..pairs.pair import reopen
 from ..rasters.grid import Window
-from ..rasters.pair import reopen
 from .prediction import Mapper
 from .scores import Scores
 from .tiles import Layout

@@ -10,20 +10,20 @@ import numpy as np
 from osgeo import gdal
 
 from ..features.scene import Scene
-from ..finishing.cog import Draft, draft, write_cog
+from ..feedback import Feedback
 from ..language import tr
-from ..monitor import Monitor
+from ..rasters.cog import Draft, draft, write_cog
 from .tiles import Layout
 
 FOLDER = "explain"
 
 
-def write_explanations(model: Any, scene: Scene, layout: Layout, folder: Path, monitor: Monitor) -> None:
+def write_explanations(model: Any, scene: Scene, layout: Layout, folder: Path, feedback: Feedback) -> None:
     """One raster in `folder`/explain for each map that `model.explain` gives."""
     if not hasattr(model, "explain"):
-        monitor.warn(tr("Only the networks have attention and feature maps."))
+        feedback.warn(tr("Only the networks have attention and feature maps."))
         return
-    monitor.stage(tr("Mapping attention and features"))
+    feedback.stage(tr("Mapping attention and features"))
     folder = folder / FOLDER
     folder.mkdir()
     drafts: dict[str, Draft] = {}
@@ -36,6 +36,6 @@ def write_explanations(model: Any, scene: Scene, layout: Layout, folder: Path, m
                     drafts[name] = stack.enter_context(draft(scene.grid, folder, gdal.GDT_Float32, np.nan, len(planes)))
                 for number, plane in enumerate(np.where(valid, planes, np.nan), 1):
                     drafts[name].dataset.GetRasterBand(number).WriteArray(plane, tile.col, tile.row)
-            monitor.progress(done / len(layout.tiles))
+            feedback.progress(done / len(layout.tiles))
         for name, made in drafts.items():
             write_cog(made.dataset, folder / f"{name}.tif")

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..features.exposure import Exposure
 from ..models.detector import Detector
-from ..rasters.block import Block
+from ..pairs.block import Block
+from ..pairs.pair import Pair
 from ..rasters.grid import Window
-from ..rasters.pair import Pair
 from .chunks import Chunk, Chunks, join
 from .scores import ScoredTile, Scores
 from .tiles import Layout, thinned

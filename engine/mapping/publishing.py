@@ -9,8 +9,8 @@ from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
+from ..feedback import Feedback
 from ..finishing.change import finish_map
-from ..finishing.outputs import MODEL_FILE, OUTPUTS, TRAINING_FILE, files, spare_other_files
 from ..jobs.detection import ApplyJob, DetectJob
 from ..jobs.inputs import Images
 from ..jobs.serial import from_json
@@ -18,9 +18,9 @@ from ..language import tr
 from ..models.detector import Detector
 from ..models.modelfile import save_detector
 from ..models.registry import entry_of
-from ..monitor import Monitor
 from ..rasters.files import absolute, on_disk
-from ..staging import staged
+from ..runfolder.files import MODEL_FILE, OUTPUTS, TRAINING_FILE, files, spare_other_files
+from ..runfolder.staging import staged
 from . import explain
 from .resume import workspace
 from .scene_scores import RASTERS, SceneScores
@@ -45,12 +45,12 @@ def run_folders(job: DetectJob | ApplyJob, other_inputs: Iterable[str], name: st
 
 
 def publish(
-    job: DetectJob | ApplyJob, detector: Detector, scores: SceneScores, folder: Path, monitor: Monitor
+    job: DetectJob | ApplyJob, detector: Detector, scores: SceneScores, folder: Path, feedback: Feedback
 ) -> dict[str, Any]:
     """Write the rasters and the model file. Returns the parts of the report that do not come from training."""
-    monitor.stage(tr("Writing the map"))
+    feedback.stage(tr("Writing the map"))
     scores.write(detector, folder)
-    finished = finish_map(folder, job.finishing, detector.calibration.threshold, monitor)
+    finished = finish_map(folder, job.finishing, detector.calibration.threshold, feedback)
     save_detector(detector, folder / MODEL_FILE)
     entry = entry_of(detector.method.model)
     return finished | {
@@ -61,11 +61,11 @@ def publish(
             "preset": detector.method.preset if entry.network else None,
             "citation": entry.citation,
             "threshold": detector.calibration.threshold,
-            "device": monitor.device_name,
+            "device": feedback.device_name,
         },
         "images": scores.pair.summary,
-        "warnings": monitor.warnings,
-        "notes": monitor.notes,
+        "warnings": feedback.warnings,
+        "notes": feedback.notes,
     }
 
 

@@ -20,12 +20,12 @@ from ... import __version__
 from ..arrays import Array
 from ..errors import InputError
 from ..features.scene import Scene
-from ..finishing.outputs import MODEL_FILE
 from ..language import tr
 from ..models.detector import Detector
 from ..models.learning import Record
 from ..models.modelfile import load_detector, save_detector
 from ..rasters.files import on_disk
+from ..runfolder.files import MODEL_FILE
 
 if sys.platform == "win32":
     import msvcrt

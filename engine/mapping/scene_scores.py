@@ -14,14 +14,14 @@ from osgeo import gdal
 from ..arrays import Array, Floats
 from ..errors import InputError
 from ..features.exposure import Exposure
-from ..finishing.cog import draft, write_cog
+from ..feedback import Feedback
 from ..jobs.detection import Resources
 from ..language import tr
 from ..models.detector import Detector
 from ..models.interface import Network
 from ..models.registry import entry_of
-from ..monitor import Monitor
-from ..rasters.pair import Pair
+from ..pairs.pair import Pair
+from ..rasters.cog import draft, write_cog
 from .cluster import map_on_cluster
 from .prediction import Mapper
 from .quicklook import write_quicklook
@@ -80,14 +80,14 @@ def score_scene(
     work: Path,
     resources: Resources,
     client: Any,
-    monitor: Monitor,
+    feedback: Feedback,
     exposure: Exposure | None = None,
 ) -> SceneScores:
     """Score the tiles that `work` does not hold yet. `client` is that of a cluster, or None."""
-    monitor.stage(tr("Mapping change"))
+    feedback.stage(tr("Mapping change"))
     network = entry_of(detector.method.model).network
     if network:
-        cast(Network, detector.model).report_to(monitor)
+        cast(Network, detector.model).report_to(feedback)
     # A network spreads each tile over the cores by itself, and has a wide halo.
     threads, side = (1, max(2 * TILE, 3 * detector.halo)) if network else (resources.threads or _cores(), TILE)
     bands = len(pair.before.bands) + len(pair.after.bands)
@@ -96,13 +96,13 @@ def score_scene(
     missing = [tile for tile in layout.tiles if not tiles.has(tile)]
     if len(missing) < len(layout.tiles):
         text = tr("An unfinished run was resumed: {done} of {count} tiles were already mapped.")
-        monitor.note(text.format(done=len(layout.tiles) - len(missing), count=len(layout.tiles)))
+        feedback.note(text.format(done=len(layout.tiles) - len(missing), count=len(layout.tiles)))
     finished = 0
 
     def done(count: int) -> None:
         nonlocal finished
         finished += count
-        monitor.progress(finished / len(missing))
+        feedback.progress(finished / len(missing))
 
     if client:
         map_on_cluster(client, Mapper(pair, detector, layout, exposure), missing, tiles, resources.device, done)

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Array, Floats, Mask
 from ..features.exposure import Exposure
 from ..jobs.detection import Method
-from ..rasters.block import Block
+from ..pairs.block import Block
 from .calibration import Calibration
 from .interface import Model, Network
 from .kinds import Kinds

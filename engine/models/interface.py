@@ -7,8 +7,8 @@ from typing import Protocol
 
 from ..arrays import Array, Floats, Integers, Mask
 from ..features.scene import Scene
-from ..monitor import Monitor
-from ..rasters.block import Block
+from ..feedback import Feedback
+from ..pairs.block import Block
 from ..samples.labels import Labels
 from .calibration import Calibration
 
@@ -20,7 +20,7 @@ class Training:
     scene: Scene
     labels: Labels
     folds: Integers  # each labelled pixel's fold, from 0; a sample lies in one fold; -1 is never held out
-    monitor: Monitor
+    feedback: Feedback
     every_fold: bool = False  # if False, a slow model may hold out fold 0 alone
 
 
@@ -59,5 +59,5 @@ class Network(Model, Protocol):
     def explain(self, block: Block) -> dict[str, Array]:
         """Attention and feature maps by name, each (planes, rows, columns) of `block` less its halo."""
 
-    def report_to(self, monitor: Monitor) -> None:
+    def report_to(self, feedback: Feedback) -> None:
         """Name the device, and say from now on when the CPU has to stand in for it."""

@@ -11,10 +11,10 @@ from ..arrays import Array, Integers
 from ..errors import InputError
 from ..features.blur import blur
 from ..features.examples import Examples
+from ..feedback import Feedback
 from ..language import tr
-from ..monitor import Monitor
 from ..samples.labels import Labels
-from .perceptrons import Lesson, Perceptrons
+from .perceptrons import Perceptrons, SamplingWeights
 from .quick import SMOOTHING, Quick
 
 MOST_KINDS = 50
@@ -32,7 +32,7 @@ class Kinds:
         return blur(_logits(self.perceptrons, features), SMOOTHING).argmax(0).astype(np.uint8)
 
 
-def named_kinds(labels: Labels, monitor: Monitor) -> tuple[tuple[str, ...], Integers]:
+def named_kinds(labels: Labels, feedback: Feedback) -> tuple[tuple[str, ...], Integers]:
     """The kinds that changed samples name, and each pixel's index among them, or -1. One kind alone is none."""
     spellings: dict[str, str] = {}
     for index in np.unique(labels.sample):
@@ -43,7 +43,7 @@ def named_kinds(labels: Labels, monitor: Monitor) -> tuple[tuple[str, ...], Inte
         text = tr("{file} names {count} kinds of change, and the limit is {limit}. Merge some, or clear the field.")
         raise InputError(text.format(file=labels.samples[0].source, count=len(spellings), limit=MOST_KINDS))
     if len(spellings) == 1:
-        monitor.note(tr("The samples name only one kind of change, so kinds were not mapped."))
+        feedback.note(tr("The samples name only one kind of change, so kinds were not mapped."))
         spellings = {}
     order = {key: index for index, key in enumerate(sorted(spellings))}
     of_sample = np.array([order.get(_key(each.kind), -1) if each.changed else -1 for each in labels.samples], int)
@@ -62,7 +62,7 @@ def fit_kinds(
     owned = kind[examples.owner]
     weights = examples.weights * (owned >= 0)
     taught = [weights, *(weights * (fold[examples.owner] != half) for half in (0, 1))]
-    lessons = [Lesson(each * (owned != k), each * (owned == k)) for each in taught for k in range(len(names))]
+    lessons = [SamplingWeights(each * (owned != k), each * (owned == k)) for each in taught for k in range(len(names))]
     trained = quick.teach(examples.features, lessons)
     final, *halves = (Perceptrons.joined(trained[n * len(names) :][: len(names)]) for n in range(3))
     features = examples.features[: len(labels)]

@@ -14,10 +14,10 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..features.exposure import Exposure
 from ..features.scene import Scene
+from ..feedback import Feedback
 from ..jobs.detection import DetectJob
 from ..jobs.inputs import Samples
 from ..language import tr
-from ..monitor import Monitor
 from ..samples.labels import Labels
 from .detector import Detector, unsettled
 from .folds import assign_folds
@@ -38,7 +38,7 @@ class Record:
     seconds: float
 
 
-def usable_labels(scene: Scene, labels: Labels, sources: Sequence[Samples], monitor: Monitor) -> Labels:
+def usable_labels(scene: Scene, labels: Labels, sources: Sequence[Samples], feedback: Feedback) -> Labels:
     """The labelled pixels that have data on both dates. Each class must have some."""
     if len(labels):
         scene.keep(labels.rows, labels.cols, Quick.halo)
@@ -47,7 +47,7 @@ def usable_labels(scene: Scene, labels: Labels, sources: Sequence[Samples], moni
         for source in dict.fromkeys(sample.source for sample in hidden):
             ids = ", ".join([str(sample.id) for sample in hidden if sample.source == source][:20])
             text = tr("{file}: these features lie under cloud or on no data, and were left out: {ids}.")
-            monitor.warn(text.format(file=source, ids=ids))
+            feedback.warn(text.format(file=source, ids=ids))
         labels = usable
     counts = count_samples(labels)
     changed, unchanged = counts["changed"]["samples"], counts["unchanged"]["samples"]
@@ -76,27 +76,27 @@ def count_samples(labels: Labels) -> dict[str, dict[str, int]]:
 
 
 def learn(
-    job: DetectJob, model: Model, scene: Scene, bands: dict[str, Any], labels: Labels, monitor: Monitor
+    job: DetectJob, model: Model, scene: Scene, bands: dict[str, Any], labels: Labels, feedback: Feedback
 ) -> tuple[Detector, Record]:
     """Fit `model`, and the stages that go with it. The threshold comes later, from the whole scene's scores."""
-    monitor.stage(tr("Training"))
+    feedback.stage(tr("Training"))
     started = time.monotonic()
     network = entry_of(job.method.model).network
     if not network:
-        monitor.device("cpu")
-    names, kind = named_kinds(labels, monitor)
+        feedback.device("cpu")
+    names, kind = named_kinds(labels, feedback)
     folds = assign_folds(labels, job.method.seed)
     detector = Detector(job.method, model, bands, Exposure.of(scene), cascade=job.cascade and network)
-    held_out = model.fit(Training(scene, labels, folds, monitor, job.every_fold))
+    held_out = model.fit(Training(scene, labels, folds, feedback, job.every_fold))
     if isinstance(model, Quick):
         detector.quick = model
     elif names or detector.cascade:
         detector.quick = Quick(job.method)
-        first = detector.quick.fit(Training(scene, labels, folds, Monitor()))
+        first = detector.quick.fit(Training(scene, labels, folds, Feedback()))
         if detector.cascade:
             held_out = np.where(unsettled(first, detector.quick) | np.isnan(held_out), held_out, first)
     kinds = None
     if detector.quick and names:
         examples = detector.quick.examples(scene, labels)
         detector.kinds, kinds = fit_kinds(detector.quick, examples, labels, names, kind)
-    return detector, Record(held_out, kinds, list(monitor.losses), monitor.device_name, time.monotonic() - started)
+    return detector, Record(held_out, kinds, list(feedback.losses), feedback.device_name, time.monotonic() - started)

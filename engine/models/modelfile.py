@@ -20,7 +20,7 @@ from ..features.exposure import Exposure
 from ..jobs.detection import Method
 from ..jobs.serial import from_json
 from ..language import tr
-from ..rasters.block import Block
+from ..pairs.block import Block
 from ..rasters.grid import Window
 from .calibration import Calibration
 from .detector import Detector

@@ -24,7 +24,7 @@ _PIXELS_IN_CACHE = 1024
 
 
 @dataclass(frozen=True)
-class Lesson:
+class SamplingWeights:
     """What one perceptron learns: how often to draw each pixel as a "no", and as a "yes"."""
 
     no: Array
@@ -94,7 +94,7 @@ class Perceptrons:
 
 
 def train(
-    features: Array, lessons: Sequence[Lesson], seed: int, report: Callable[[float, float], None] | None = None
+    features: Array, lessons: Sequence[SamplingWeights], seed: int, report: Callable[[float, float], None] | None = None
 ) -> Perceptrons:
     """Train one perceptron for each lesson on `features` (pixels, features), by AdamW on balanced, noisy batches.
 
@@ -135,7 +135,7 @@ def _untrained(streams: Sequence[np.random.Generator], features: int) -> Percept
     return Perceptrons(weights(features, _HIDDEN), biases[0], weights(_HIDDEN, 1), biases[1])
 
 
-def _draw(random: np.random.Generator, lesson: Lesson) -> Array:
+def _draw(random: np.random.Generator, lesson: SamplingWeights) -> Array:
     """(steps, batch): pixel indices, the "no" half first."""
     halves = [random.choice(len(p), (_STEPS, _BATCH // 2), p=p / p.sum()) for p in (lesson.no, lesson.yes)]
     return np.concatenate(halves, 1)

@@ -13,16 +13,16 @@ import numpy as np
 from ..arrays import Array, Floats, Integers
 from ..features.blur import blur, radius
 from ..features.context import HALO, Scaling, describe, fit_scaling
-from ..features.examples import Examples, Lattice, gather_examples, spots, survey_lattice
+from ..features.examples import Examples, SceneSample, gather_examples, spots, survey_lattice
 from ..features.reduction import Reduction
 from ..features.scene import Scene
+from ..feedback import Feedback
 from ..jobs.detection import Method
-from ..monitor import Monitor
-from ..rasters.block import Block
+from ..pairs.block import Block
 from ..samples.labels import Labels
 from .calibration import Calibration, changed_share, logit, sigmoid
 from .interface import Training
-from .perceptrons import Lesson, Perceptrons, train
+from .perceptrons import Perceptrons, SamplingWeights, train
 
 SMOOTHING = 0.75
 _TEACHERS = 2
@@ -46,7 +46,7 @@ class Quick:
     perceptrons: Perceptrons
     threshold: float
     # These two serve training only, and are not saved.
-    lattice: Lattice
+    lattice: SceneSample
     scaling: Scaling
 
     def __init__(self, method: Method, device: str = "cpu") -> None:
@@ -76,18 +76,18 @@ class Quick:
     def fit(self, training: Training) -> Floats:
         self.prepare(training.scene)
         examples = self.examples(training.scene, training.labels)
-        return self.fit_examples(examples, training.labels, training.folds, training.monitor)
+        return self.fit_examples(examples, training.labels, training.folds, training.feedback)
 
-    def fit_examples(self, examples: Examples, labels: Labels, folds: Integers, monitor: Monitor) -> Floats:
+    def fit_examples(self, examples: Examples, labels: Labels, folds: Integers, feedback: Feedback) -> Floats:
         """As `fit`. One more perceptron for each fold, with a teacher of its own, gives the held-out scores."""
 
         def report(fraction: float, loss: float) -> None:
-            monitor.loss(loss)
-            monitor.progress(fraction)
+            feedback.loss(loss)
+            feedback.progress(fraction)
 
         changed, held = labels.changed[examples.owner], np.unique(folds[folds >= 0])
         taught = [examples.weights, *(examples.weights * (folds[examples.owner] != fold) for fold in held)]
-        first = [Lesson(weights * ~changed, weights * changed) for weights in taught]
+        first = [SamplingWeights(weights * ~changed, weights * changed) for weights in taught]
         teachers = self.teach(examples.features, [*first, *_without_spots(first[0], examples, labels)], _TEACHERS)
         opinions = [teacher.logits(self.lattice.features.T) for teacher in teachers]
         share = changed_share(opinions[-1] if len(opinions) > len(first) else opinions[0])
@@ -103,7 +103,7 @@ class Quick:
     def teach(
         self,
         features: Array,
-        lessons: Sequence[Lesson],
+        lessons: Sequence[SamplingWeights],
         members: int = 1,
         report: Callable[[float, float], None] | None = None,
     ) -> list[Perceptrons]:
@@ -137,20 +137,20 @@ class Quick:
         self.threshold = float(arrays["threshold"])
 
 
-def _with_scene(lesson: Lesson, opinion: Floats, share: float) -> Lesson:
+def _with_scene(lesson: SamplingWeights, opinion: Floats, share: float) -> SamplingWeights:
     """Add the scene's pixels as unchanged, each as often as the teacher believes it."""
     belief = sigmoid(-opinion - logit(share)).astype(np.float64) + 1e-6
     no = np.concatenate([(1 - _FROM_SCENE) * lesson.no / lesson.no.sum(), _FROM_SCENE * belief / belief.sum()])
-    return Lesson(no, np.pad(lesson.yes, (0, len(opinion))))
+    return SamplingWeights(no, np.pad(lesson.yes, (0, len(opinion))))
 
 
-def _without_spots(lesson: Lesson, examples: Examples, labels: Labels) -> list[Lesson]:
+def _without_spots(lesson: SamplingWeights, examples: Examples, labels: Labels) -> list[SamplingWeights]:
     """The lesson that tells the changed share, if it is another than the whole one.
 
     The estimate needs samples that are typical of their class, and spots lie where the map was in doubt.
     """
     drawn = ~spots(labels)[examples.owner]
-    typical = Lesson(lesson.no * drawn, lesson.yes * drawn)
+    typical = SamplingWeights(lesson.no * drawn, lesson.yes * drawn)
     return [typical] if typical.no.any() and typical.yes.any() and not drawn.all() else []
 
 

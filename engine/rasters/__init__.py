@@ -1,1 +1,1 @@
-"""Two rasters, as people have them, become one aligned pair."""
+"""One raster: opening, reading, resampling and writing it, and its grid."""

@@ -11,9 +11,10 @@ from typing import Any
 import jinja2
 
 from ... import __version__
+from .. import formatting
 from ..finishing import palette
 from ..language import language, tr
-from . import numbers, wording
+from . import wording
 
 FORMAT = 1
 _SUFFIXES = {"report": "html", "table": "csv", "record": "json"}
@@ -40,7 +41,7 @@ def write_overview(
         table.writerows(rows)
     environment = jinja2.Environment(loader=jinja2.FileSystemLoader(_RESOURCES), autoescape=True, trim_blocks=True)
     page = environment.get_template(f"{name}.html.jinja").render(
-        tr=tr, language=language(), n=numbers, wording=wording, palette=palette, report=record, **pictures
+        tr=tr, language=language(), n=formatting, wording=wording, palette=palette, report=record, **pictures
     )
     files["report"].write_text(page, encoding="utf-8", errors="replace")
     written: dict[str, Any] = json.loads(text)

@@ -8,10 +8,11 @@ from typing import Any
 
 import jinja2
 
+from .. import formatting
 from ..finishing import palette
-from ..finishing.layer import Layer
 from ..language import language, tr
-from . import numbers, wording
+from ..rasters.strips import Layer
+from . import wording
 from .pictures import Pictures
 
 _RESOURCES = Path(__file__).resolve().parents[2] / "resources"
@@ -35,7 +36,7 @@ def render(report: dict[str, Any], rasters: dict[str, Path]) -> str:
     return environment.get_template("report.html.jinja").render(
         tr=tr,
         language=language().replace("_", "-"),
-        n=numbers,
+        n=formatting,
         wording=wording,
         palette=palette,
         report=report,

@@ -13,9 +13,9 @@ from osgeo import gdal
 
 from ..arrays import Array
 from ..finishing.areas import on_the_ellipsoid
-from ..finishing.layer import Layer
+from ..formatting import number
 from ..rasters.grid import Grid
-from .numbers import number
+from ..rasters.strips import Layer
 
 _LONGEST_SIDE = 1200
 _NO_DATA = 255

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..formatting import fraction, hectares, number, percent, span
 from ..language import tr, translatable
-from .numbers import fraction, hectares, number, percent, span
 
 Report = dict[str, Any]
 

@@ -13,8 +13,8 @@ from typing import Any
 from osgeo import gdal
 
 from ... import __version__
+from ..runfolder.record import FORMAT
 from .page import render
-from .record import FORMAT
 from .tables import write_tables
 from .wording import opening
 

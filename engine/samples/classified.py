@@ -5,12 +5,12 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..errors import InputError, listed
+from ..feedback import Feedback
 from ..jobs.inputs import Samples
 from ..language import tr
-from ..monitor import Monitor
 from ..rasters.grid import Grid
-from . import classes
-from .layers import Feature, read_features
+from ..vectors import classes
+from ..vectors.layers import Feature, read_features
 
 
 def name_of(source: Samples) -> str:
@@ -27,11 +27,11 @@ def label_of(source: Samples) -> str:
     return label or ""
 
 
-def read_classified(source: Samples, grid: Grid, monitor: Monitor) -> list[tuple[Feature, str]]:
+def read_classified(source: Samples, grid: Grid, feedback: Feedback) -> list[tuple[Feature, str]]:
     """Each feature with its class: classes.CHANGED, UNCHANGED, UNSURE, or "" for none."""
     label = label_of(source)
     field = "" if label else source.field.strip().lower() or "class"
-    features = read_features(source.path, grid, monitor, source.layer, name_of(source), field)
+    features = read_features(source.path, grid, feedback, source.layer, name_of(source), field)
     if label:
         return [(feature, label) for feature in features]
     values = [classes.plain(feature.attributes.get(field)) for feature in features]
@@ -39,9 +39,9 @@ def read_classified(source: Samples, grid: Grid, monitor: Monitor) -> list[tuple
     return [(feature, meanings[value]) for feature, value in zip(features, values)]
 
 
-def read_drawn(source: Samples, grid: Grid, monitor: Monitor) -> list[tuple[Feature, bool]]:
+def read_drawn(source: Samples, grid: Grid, feedback: Feedback) -> list[tuple[Feature, bool]]:
     """The features that have a place and a class, with whether they changed. Warns of the others."""
-    features = read_classified(source, grid, monitor)
+    features = read_classified(source, grid, feedback)
     classless = [feature for feature, label in features if not label and feature.geometry]
     placeless = [feature for feature, label in features if label and not feature.geometry]
     for left_out, text in (
@@ -49,6 +49,6 @@ def read_drawn(source: Samples, grid: Grid, monitor: Monitor) -> list[tuple[Feat
         (placeless, tr("{file}: these features have no geometry, and were left out: {ids}.")),
     ):
         if left_out:
-            monitor.warn(text.format(file=name_of(source), ids=listed([feature.id for feature in left_out])))
+            feedback.warn(text.format(file=name_of(source), ids=listed([feature.id for feature in left_out])))
     known = (classes.CHANGED, classes.UNCHANGED)
     return [(feature, label == classes.CHANGED) for feature, label in features if feature.geometry and label in known]

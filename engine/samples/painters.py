@@ -11,15 +11,15 @@ from osgeo import ogr
 
 from ..arrays import Floats, Integers, Mask
 from ..errors import InputError, listed
+from ..feedback import Feedback
 from ..jobs.inputs import Samples
 from ..language import tr
-from ..monitor import Monitor
 from ..rasters.grid import Grid, Window
-from .classes import plain
+from ..vectors.classes import plain
+from ..vectors.shapes import Shapes, area
 from .classified import name_of, read_drawn
 from .labels import Sample
 from .reference import UNLABELLED, LabelRaster
-from .shapes import Shapes, area
 
 SIDE = 512
 _LARGEST_PATCH = 4096
@@ -51,9 +51,9 @@ class Painter(Protocol):
 class Drawing:
     """Polygons, lines and points."""
 
-    def __init__(self, source: Samples, grid: Grid, monitor: Monitor) -> None:
-        self._name, self._monitor = name_of(source), monitor
-        self._drawn = read_drawn(source, grid, monitor)
+    def __init__(self, source: Samples, grid: Grid, feedback: Feedback) -> None:
+        self._name, self._feedback = name_of(source), feedback
+        self._drawn = read_drawn(source, grid, feedback)
         self._kind, self._field = source.kind_field.strip().lower() or "kind", source.field.strip().lower()
         if source.kind_field and self._drawn and self._kind not in self._drawn[0][0].attributes:
             text = tr("{file} has no field “{field}”. Choose one of its fields: {names}.")
@@ -93,7 +93,7 @@ class Drawing:
         outside = [n for numbers, shapes in zip(self._numbers, self._shapes) for n in numbers[shapes.outside()]]
         if outside:
             text = tr("{file}: these features lie outside the images, and were left out: {ids}.")
-            self._monitor.warn(
+            self._feedback.warn(
                 text.format(file=self._name, ids=listed([self._drawn[n][0].id for n in sorted(outside)]))
             )
 
@@ -101,8 +101,8 @@ class Drawing:
 class Patches:
     """The connected patches of a label raster. Large ones are cut up, so that some pieces can be held out."""
 
-    def __init__(self, source: Samples, grid: Grid, monitor: Monitor) -> None:
-        self._name, self._grid, self._raster = name_of(source), grid, LabelRaster(source, grid, monitor)
+    def __init__(self, source: Samples, grid: Grid, feedback: Feedback) -> None:
+        self._name, self._grid, self._raster = name_of(source), grid, LabelRaster(source, grid, feedback)
         self._painted = 0
 
     def windows(self) -> Iterable[Window]:

@@ -12,8 +12,8 @@ from ..errors import InputError, never_overwritten
 from ..language import tr
 from ..rasters.files import spatial_reference
 from ..rasters.grid import Grid
-from .classes import plain
-from .sources import open_layers
+from ..vectors.classes import plain
+from ..vectors.sources import open_layers
 
 _DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".json": "GeoJSON", ".shp": "ESRI Shapefile"}
 

@@ -10,14 +10,14 @@ import numpy as np
 
 from ..arrays import Integers, Mask
 from ..errors import listed
+from ..feedback import Feedback
 from ..jobs.inputs import Samples
 from ..language import tr
-from ..monitor import Monitor
 from ..rasters.grid import Grid, Window
+from ..vectors.sources import is_vector
 from .classified import read_classified
 from .labels import Labels, Sample
 from .painters import SIDE, Drawing, Painter, Patches
-from .sources import is_vector
 from .thinning import Thinner
 
 __all__ = ["read_classified", "read_labels"]
@@ -26,10 +26,10 @@ MAX_PIXELS = 500_000
 _SPAN = 1 << 44  # a pixel's sample is known by its painter and its number there, in one integer
 
 
-def read_labels(sources: Sequence[Samples], grid: Grid, monitor: Monitor, limit: int = MAX_PIXELS) -> Labels:
+def read_labels(sources: Sequence[Samples], grid: Grid, feedback: Feedback, limit: int = MAX_PIXELS) -> Labels:
     """The pixels that the sources label, each once, thinned to `limit`. Where they disagree, none is labelled."""
     painters: list[Painter] = [
-        (Drawing if is_vector(source.path) else Patches)(source, grid, monitor) for source in sources
+        (Drawing if is_vector(source.path) else Patches)(source, grid, feedback) for source in sources
     ]
     thinner, counts = Thinner(limit), Counter[int]()
     disputes: set[tuple[int, int]] = set()
@@ -50,7 +50,7 @@ def read_labels(sources: Sequence[Samples], grid: Grid, monitor: Monitor, limit:
     def sample_of(key: int) -> Sample:
         return painters[key // _SPAN].sample(key % _SPAN)
 
-    _warn_of_disputes([(sample_of(one), sample_of(other)) for one, other in sorted(disputes)], monitor)
+    _warn_of_disputes([(sample_of(one), sample_of(other)) for one, other in sorted(disputes)], feedback)
     for painter in painters:
         painter.finish()
     rows, cols, key = thinner.result()
@@ -59,7 +59,7 @@ def read_labels(sources: Sequence[Samples], grid: Grid, monitor: Monitor, limit:
     samples = tuple(replace(sample_of(key), pixels=counts.get(key, count)) for key, count in kept)
     if not thinner.thinned:
         return Labels(rows, cols, index, samples)
-    monitor.note(
+    feedback.note(
         tr("The samples are very large. An even choice of {count} of their pixels is used.").format(count=len(rows))
     )
     return Labels(rows, cols, index, samples, lambda window: _covered(painters, window))
@@ -76,9 +76,9 @@ def _covered(painters: Sequence[Painter], window: Window) -> Mask:
     return np.any([painter.covers(window) for painter in painters], 0)
 
 
-def _warn_of_disputes(pairs: list[tuple[Sample, Sample]], monitor: Monitor) -> None:
+def _warn_of_disputes(pairs: list[tuple[Sample, Sample]], feedback: Feedback) -> None:
     if pairs:
         sources = list(dict.fromkeys(sample.source for pair in pairs for sample in pair))
         ids = [" + ".join(f"{s.id} ({s.source})" if len(sources) > 1 else str(s.id) for s in pair) for pair in pairs]
         text = tr("{file}: these features overlap but disagree, so their shared pixels were left out: {ids}.")
-        monitor.warn(text.format(file=listed(sources), ids=listed(ids, 120)))
+        feedback.warn(text.format(file=listed(sources), ids=listed(ids, 120)))

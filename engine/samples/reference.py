@@ -9,17 +9,17 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError, listed
+from ..feedback import Feedback
 from ..jobs.inputs import Samples
 from ..language import tr
-from ..monitor import Monitor
 from ..rasters.grid import Grid, Window
 from ..rasters.placement import Placement, adopt, overlap
 from ..rasters.raster import Raster
 from ..rasters.resampling import Pixels, resample
-from . import classes
+from ..vectors import classes
+from ..vectors.shapes import Shapes
+from ..vectors.sources import is_vector
 from .classified import label_of, name_of, read_drawn
-from .shapes import Shapes
-from .sources import is_vector
 
 UNLABELLED = 255
 _MAX_VALUES = 256
@@ -33,31 +33,31 @@ class Reference(Protocol):
         """Bytes: 0 unchanged, 1 changed, 255 not labelled."""
 
 
-def open_reference(source: Samples | Sequence[Samples], grid: Grid, monitor: Monitor) -> Reference:
+def open_reference(source: Samples | Sequence[Samples], grid: Grid, feedback: Feedback) -> Reference:
     """One source, or several, such as a mask for each class. Where they disagree, nothing is labelled."""
     parts: list[Reference] = []
     for each in [source] if isinstance(source, Samples) else source:
         if is_vector(each.path):
-            drawn = read_drawn(each, grid, monitor)
+            drawn = read_drawn(each, grid, feedback)
             for wanted in (False, True):
                 shapes = Shapes([feature.geometry for feature, changed in drawn if changed == wanted], grid)
                 parts.append(_OneClass(shapes, wanted))
         else:
-            parts.append(LabelRaster(each, grid, monitor))
+            parts.append(LabelRaster(each, grid, feedback))
     return parts[0] if len(parts) == 1 else _Agreed(parts)
 
 
 class LabelRaster:
     """A raster of classes. Its coding is taken from the user or from plain values, and never guessed."""
 
-    def __init__(self, source: Samples, grid: Grid, monitor: Monitor) -> None:
+    def __init__(self, source: Samples, grid: Grid, feedback: Feedback) -> None:
         self._raster, name = Raster(source.path), name_of(source)
         own = adopt(self._raster.grid, grid, name)
         if not overlap(grid, own).pixels:
             raise InputError(tr("{file} covers no part of the images. Check its place and its CRS.").format(file=name))
         if grid.placed and not self._raster.grid.placed:
             text = tr("{file} has no georeferencing. The images are of one size, and are taken as aligned.")
-            monitor.note(text.format(file=name))
+            feedback.note(text.format(file=name))
         self._placement = Placement(grid, own)
         self._changed, self._unchanged = self._coding(source, self._values(name))
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, Integers
-from ..rasters.survey import dither
+from ..pairs.survey import dither
 
 
 class Thinner:

@@ -9,9 +9,9 @@ from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsRasterLayer
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
 
-from .. import outputs
-from ..session import Session
-from .widgets import layer_box
+from ..layers import outputs
+from ..session.state import Session
+from ..widgets.controls import layer_box
 
 Filter = QgsMapLayerProxyModel.Filter
 

@@ -6,9 +6,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from ...engine.language import tr
-from ...engine.samples.classes import CHANGED, UNCHANGED
+from ...engine.vectors.classes import CHANGED, UNCHANGED
 from ..samples.sources import Source
-from ..session import Session
+from ..session.state import Session
 
 _COLUMNS = {1: CHANGED, 2: UNCHANGED}
 _ROWS_IN_SIGHT = 6

@@ -14,16 +14,16 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...engine.formatting import hectares, number, percent
 from ...engine.language import tr
 from ...engine.models.registry import ENTRIES, MODELS
-from ...engine.report.numbers import hectares, number, percent
-from .. import outputs, styles
-from ..detection import Detection
-from ..maps import SideBySide
-from ..session import Session
+from ..actions.detection import Detection
+from ..layers import outputs, styles
+from ..session.state import Session
+from ..widgets.controls import column, open_file, show_text, text_label, tip
+from ..widgets.duration import duration
+from ..widgets.maps import SideBySide
 from ..wires import Wires
-from .duration import duration
-from .widgets import column, open_file, show_text, text_label, tip
 
 _Button, _Role = QDialogButtonBox.StandardButton, QDialogButtonBox.ButtonRole
 

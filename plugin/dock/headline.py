@@ -8,8 +8,8 @@ from qgis.PyQt.QtWidgets import QPushButton, QWidget
 
 from ...engine.language import tr
 from ...engine.report import wording
-from ..session import Session
-from .widgets import column, heading, open_file, row, show_text, text_label
+from ..session.state import Session
+from ..widgets.controls import column, heading, open_file, row, show_text, text_label
 
 
 class Headline(QWidget):

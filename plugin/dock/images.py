@@ -8,29 +8,29 @@ from pathlib import Path
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton, QWidget
 
 from ...engine.language import tr
-from ..example import load_example
+from ..actions.example import load_example
+from ..actions.opening import open_image
+from ..canvas.dates import SWIPE
 from ..install.python import missing_essentials
-from ..opening import open_image
-from ..settings import Settings
-from ..workbench.bench import Workbench
-from ..workbench.dates import SWIPE
+from ..session.settings import Settings
+from ..widgets.controls import Form, Step, column, row, small_button, tip, tool_button
 from .binding import Filter, check_setting, layer_setting, text_setting
+from .controllers import Controllers
 from .spectra import SpectraView
-from .widgets import Form, Step, column, row, small_button, tip, tool_button
 
 _OPTIONS = ("before_bands", "after_bands", "before_mask", "after_mask", "area", "align")
 
 
 class ImagesStep(Step):
-    def __init__(self, bench: Workbench) -> None:
+    def __init__(self, controllers: Controllers) -> None:
         super().__init__(1, tr("Images"), tr("Bands, cloud masks and area of interest"))
-        self._bench, self._session = bench, bench.session
-        session = bench.session
+        self._controllers, self._session = controllers, controllers.session
+        session = controllers.session
         self.example = QToolButton()
         self.example.setText(tr("Load example"))
         self.example.setToolTip(tip(tr("Open a simulated pair of images with samples, ready to run")))
         self.example.setAutoRaise(True)
-        self.example.clicked.connect(lambda: load_example(session, bench.looks.colour))
+        self.example.clicked.connect(lambda: load_example(session, controllers.looks.colour))
         self.before = layer_setting(session, "before", Filter.RasterLayer)
         self.after = layer_setting(session, "after", Filter.RasterLayer)
         self.before.setAccessibleName(tr("Before"))
@@ -39,10 +39,15 @@ class ImagesStep(Step):
         form.add(tr("Before"), row(self.before, self._open_button("before")))
         form.add(tr("After"), row(self.after, self._open_button("after")))
         self._add_options()
-        self.spectra_view = SpectraView(bench)
+        self.spectra_view = SpectraView(controllers)
         self._views = self._view_buttons()
         column(self, row(self.title, self.example, self.more), form, self.options, self._views, self.spectra_view)
-        for signal in (session.changed, session.runner.busy_changed, bench.dates.changed, bench.looks.changed):
+        for signal in (
+            session.changed,
+            session.runner.busy_changed,
+            controllers.dates.changed,
+            controllers.looks.changed,
+        ):
             signal.connect(self._show)
 
     def _open_button(self, date: str) -> QToolButton:
@@ -61,7 +66,7 @@ class ImagesStep(Step):
         else:
             path = QFileDialog.getOpenFileName(self, tr("Open an image…"), start)[0]
         if path:
-            open_image(self._session, date, path, self._bench.looks.colour)
+            open_image(self._session, date, path, self._controllers.looks.colour)
 
     def _add_options(self) -> None:
         session, add = self._session, self.options.add
@@ -82,7 +87,7 @@ class ImagesStep(Step):
         )
 
     def _view_buttons(self) -> QWidget:
-        dates, looks = self._bench.dates, self._bench.looks
+        dates, looks = self._controllers.dates, self._controllers.looks
         self.swipe = tool_button("swipe", tr("Swipe"), tr("Drag a line between the dates"), "W")
         self.swipe.clicked.connect(dates.swipe)
         self.flicker = tool_button("flicker", tr("Flicker"), tr("Switch between the dates"), "B", dates.flicker)
@@ -106,8 +111,8 @@ class ImagesStep(Step):
         self._views.setEnabled(session.has_images)
         self.example.setVisible(not session.has_images)
         self.example.setEnabled(not session.runner.busy and not missing_essentials())
-        self.swipe.setChecked(self._bench.dates.mode == SWIPE)
-        self.magnitude.setChecked(self._bench.looks.magnitude_shown)
+        self.swipe.setChecked(self._controllers.dates.mode == SWIPE)
+        self.magnitude.setChecked(self._controllers.looks.magnitude_shown)
         self.flag_options(any(getattr(session.settings, name) != getattr(Settings, name) for name in _OPTIONS))
 
 

@@ -14,20 +14,20 @@ from ...engine.jobs.detection import DEVICES, PRESETS
 from ...engine.language import tr, translatable
 from ...engine.models.entry import Option
 from ...engine.models.registry import ENTRIES
-from ..install.card import InstallCard
 from ..install.python import has_torch, missing_essentials
-from ..workbench.bench import Workbench
+from ..widgets.controls import Fold, Form, Step, column, compact, row, small_button, text_label, tip
 from .binding import check_setting
 from .compare import ModelChoice
-from .widgets import Fold, Form, Step, column, compact, row, small_button, text_label, tip
+from .controllers import Controllers
+from .install.card import InstallCard
 
 _PRESET_NAMES = {"compact": translatable("Compact: for a few polygons"), "paper": translatable("Paper: as published")}
 
 
 class ModelStep(Step):
-    def __init__(self, bench: Workbench) -> None:
+    def __init__(self, controllers: Controllers) -> None:
         super().__init__(3, tr("Model"), tr("The model's options, the folder for results, and set-up"))
-        self._bench, self._session = bench, bench.session
+        self._controllers, self._session = controllers, controllers.session
         self.model = _choice([(tr(entry.title), entry.name) for entry in ENTRIES])
         self.model.setAccessibleName(tr("Model"))
         self.model.setMaxVisibleItems(len(ENTRIES))
@@ -40,7 +40,7 @@ class ModelStep(Step):
         self.choice: ModelChoice | None = None
         self.description = text_label(muted=True)
         self.install = InstallCard(self)
-        self.install.changed.connect(bench.feed.restart)
+        self.install.changed.connect(controllers.feed.restart)
         self.install.changed.connect(self._session.changed)
         self.fields: dict[str, Any] = {}
         self._fields_of = ""
@@ -100,11 +100,11 @@ class ModelStep(Step):
         self._set("method", options={key: each for key, each in options.items() if each is not None})
 
     def _ask_models(self) -> None:
-        self.choice = ModelChoice(self._bench.detection, self)
+        self.choice = ModelChoice(self._controllers.detection, self)
         self.choice.open()
 
     def _show(self) -> None:
-        chosen, entry = self._session.settings, self._bench.detection.entry
+        chosen, entry = self._session.settings, self._controllers.detection.entry
         if entry.name != self._fields_of:
             self._fields_of = entry.name
             self._make_fields(entry.options)

@@ -9,27 +9,31 @@ from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QTabWidget, QWidget
 
 from ...engine.language import tr
-from ..install.manual import open_manual
-from ..results.panel import ResultsPanel
-from ..workbench.bench import Workbench
-from ..workbench.keys import Keys
+from ..canvas.keys import Keys
+from ..widgets.controls import column, small_button
+from ..widgets.manual import open_manual
 from .compare import Comparison
+from .controllers import Controllers
 from .headline import Headline
 from .images import ImagesStep
 from .model import ModelStep
+from .results.panel import ResultsPanel
 from .running import Running
 from .samples import SamplesStep
-from .widgets import column, small_button
 
 
 class Dock(QgsDockWidget):
-    def __init__(self, bench: Workbench) -> None:
-        session = bench.session
+    def __init__(self, controllers: Controllers) -> None:
+        session = controllers.session
         super().__init__("ChangeScope", session.iface.mainWindow())
         self.setObjectName("ChangeScopeDock")
-        self._session, self._bench = session, bench
-        self.images, self.samples, self.model = ImagesStep(bench), SamplesStep(bench), ModelStep(bench)
-        self.headline, self.results, self.running = Headline(session), ResultsPanel(session), Running(bench)
+        self._session, self._controllers = session, controllers
+        self.images, self.samples, self.model = (
+            ImagesStep(controllers),
+            SamplesStep(controllers),
+            ModelStep(controllers),
+        )
+        self.headline, self.results, self.running = Headline(session), ResultsPanel(session), Running(controllers)
         self.comparison: Comparison | None = None
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
@@ -39,12 +43,12 @@ class Dock(QgsDockWidget):
         body = QWidget()
         column(body, self.tabs, self.running).setSpacing(0)
         self.setWidget(body)
-        self._keys = Keys(session.iface.mapCanvas(), self, bench.key_actions())
+        self._keys = Keys(session.iface.mapCanvas(), self, controllers.key_actions())
         self.samples.list.picked.connect(self.images.spectra_view.show_sample)
         self.visibilityChanged.connect(self._follow_visibility)
-        bench.detection.finished.connect(lambda: self.tabs.setCurrentIndex(1))
-        bench.detection.compared.connect(self._show_comparison)
-        bench.drawing.changed.connect(lambda: bench.drawing.active and self.tabs.setCurrentIndex(0))
+        controllers.detection.finished.connect(lambda: self.tabs.setCurrentIndex(1))
+        controllers.detection.compared.connect(self._show_comparison)
+        controllers.drawing.changed.connect(lambda: controllers.drawing.active and self.tabs.setCurrentIndex(0))
 
     def stop(self) -> None:
         """Let go of all that is outside the dock."""
@@ -54,7 +58,7 @@ class Dock(QgsDockWidget):
             part.stop()
 
     def _follow_visibility(self, _: bool) -> None:
-        self._bench.set_active(not self.isHidden())  # behind another dock's tab, it is still open
+        self._controllers.set_active(not self.isHidden())  # behind another dock's tab, it is still open
 
     def _show_comparison(self, result: dict[str, Any]) -> None:
         if self.comparison is not None:

@@ -7,13 +7,13 @@ import math
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QProgressBar, QPushButton, QWidget
 
+from ...engine.feedback import Event
 from ...engine.language import tr
-from ...engine.monitor import Event
-from ..styles import BEFORE, icon
-from ..workbench.bench import Workbench
-from .chart import Chart, Curve
-from .duration import duration
-from .widgets import column, row, scale_font, show_text, small_button, text_label
+from ..layers.styles import BEFORE, icon
+from ..widgets.chart import Chart, Curve
+from ..widgets.controls import column, row, scale_font, show_text, small_button, text_label
+from ..widgets.duration import duration
+from .controllers import Controllers
 
 _POINTS_PLOTTED = 200
 
@@ -41,15 +41,15 @@ class Message(QFrame):
 
 
 class Running(QWidget):
-    def __init__(self, bench: Workbench) -> None:
+    def __init__(self, controllers: Controllers) -> None:
         super().__init__()
-        self._bench, self._runner = bench, bench.session.runner
+        self._controllers, self._runner = controllers, controllers.session.runner
         self.message = Message()
         self.reason = text_label(muted=True)
         self.run = QPushButton(icon("run"), tr("Run"))
         self.run.setMinimumHeight(2 * self.fontMetrics().height())
         scale_font(self.run, 1, bold=True)
-        self.run.clicked.connect(lambda: bench.detection.run())
+        self.run.clicked.connect(lambda: controllers.detection.run())
         self.stage, self.bar, self.curve = text_label(), QProgressBar(), Chart(4, x_axis=False)
         self.cancel = QPushButton(tr("Cancel"))
         self.cancel.clicked.connect(self._runner.cancel)
@@ -58,15 +58,15 @@ class Running(QWidget):
         column(self, self.message, self.reason, self.run, self._progress, margin=6)
         self._losses: list[float] = []
         self._device = ""
-        bench.session.message.connect(self.message.tell)
-        bench.session.changed.connect(self._show)
-        bench.samples.edited.connect(self._show)
+        controllers.session.message.connect(self.message.tell)
+        controllers.session.changed.connect(self._show)
+        controllers.samples.edited.connect(self._show)
         self._runner.busy_changed.connect(self._begin)
         self._runner.reported.connect(self._report)
-        self._runner.cancelled.connect(lambda: bench.session.say(tr("Cancelled. Earlier results are untouched.")))
+        self._runner.cancelled.connect(lambda: controllers.session.say(tr("Cancelled. Earlier results are untouched.")))
 
     def _show(self) -> None:
-        busy, reason = self._runner.busy, self._bench.detection.obstacle()
+        busy, reason = self._runner.busy, self._controllers.detection.obstacle()
         self._progress.setVisible(busy)
         self.run.setVisible(not busy)
         self.run.setEnabled(not reason)

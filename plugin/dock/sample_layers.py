@@ -6,21 +6,21 @@ from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtWidgets import QLabel, QWidget
 
 from ...engine.language import tr
-from .. import outputs
-from ..workbench.bench import Workbench
+from ..layers import outputs
+from ..widgets.controls import Form, column, compact, row, small_button
 from .binding import Filter, check_setting, layer_setting
 from .class_table import ClassTable
-from .widgets import Form, column, compact, row, small_button
+from .controllers import Controllers
 
 
 class SampleLayers(QWidget):
     """The class field and the table of values appear only for a layer that needs them."""
 
-    def __init__(self, bench: Workbench, options: Form) -> None:
+    def __init__(self, controllers: Controllers, options: Form) -> None:
         super().__init__()
-        self._samples, self._session = bench.samples, bench.session
-        session = bench.session
-        self.layer = layer_setting(session, "samples", Filter.HasGeometry, bench.samples.choose)
+        self._samples, self._session = controllers.samples, controllers.session
+        session = controllers.session
+        self.layer = layer_setting(session, "samples", Filter.HasGeometry, controllers.samples.choose)
         self.layer.setAllowEmptyLayer(True, tr("A new layer, when you draw"))
         self.layer.setAccessibleName(tr("Samples"))
         self.new = small_button("new", tr("New sample layer"), self._create)
@@ -39,7 +39,7 @@ class SampleLayers(QWidget):
         self.per_class = options.add("", check_setting(session, "per_class", tr("One layer per class")))
         options.add(tr("Kind field"), self.kind_field, tr("Name the kinds of change to get a map of them too"))
         session.changed.connect(self._show)
-        bench.samples.edited.connect(self._show)
+        controllers.samples.edited.connect(self._show)
 
     def _create(self) -> None:
         with self._session.guarded():

@@ -10,13 +10,13 @@ from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QHeaderView, QInputDialog, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
 
+from ...engine.formatting import number
 from ...engine.language import tr
-from ...engine.report.numbers import number
-from ...engine.samples.classes import CHANGED, UNCHANGED
+from ...engine.vectors.classes import CHANGED, UNCHANGED
+from ..layers.styles import CLASS_COLOURS, CLASS_NAMES, icon
 from ..samples.sources import MOST_ROWS, Row
-from ..styles import CLASS_COLOURS, CLASS_NAMES, icon
-from ..workbench.bench import Workbench
-from .widgets import column, row, show_text, small_button, swatch, text_label, tip
+from ..widgets.controls import column, row, show_text, small_button, swatch, text_label, tip
+from .controllers import Controllers
 
 _PIXELS_AROUND = 25
 
@@ -24,9 +24,9 @@ _PIXELS_AROUND = 25
 class SampleList(QWidget):
     picked = pyqtSignal(object)  # a Row, or None
 
-    def __init__(self, bench: Workbench) -> None:
+    def __init__(self, controllers: Controllers) -> None:
         super().__init__()
-        self._bench = bench
+        self._controllers = controllers
         self.rows: list[Row] = []
         self.tree = tree = QTreeWidget()
         tree.setHeaderLabels(["#", tr("Class"), tr("Kind"), tr("Pixels")])
@@ -44,15 +44,15 @@ class SampleList(QWidget):
         self.zoom = small_button("zoom", tr("Zoom to the sample"), self._zoom)
         self.relabel = small_button("exchange", tr("Give it the other class"), self._exchange)
         self.name_kind = small_button("kind", tr("Name its kind of change…"), self._ask_kind)
-        self.delete = small_button("delete", tr("Delete sample"), lambda: self._edit(bench.samples.delete))
+        self.delete = small_button("delete", tr("Delete sample"), lambda: self._edit(controllers.samples.delete))
         self.check = QPushButton(icon("doubt"), tr("Find doubtful"))
         self.check.setToolTip(tip(tr("Flag samples that a model trained without them contradicts")))
         self.check.setMinimumWidth(40)
-        self.check.clicked.connect(lambda: bench.census.check())
+        self.check.clicked.connect(lambda: controllers.census.check())
         self.note = text_label(muted=True)
         column(self, tree, row(self.zoom, self.relabel, self.name_kind, self.delete, self.check), self.note)
         self.hide()
-        bench.census.changed.connect(self._show)
+        controllers.census.changed.connect(self._show)
 
     @property
     def selection(self) -> list[Row]:
@@ -64,7 +64,7 @@ class SampleList(QWidget):
     def eventFilter(self, _: QObject, event: QEvent) -> bool:
         if event.type() not in (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride) or event.modifiers():
             return False
-        samples = self._bench.samples
+        samples = self._controllers.samples
         actions: dict[int, Callable[[list[Row]], None]] = {
             Qt.Key.Key_Delete: samples.delete,
             Qt.Key.Key_C: lambda rows: samples.relabel(rows, CHANGED),
@@ -80,7 +80,7 @@ class SampleList(QWidget):
     def _show(self) -> None:
         if not self.isVisible():
             return
-        census, samples, tree = self._bench.census, self._bench.samples, self.tree
+        census, samples, tree = self._controllers.census, self._controllers.samples, self.tree
         selected = {(sample.layer_id, sample.id) for sample in self.selection}
         scrolled = tree.verticalScrollBar().value()
         self.rows = sorted(
@@ -97,13 +97,15 @@ class SampleList(QWidget):
             item.setSelected(True)
         tree.blockSignals(False)
         tree.verticalScrollBar().setValue(scrolled)
-        self.check.setEnabled(not census.checking and self._bench.feed.images is not None and not samples.obstacle())
+        self.check.setEnabled(
+            not census.checking and self._controllers.feed.images is not None and not samples.obstacle()
+        )
         cut_short = any(len(source.rows) == MOST_ROWS for source in samples.sources)
         show_text(self.note, tr("Only the first {count} are listed.").format(count=MOST_ROWS) if cut_short else "")
         self._selected()
 
     def _item(self, sample: Row, icons: dict[str, Any]) -> QTreeWidgetItem:
-        census = self._bench.census
+        census = self._controllers.census
         name = tr(CLASS_NAMES[sample.label]) if sample.label else tr("No class")
         item = QTreeWidgetItem([str(sample.id), name, sample.kind, number(census.pixels_of(sample))])
         item.setToolTip(0, tip(sample.source))
@@ -124,13 +126,13 @@ class SampleList(QWidget):
         self.picked.emit(selection[0] if selection else None)
 
     def _edit(self, action: Callable[[list[Row]], None]) -> None:
-        with self._bench.session.guarded():
+        with self._controllers.session.guarded():
             action(self.selection)
 
     def _exchange(self) -> None:
         def exchange(rows: list[Row]) -> None:
-            self._bench.samples.relabel([each for each in rows if each.label == CHANGED], UNCHANGED)
-            self._bench.samples.relabel([each for each in rows if each.label != CHANGED], CHANGED)
+            self._controllers.samples.relabel([each for each in rows if each.label == CHANGED], UNCHANGED)
+            self._controllers.samples.relabel([each for each in rows if each.label != CHANGED], CHANGED)
 
         self._edit(exchange)
 
@@ -138,10 +140,10 @@ class SampleList(QWidget):
         kinds = sorted({"", *(sample.kind for sample in self.rows)})
         kind, given = QInputDialog.getItem(self, "ChangeScope", tr("Kind"), kinds, kinds.index(self.selection[0].kind))
         if given:
-            self._edit(lambda rows: self._bench.samples.set_kind(rows, kind.strip()))
+            self._edit(lambda rows: self._controllers.samples.set_kind(rows, kind.strip()))
 
     def _zoom(self) -> None:
-        session = self._bench.session
+        session = self._controllers.session
         canvas, selection = session.iface.mapCanvas(), self.selection
         if not selection or (layer := session.layer(selection[0].layer_id)) is None:
             return

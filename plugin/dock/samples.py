@@ -6,36 +6,36 @@ from functools import partial
 
 from qgis.PyQt.QtWidgets import QCheckBox, QPushButton, QSizePolicy, QWidget
 
+from ...engine.formatting import number
 from ...engine.language import tr
-from ...engine.report.numbers import number
-from ...engine.samples.classes import CHANGED, UNCHANGED
-from ..styles import CLASS_COLOURS, CLASS_NAMES, PREVIEW
-from ..workbench.bench import Workbench
+from ...engine.vectors.classes import CHANGED, UNCHANGED
+from ..layers.styles import CLASS_COLOURS, CLASS_NAMES, PREVIEW
+from ..widgets.controls import Step, column, row, show_text, swatch, text_label, tip, tool_button
+from .controllers import Controllers
 from .sample_layers import SampleLayers
 from .sample_list import SampleList
 from .tool_options import ToolOptions
-from .widgets import Step, column, row, show_text, swatch, text_label, tip, tool_button
 
 _MOST_WARNINGS = 2
 
 
 class SamplesStep(Step):
-    def __init__(self, bench: Workbench) -> None:
+    def __init__(self, controllers: Controllers) -> None:
         super().__init__(2, tr("Samples"), tr("Selected features, and one layer per class"))
-        self._bench = bench
-        self.layers = SampleLayers(bench, self.options)
+        self._controllers = controllers
+        self.layers = SampleLayers(controllers, self.options)
         self.classes = {CHANGED: self._class_button(CHANGED, "C"), UNCHANGED: self._class_button(UNCHANGED, "U")}
-        self.tool_options, self.list = ToolOptions(bench), SampleList(bench)
+        self.tool_options, self.list = ToolOptions(controllers), SampleList(controllers)
         self.preview = QCheckBox(tr("Live preview"))
         self.preview.setIcon(swatch(PREVIEW))
         self.preview.setToolTip(tip(tr("After each edit, show the change that Quick finds in view") + " (V)"))
-        self.preview.clicked.connect(bench.preview.switch)
+        self.preview.clicked.connect(controllers.preview.switch)
         self.status, self.warnings = text_label(muted=True), text_label(muted=True)
         self.status.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         parts = row(self.title, self.more), self.layers, self.options, row(*self.classes.values()), self._tool_buttons()
         column(self, *parts, self.tool_options, row(self.preview, self.status), self.warnings, self.list)
-        session = bench.session
-        for part in (session, bench.census, bench.drawing, bench.preview):
+        session = controllers.session
+        for part in (session, controllers.census, controllers.drawing, controllers.preview):
             part.changed.connect(self._show)
         session.runner.busy_changed.connect(self._show)
 
@@ -46,7 +46,7 @@ class SamplesStep(Step):
         button.setStyleSheet(f"QPushButton:checked {{ border: 2px solid {CLASS_COLOURS[label]}; border-radius: 3px; }}")
         button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         button.setToolTip(tip(tr("Draw samples of this class") + f" ({key})"))
-        drawing = self._bench.drawing
+        drawing = self._controllers.drawing
         button.clicked.connect(lambda pressed: drawing.start(label=label) if pressed else drawing.stop())
         return button
 
@@ -59,17 +59,17 @@ class SamplesStep(Step):
         for name, button in self.tools.items():
             button.clicked.connect(partial(self._choose_tool, name))
         hint = tr("Walk through the spots that are most worth labelling")
-        self.suggest = tool_button("suggest", tr("Suggest"), hint, slot=self._bench.suggestions.start)
+        self.suggest = tool_button("suggest", tr("Suggest"), hint, slot=self._controllers.suggestions.start)
         self.show_list = tool_button("list", tr("List"), tr("Zoom to, relabel and delete samples"))
         self.show_list.toggled.connect(self.list.setVisible)
         return row(*self.tools.values(), self.suggest, self.show_list, spacing=0)
 
     def _choose_tool(self, name: str, _: bool) -> None:
-        self._bench.drawing.start(tool=name)
+        self._controllers.drawing.start(tool=name)
 
     def _show(self) -> None:
-        bench = self._bench
-        drawing, census, chosen = bench.drawing, bench.census, bench.session.settings
+        controllers = self._controllers
+        drawing, census, chosen = controllers.drawing, controllers.census, controllers.session.settings
         for label, button in self.classes.items():
             pixels, count = census.pixels(label), census.samples(label)
             tally = tr("{count} · {pixels} px") if pixels is not None and count else "{count}"
@@ -77,9 +77,9 @@ class SamplesStep(Step):
             button.setChecked(drawing.active and drawing.label == label)
         for name, button in self.tools.items():
             button.setChecked(drawing.active and drawing.tool == name)
-        self.suggest.setEnabled(not bench.session.runner.busy and not bench.detection.obstacle())
-        self.preview.setChecked(bench.preview.on)
-        self.status.setText(bench.preview.status)
+        self.suggest.setEnabled(not controllers.session.runner.busy and not controllers.detection.obstacle())
+        self.preview.setChecked(controllers.preview.on)
+        self.status.setText(controllers.preview.status)
         warnings = census.warnings[:_MOST_WARNINGS]
         if doubtful := census.doubtful:
             warnings.append(tr("Doubtful samples: {count}. See the list.").format(count=len(doubtful)))

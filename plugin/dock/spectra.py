@@ -10,23 +10,23 @@ from qgis.PyQt.QtCore import QEvent, QObject
 from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...engine.formatting import number
 from ...engine.jobs.workbench import SpectraJob
 from ...engine.language import tr
-from ...engine.report.numbers import number
-from .. import styles
-from ..layers import wkt_of
+from ..layers import styles
+from ..layers.files import wkt_of
 from ..samples.sources import Row
-from ..workbench.bench import Workbench
-from .chart import Chart, Curve
-from .widgets import column, text_label
+from ..widgets.chart import Chart, Curve
+from ..widgets.controls import column, text_label
+from .controllers import Controllers
 
 
 class SpectraView(QWidget):
     """When the cursor leaves the map, the plot goes back to the selected sample."""
 
-    def __init__(self, bench: Workbench) -> None:
+    def __init__(self, controllers: Controllers) -> None:
         super().__init__()
-        self._bench, self._canvas = bench, bench.session.iface.mapCanvas()
+        self._controllers, self._canvas = controllers, controllers.session.iface.mapCanvas()
         self._sample: Row | None = None
         self.chart = Chart(8)
         self.caption = text_label(tr("Move the cursor over the map, or select a sample in the list."), muted=True)
@@ -41,7 +41,7 @@ class SpectraView(QWidget):
 
     def show_sample(self, row: Row | None) -> None:
         self._sample = row
-        if row and self.isVisible() and (layer := self._bench.session.layer(row.layer_id)) is not None:
+        if row and self.isVisible() and (layer := self._controllers.session.layer(row.layer_id)) is not None:
             self._ask(layer.getFeature(row.id).geometry(), layer.crs(), row)
 
     def showEvent(self, _: QShowEvent) -> None:
@@ -57,7 +57,7 @@ class SpectraView(QWidget):
             self._ask(QgsGeometry.fromPointXY(point), self._canvas.mapSettings().destinationCrs(), None)
 
     def _ask(self, shape: QgsGeometry, crs: QgsCoordinateReferenceSystem, row: Row | None) -> None:
-        feed = self._bench.feed
+        feed = self._controllers.feed
         if feed.images is not None and not shape.isEmpty():
             job = SpectraJob(feed.images, shape.asWkt(), wkt_of(crs))
             feed.ask(feed.pixels, "spectra", job, partial(self._plot, row), self.caption.setText)

@@ -12,7 +12,7 @@ from typing import IO
 from ...engine.doctor.hardware import NO_CONSOLE_WINDOW
 from ...engine.errors import InputError
 from ...engine.language import tr
-from ..worker import CancelledError
+from ..errors import CancelledError
 from .host import Host
 
 _POLL_SECONDS = 0.1

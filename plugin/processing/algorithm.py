@@ -13,10 +13,11 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 from qgis.PyQt.QtGui import QIcon
 
 from ...engine.errors import InputError
+from ...engine.feedback import Event
 from ...engine.language import tr
-from ...engine.monitor import Event
-from ..install.manual import manual_url
-from ..worker import CancelledError, Worker, WorkerError
+from ..bridge.worker import Worker
+from ..errors import CancelledError, WorkerError
+from ..widgets.manual import manual_url
 from .values import Values
 
 ICON = str(Path(__file__).parents[2] / "resources" / "icons" / "changescope.svg")

@@ -23,8 +23,8 @@ from ...engine.jobs.detection import ApplyJob, DetectJob, Method
 from ...engine.jobs.texts import parse_option
 from ...engine.language import tr, translatable
 from ...engine.models.registry import MODELS
-from ...engine.staging import staged
-from .. import styles
+from ...engine.runfolder.staging import staged
+from ..layers import styles
 from . import parameters as shared
 from .algorithm import EngineAlgorithm
 from .loading import load_with, style_on_loading

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessing, QgsProcessingParameterVectorDestination
 from ...engine.jobs.assessment import CheckpointsJob
 from ...engine.jobs.detection import SuggestJob
 from ...engine.language import tr, translatable
-from .. import styles
+from ..layers import styles
 from . import parameters as shared
 from .algorithm import EngineAlgorithm
 from .loading import style_on_loading

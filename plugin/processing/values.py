@@ -18,7 +18,7 @@ from qgis.core import (
 from ...engine.errors import InputError
 from ...engine.jobs.texts import parse_values
 from ...engine.language import tr
-from ..layers import Inputs, write_features
+from ..layers.files import Inputs, write_features
 
 
 class Values:

@@ -19,12 +19,12 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...engine.errors import InputError
 from ...engine.jobs.inputs import Samples
 from ...engine.language import tr
-from ...engine.samples import classes
-from ...engine.samples.classes import CHANGED, UNCHANGED
-from .. import outputs
-from ..folders import unused
-from ..layers import Inputs, edit_signals, plain
-from ..session import Session
+from ...engine.vectors import classes
+from ...engine.vectors.classes import CHANGED, UNCHANGED
+from ..layers import outputs
+from ..layers.files import Inputs, edit_signals, plain
+from ..layers.folders import unused
+from ..session.state import Session
 from ..wires import Soon, Wires
 from .file import create_sample_layer, dress, is_ours
 from .journal import Journal

@@ -10,8 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsEditorWidgetSetup, QgsVec
 
 from ...engine.errors import InputError
 from ...engine.language import tr
-from .. import outputs, styles
-from ..layers import reference_of, writing
+from ..layers import outputs, styles
+from ..layers.files import reference_of, writing
 
 FORMAT = 1
 _FORMAT_ITEM = "CHANGESCOPE_SAMPLES_FORMAT"

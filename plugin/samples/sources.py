@@ -10,8 +10,8 @@ from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from ...engine.errors import InputError
 from ...engine.jobs.inputs import Samples
 from ...engine.language import tr
-from ...engine.samples import classes
-from ..layers import Inputs, plain
+from ...engine.vectors import classes
+from ..layers.files import Inputs, plain
 
 MOST_VALUES = 200
 MOST_ROWS = 1000

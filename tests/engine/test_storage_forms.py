@@ -4,11 +4,11 @@ import shutil
 
 import numpy as np
 import pytest
+from changescope.engine.commands import detect
+from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.detection import DetectJob
 from changescope.engine.jobs.inputs import Images, Samples
-from changescope.engine.monitor import Monitor
 from changescope.engine.rasters.files import open_raster
-from changescope.engine.runs import detect
 from osgeo import gdal
 from scipy import ndimage
 from scipy.io import savemat
@@ -35,7 +35,9 @@ class Taizhou:
     def kappa(self, folder, before=None, after=None, samples=None, **options):
         """Away from the samples. No data counts as unchanged."""
         images = Images(str(before or self.paths[0]), str(after or self.paths[1]), **options)
-        result = detect.run(DetectJob(images, str(folder / "run"), (Samples(str(samples or self.samples)),)), Monitor())
+        result = detect.run(
+            DetectJob(images, str(folder / "run"), (Samples(str(samples or self.samples)),)), Feedback()
+        )
         change = read_raster(result["files"]["change"])
         margin = (len(change) - len(self.truth)) // 2
         mapped = change[margin : margin + 400, margin : margin + 400][self.scored] == 1
@@ -185,7 +187,7 @@ def test_each_form_maps_as_well_as_the_clean_pair(taizhou, tmp_path, form):
 
 
 def run(folder, before, after, *samples):
-    result = detect.run(DetectJob(Images(str(before), str(after)), str(folder), samples), Monitor())
+    result = detect.run(DetectJob(Images(str(before), str(after)), str(folder), samples), Feedback())
     return read_raster(result["files"]["change"])
 
 

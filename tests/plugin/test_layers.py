@@ -1,6 +1,6 @@
 import pytest
 from changescope.engine.errors import InputError
-from changescope.plugin.layers import LayerCopy, raster_source
+from changescope.plugin.layers.files import LayerCopy, raster_source
 from osgeo import ogr
 from qgis.core import QgsFeature, QgsGeometry, QgsRasterLayer, QgsVectorLayer
 

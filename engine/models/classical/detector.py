@@ -11,7 +11,7 @@ from ...errors import InputError
 from ...features.scene import Scene
 from ...jobs.detection import Method
 from ...language import tr
-from ...rasters.block import Block
+from ...pairs.block import Block
 from ...samples.labels import Labels
 from ..calibration import Calibration
 from ..interface import Training
@@ -57,7 +57,7 @@ class Detector(ABC):
 
     def fit(self, training: Training) -> Floats:
         scene, labels = training.scene, training.labels
-        training.monitor.stage(tr("Comparing the dates"))
+        training.feedback.stage(tr("Comparing the dates"))
         self._fit_radiometry(scene)
         distances = self.learn(scene, *self._standardised(*scene.spectra))
         held_out = np.full(len(labels), np.nan, np.float32)
@@ -74,9 +74,9 @@ class Detector(ABC):
             threshold = max(self.automatic_threshold(distances), self.least)
             if not stands_out(distances):
                 text = tr("No change stands out from the noise, so little is mapped. If there is some, draw samples.")
-                training.monitor.warn(text)
+                training.feedback.warn(text)
         self.arrays["threshold"] = np.array([threshold])
-        training.monitor.progress(1.0)
+        training.feedback.progress(1.0)
         return held_out
 
     def predict(self, block: Block) -> Floats:

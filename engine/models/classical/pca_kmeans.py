@@ -8,7 +8,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from ...arrays import Array, Floats
 from ...features.context import crop
 from ...features.scene import Scene
-from ...rasters.block import Block
+from ...pairs.block import Block
 from .cva import Cva
 from .threshold import noise_ceiling, otsu, tamed
 

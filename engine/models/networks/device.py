@@ -9,8 +9,8 @@ from typing import TypeVar
 
 import torch
 
+from ...feedback import Feedback
 from ...language import tr
-from ...monitor import Monitor
 
 Result = TypeVar("Result")
 
@@ -24,21 +24,21 @@ class Processor:
     """Where a network runs. Work that does not fit is tried with half the batch, and in the end on the CPU."""
 
     def __init__(self, wanted: str) -> None:
-        self.monitor = Monitor()
+        self.feedback = Feedback()
         self.device = _choose(wanted)
         self._missing = wanted if wanted not in ("auto", self.device.type) else ""
         self._largest: dict[str, int] = {}
         self._gpu = threading.Lock()
 
-    def report_to(self, monitor: Monitor) -> None:
-        self.monitor = monitor
+    def report_to(self, feedback: Feedback) -> None:
+        self.feedback = feedback
         if self._missing:
-            monitor.warn(
+            feedback.warn(
                 tr(
                     'PyTorch finds no "{device}" device, so the CPU does the work. "changescope doctor" says why.'
                 ).format(device=self._missing)
             )
-        monitor.device(torch.cuda.get_device_name(self.device) if self.device.type == "cuda" else self.device.type)
+        feedback.device(torch.cuda.get_device_name(self.device) if self.device.type == "cuda" else self.device.type)
 
     @property
     def half(self) -> torch.dtype | None:
@@ -72,13 +72,13 @@ class Processor:
     def _retreat(self, error: RuntimeError, task: str, size: int) -> None:
         if "out of memory" in str(error).lower() and size > 1:
             self._largest[task] = size // 2
-            self.monitor.note(tr("The GPU ran out of memory, so the batches were made smaller."))
+            self.feedback.note(tr("The GPU ran out of memory, so the batches were made smaller."))
             return
         # Also for an old driver or a missing kernel. A fault of our own shows again on the CPU.
         self.device = _CPU
-        self.monitor.device("cpu")
+        self.feedback.device("cpu")
         reason = str(error).strip().split("\n")[0][:120]
-        self.monitor.warn(tr("The GPU failed, so the CPU does the work: {reason}").format(reason=reason))
+        self.feedback.warn(tr("The GPU failed, so the CPU does the work: {reason}").format(reason=reason))
 
 
 @contextmanager

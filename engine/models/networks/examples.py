@@ -153,5 +153,5 @@ def _affordable(training: Training, span: int, room: int) -> Array:
         return np.arange(len(labels))
     count = room // span**2
     text = tr("To fit in memory, the network learns from {count} of the {total} labelled pixels.")
-    training.monitor.note(text.format(count=count, total=len(labels)))
+    training.feedback.note(text.format(count=count, total=len(labels)))
     return np.sort(np.random.default_rng(0).choice(len(labels), count, replace=False, p=_balance(labels)))

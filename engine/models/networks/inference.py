@@ -8,7 +8,7 @@ from copy import deepcopy
 import torch
 from torch import Tensor, nn
 
-from ...rasters.block import Block
+from ...pairs.block import Block
 from .device import Processor
 from .inputs import Inputs, Reduced
 from .layers import Architecture, BatchNorm, Conv, Seen, log_odds

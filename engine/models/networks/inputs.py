@@ -15,7 +15,7 @@ from ...features.context import HALO, Scaling, describe, fit_scaling
 from ...features.examples import survey_lattice
 from ...features.reduction import Reduction
 from ...features.scene import Scene
-from ...rasters.block import Block
+from ...pairs.block import Block
 
 _LEVELS = 3  # `describe` begins with both dates' components at this many scales
 _DATE_MARK = 8.0  # as strong as all other channels together

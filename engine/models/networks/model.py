@@ -13,10 +13,10 @@ import torch
 from ...arrays import Array, Floats, Mask
 from ...errors import InputError
 from ...features.scene import Scene, clusters
+from ...feedback import Feedback
 from ...jobs.detection import Method
 from ...language import tr
-from ...monitor import Monitor
-from ...rasters.block import Block
+from ...pairs.block import Block
 from ...rasters.grid import Window
 from ...samples.labels import Labels
 from ..calibration import Calibration, correct_for_rarity, logit
@@ -57,12 +57,12 @@ class NetworkModel:
     def halo(self) -> int:
         return self.layout.halo + (Reduced if self.preset.scaling == "reduced" else AllBands).halo
 
-    def report_to(self, monitor: Monitor) -> None:
+    def report_to(self, feedback: Feedback) -> None:
         """Name the device, and say from now on when the CPU has to stand in for it. `fit` does this itself."""
-        self.processor.report_to(monitor)
+        self.processor.report_to(feedback)
 
     def fit(self, training: Training) -> Floats:
-        self.report_to(training.monitor)
+        self.report_to(training.feedback)
         scene, scaling = training.scene, self.preset.scaling
         self.inputs = Reduced.fit(scene) if scaling == "reduced" else AllBands.fit(scene, scaling)
         if isinstance(self.layout, Windows):
@@ -84,7 +84,7 @@ class NetworkModel:
         folds = [fold for fold in np.unique(training.folds) if fold >= 0 and early and (training.folds != fold).any()]
         folds = folds if training.every_fold else folds[:1]
         progress = _Progress(
-            training.monitor, steps, steps + early * len(folds[1:]), self._mapping_seconds(training, examples)
+            training.feedback, steps, steps + early * len(folds[1:]), self._mapping_seconds(training, examples)
         )
         held_out = np.full(len(training.labels), np.nan, np.float32)
         for fold in [*folds[1:], *folds[:1]] or [None]:
@@ -207,10 +207,10 @@ class NetworkModel:
 
 
 class _Progress:
-    """Tells the monitor how far training is, and gives it a loss curve of bounded length."""
+    """Tells the feedback how far training is, and gives it a loss curve of bounded length."""
 
-    def __init__(self, monitor: Monitor, steps: int, total: int, seconds_after: float) -> None:
-        self.monitor, self.total, self.seconds_after = monitor, total, seconds_after
+    def __init__(self, feedback: Feedback, steps: int, total: int, seconds_after: float) -> None:
+        self.feedback, self.total, self.seconds_after = feedback, total, seconds_after
         self._done, self._every = 0, -(-steps // _POINTS_ON_THE_CURVE)
         self._losses: list[float] = []
 
@@ -221,6 +221,6 @@ class _Progress:
         if drawn:
             self._losses.append(loss)
             if len(self._losses) == self._every or self._done == self.total:
-                self.monitor.loss(float(np.mean(self._losses)))
+                self.feedback.loss(float(np.mean(self._losses)))
                 self._losses.clear()
-        self.monitor.progress(self._done / self.total, self.seconds_after)
+        self.feedback.progress(self._done / self.total, self.seconds_after)

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from changescope.engine.accuracy.changemap import open_map
 from changescope.engine.accuracy.design import Strata, draw
-from changescope.engine.finishing import layer
-from changescope.engine.monitor import Monitor
+from changescope.engine.feedback import Feedback
+from changescope.engine.rasters import strips as layer
 from changescope.engine.rasters.grid import Window
 from finished import finished_run, imperfect_map
 from hypothesis import given
@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 
 def picture_of(folder):
-    with open_map(str(folder), (), (), Monitor()) as change_map:
+    with open_map(str(folder), (), (), Feedback()) as change_map:
         return picture(Strata(change_map))
 
 
@@ -26,7 +26,7 @@ def strata(tmp_path_factory):
     training = np.full(probability.shape, 255)
     training[30:35, 30:35], training[100:105, 100:105] = 1, 0
     run = finished_run(tmp_path_factory.mktemp("run"), probability, training=training)
-    with open_map(str(run), (), (), Monitor()) as change_map:
+    with open_map(str(run), (), (), Feedback()) as change_map:
         yield Strata(change_map)
 
 

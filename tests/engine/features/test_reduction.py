@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from changescope.engine.features.context import HALO, describe
 from changescope.engine.features.reduction import Reduction
-from changescope.engine.rasters.block import Block
+from changescope.engine.pairs.block import Block
 from changescope.engine.rasters.grid import Window
 from synthetic import landscape
 

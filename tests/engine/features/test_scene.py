@@ -2,7 +2,7 @@ from types import SimpleNamespace
 
 import numpy as np
 from changescope.engine.features.scene import Scene
-from changescope.engine.rasters.block import Block
+from changescope.engine.pairs.block import Block
 from changescope.engine.rasters.grid import Grid, Window
 from hypothesis import given
 from hypothesis import strategies as st

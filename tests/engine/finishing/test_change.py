@@ -3,9 +3,10 @@ import csv
 import numpy as np
 import pytest
 from changescope.engine.errors import InputError
-from changescope.engine.finishing import cog, layer
-from changescope.engine.finishing.outputs import OUTPUTS
 from changescope.engine.jobs.assessment import Finishing
+from changescope.engine.rasters import cog
+from changescope.engine.rasters import strips as layer
+from changescope.engine.runfolder.files import OUTPUTS
 from finished import PIXEL_HA, features_of, finished_run, report_of
 from osgeo import gdal
 from scipy import ndimage

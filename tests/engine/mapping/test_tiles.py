@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from changescope.engine.mapping.chunks import Chunk, Chunks, join
 from changescope.engine.mapping.tiles import lay_out, thinned
-from changescope.engine.rasters.block import Block
+from changescope.engine.pairs.block import Block
 from changescope.engine.rasters.grid import Grid, Window
 from hypothesis import given
 from hypothesis import strategies as st

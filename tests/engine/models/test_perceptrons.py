@@ -1,6 +1,6 @@
 import numpy as np
 import torch
-from changescope.engine.models.perceptrons import Lesson, Perceptrons, train
+from changescope.engine.models.perceptrons import Perceptrons, SamplingWeights, train
 
 RANDOM = np.random.default_rng(0)
 MODEL = Perceptrons(*(RANDOM.normal(size=s).astype("f4") for s in ((2, 5, 3), (2, 1, 3), (2, 3, 1), (2, 1, 1))))
@@ -34,8 +34,8 @@ def test_an_affine_map_folds_into_the_first_layer():
 
 def test_training_learns_a_boundary_that_is_not_linear_whatever_else_is_trained():
     outside = np.abs(PIXELS[:, 0]) > 0.7
-    lesson = Lesson(1.0 * ~outside, 1.0 * outside)
+    lesson = SamplingWeights(1.0 * ~outside, 1.0 * outside)
     alone = train(4 * PIXELS, [lesson], seed=1)
     assert ((alone.logits(4 * PIXELS.T) > 0) == outside).mean() > 0.9
-    beside = train(4 * PIXELS, [lesson, Lesson(lesson.yes, lesson.no)], seed=1)
+    beside = train(4 * PIXELS, [lesson, SamplingWeights(lesson.yes, lesson.no)], seed=1)
     np.testing.assert_array_equal(alone.hidden[0], beside.hidden[0])

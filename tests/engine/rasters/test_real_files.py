@@ -5,14 +5,14 @@ import shutil
 import numpy as np
 import pytest
 from changescope.engine.errors import InputError
+from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.inputs import Images, Samples
-from changescope.engine.monitor import Monitor
-from changescope.engine.rasters.pair import open_pair
+from changescope.engine.pairs.pair import open_pair
+from changescope.engine.pairs.screening import EMPTY, screen
 from changescope.engine.rasters.raster import Raster
-from changescope.engine.rasters.screening import EMPTY, screen
-from changescope.engine.samples.layers import read_features
 from changescope.engine.samples.reading import read_labels
 from changescope.engine.samples.reference import open_reference
+from changescope.engine.vectors.layers import read_features
 
 
 @pytest.fixture(scope="module")
@@ -22,12 +22,12 @@ def files(real_data, tmp_path_factory):
 
 
 def counts(sources, grid):
-    classes = open_reference(sources, grid, Monitor()).read(grid.window)
+    classes = open_reference(sources, grid, Feedback()).read(grid.window)
     return [int((classes == value).sum()) for value in (0, 1, 255)]
 
 
 def test_landsat_stacks_lose_their_cloud_and_their_fmask_band(files):
-    pair = open_pair(Images(*sorted(map(str, files.glob("landsat_pair/*.gtif")))), Monitor())
+    pair = open_pair(Images(*sorted(map(str, files.glob("landsat_pair/*.gtif")))), Feedback())
     assert pair.grid.transform == (462405, 30, 0, 1741815, 0, -30) and (pair.grid.width, pair.grid.height) == (250, 250)
     assert pair.summary["before"]["bands"] == pair.summary["after"]["bands"] == [1, 2, 3, 4, 5, 6, 7]
     block = pair.survey[0]
@@ -35,9 +35,9 @@ def test_landsat_stacks_lose_their_cloud_and_their_fmask_band(files):
 
     path = str(files / "landsat_pair/training_data.shp")
     with pytest.raises(InputError, match="barren, forest, herbaceous, urban, water"):
-        read_labels([Samples(path)], pair.grid, Monitor())
+        read_labels([Samples(path)], pair.grid, Feedback())
     source = Samples(path, changed=("barren", "urban"), unchanged=("forest", "water", "herbaceous"), kind_field="class")
-    labels = read_labels([source], pair.grid, Monitor())
+    labels = read_labels([source], pair.grid, Feedback())
     kinds, clear = np.array([s.kind for s in labels.samples])[labels.sample], block.valid[labels.rows, labels.cols]
     assert len(labels.samples) == 30 and len(labels) == 718
     assert {kind: ((kinds == kind).sum(), clear[kinds == kind].sum()) for kind in set(kinds)} == {
@@ -47,12 +47,12 @@ def test_landsat_stacks_lose_their_cloud_and_their_fmask_band(files):
         "barren": (109, 33),
         "urban": (65, 23),
     }
-    by_id = read_labels([Samples(path, "ID", changed=("4",), unchanged=("5",))], pair.grid, Monitor())
+    by_id = read_labels([Samples(path, "ID", changed=("4",), unchanged=("5",))], pair.grid, Feedback())
     assert (by_id.changed.sum(), (~by_id.changed).sum()) == (106, 68)
 
 
 def test_the_envi_pair_and_its_two_masks(files):
-    pair = open_pair(Images(str(files / "envi_pair/2000TM"), str(files / "envi_pair/2003TM.HDR")), Monitor())
+    pair = open_pair(Images(str(files / "envi_pair/2000TM"), str(files / "envi_pair/2003TM.HDR")), Feedback())
     block = pair.survey[0]
     assert pair.grid.transform == (203325, 30, 0, 3604935, 0, -30) and block.valid.all()
     assert pair.summary["after"]["wavelengths"] == [482.5, 565, 660, 825, 1650, 2220]
@@ -66,7 +66,7 @@ def test_the_envi_pair_and_its_two_masks(files):
 
 def test_sentinel_folders_and_their_label(files):
     folder = files / "sentinel2_bands"
-    pair = open_pair(Images(str(folder / "imgs_1"), str(folder / "imgs_2")), Monitor())
+    pair = open_pair(Images(str(folder / "imgs_1"), str(folder / "imgs_2")), Feedback())
     order = ["B1", "B2", "B3", "B4", "B5", "B6", "B7", "B8", "B8A", "B9", "B10", "B11", "B12"]
     assert [band.name for band in pair.before.bands] == [band.name for band in pair.after.bands] == order
     assert (pair.grid.width, pair.grid.height) == (360, 395) and pair.survey[0].valid.all()
@@ -79,7 +79,7 @@ def test_sentinel_folders_and_their_label(files):
     with pytest.raises(InputError, match="class values 1, 2"):
         counts(Samples(str(folder / "bercy-cm.tif")), pair.grid)
     assert counts(Samples(str(folder / "bercy-cm.tif"), changed=("2",)), pair.grid) == [141_154, 1_046, 0]
-    assert read_features(str(folder / "bercy.geojson"), pair.grid, Monitor())[0].geometry.GetDimension() == 2
+    assert read_features(str(folder / "bercy.geojson"), pair.grid, Feedback())[0].geometry.GetDimension() == 2
 
 
 def test_enmap_tiles_keep_218_bands_and_every_pixel_but_are_no_pair(files):
@@ -95,7 +95,7 @@ def test_enmap_tiles_keep_218_bands_and_every_pixel_but_are_no_pair(files):
         assert np.allclose(raster.physical(stored, usable), stored * 0.0001)
         assert raster.grid.place(0, 0) == (365055, north)
     with pytest.raises(InputError, match="do not overlap"):
-        open_pair(Images(*paths), Monitor())
+        open_pair(Images(*paths), Feedback())
 
 
 @pytest.mark.parametrize(

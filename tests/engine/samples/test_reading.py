@@ -5,12 +5,12 @@ from pathlib import Path
 import numpy as np
 import pytest
 from changescope.engine.errors import InputError
+from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.inputs import Samples
-from changescope.engine.monitor import Monitor
 from changescope.engine.rasters.grid import UNPLACED, Grid
-from changescope.engine.samples import layers
 from changescope.engine.samples.reading import read_labels
 from changescope.engine.samples.reference import open_reference
+from changescope.engine.vectors import layers
 from hypothesis import given
 from hypothesis import strategies as st
 from osgeo import gdal
@@ -24,11 +24,11 @@ EXPECTED |= {(row, col): False for row in range(10, 13) for col in range(510, 51
 
 def read(*sources, grid=GRID):
     """The class of each (row, column), and all that the user was told."""
-    monitor = Monitor()
-    labels = read_labels([s if isinstance(s, Samples) else Samples(str(s)) for s in sources], grid, monitor)
+    feedback = Feedback()
+    labels = read_labels([s if isinstance(s, Samples) else Samples(str(s)) for s in sources], grid, feedback)
     pixels = dict(zip(zip(labels.rows.tolist(), labels.cols.tolist()), labels.changed.tolist()))
     assert len(pixels) == len(labels)
-    return pixels, " ".join(monitor.warnings + monitor.notes)
+    return pixels, " ".join(feedback.warnings + feedback.notes)
 
 
 def convert(source, target, **options):
@@ -79,7 +79,7 @@ def test_geojson_with_a_comment_coordinates_as_text_and_shift_jis(tmp_path):
     shape = {"type": "Point", "coordinates": ["500025", "4999965.0"]}
     feature = {"type": "Feature", "geometry": shape, "properties": {"class": "yes", "note": "表グ"}}
     (tmp_path / "a.geojson").write_text("// mine\n" + json.dumps(feature, ensure_ascii=False), "cp932")
-    (sample,) = read_labels([Samples(str(tmp_path / "a.geojson"))], GRID, Monitor()).samples
+    (sample,) = read_labels([Samples(str(tmp_path / "a.geojson"))], GRID, Feedback()).samples
     assert sample.attributes["note"] == "表グ" and read(tmp_path / "a.geojson")[0] == {(3, 2): True}
 
 
@@ -113,7 +113,7 @@ def test_a_newer_sample_layer_is_refused(tmp_path, drawn):
 
 def test_fields_are_found_in_any_case_and_kept(tmp_path):
     path = write_features(tmp_path / "a.geojson", [(point(1, 1), {"CLASS": True, "Kind": " built ", "Note": 3})])
-    (sample,) = read_labels([Samples(path)], GRID, Monitor()).samples
+    (sample,) = read_labels([Samples(path)], GRID, Feedback()).samples
     assert (sample.changed, sample.kind, sample.point, sample.attributes["note"]) == (True, "built", True, 3)
     with pytest.raises(InputError, match=r"a\.geojson has no field “type”.* class, kind, note"):
         read(Samples(path, field="type"))
@@ -199,12 +199,12 @@ def test_boxes_label_exactly_the_pixels_on_which_they_agree(tmp_path_factory, bo
     path = write_features(tmp_path_factory.getbasetemp() / "boxes.geojson", features)
     assert read(path)[0] == {(row, col): votes[1, row, col] for row, col in np.argwhere(votes[0] != votes[1]).tolist()}
     expected = np.where(votes[0] != votes[1], votes[1], 255)
-    assert np.array_equal(open_reference(Samples(path), GRID, Monitor()).read(GRID.window), expected)
+    assert np.array_equal(open_reference(Samples(path), GRID, Feedback()).read(GRID.window), expected)
 
 
 def test_a_huge_polygon_is_thinned_evenly_and_a_small_one_kept_whole(tmp_path):
     path = write_features(tmp_path / "a.geojson", [(box(0, 0, 3, 3), "yes"), (box(10, 0, 590, 40), "no")])
-    labels = read_labels([Samples(path)], GRID, Monitor(), limit=1000)
+    labels = read_labels([Samples(path)], GRID, Feedback(), limit=1000)
     assert len(labels) == 1000 and labels.changed.sum() == 9
     assert [sample.pixels for sample in labels.samples] == [9, 590 * 40]
     assert np.ptp(np.histogram(labels.cols, 10, (10, 600))[0]) < 15
@@ -221,7 +221,7 @@ def test_a_label_raster_gives_a_sample_for_each_patch(tmp_path):
     values = np.full((20, 300), 255, np.uint8)
     values[1, 1:3], values[5, 5], values[9, 9] = 1, 1, 0
     path = write_raster(tmp_path / "a.tif", values, (500000, 20, 0, 5000000, 0, -20))
-    labels = read_labels([Samples(path)], GRID, Monitor())
+    labels = read_labels([Samples(path)], GRID, Feedback())
     assert sorted((sample.changed, sample.pixels) for sample in labels.samples) == [(False, 4), (True, 4), (True, 8)]
     assert {pixel for pixel, changed in read(path)[0].items() if not changed} == {
         (18, 18),

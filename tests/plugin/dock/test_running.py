@@ -8,8 +8,8 @@ import time
 from pathlib import Path
 
 import pytest
-from changescope.plugin import outputs
-from changescope.plugin.opening import open_image
+from changescope.plugin.actions.opening import open_image
+from changescope.plugin.layers import outputs
 from desk import CHANGED_AT, UNCHANGED_AT
 from driving import choose, click, draw_polygon, press, settle, wait_until
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRasterRange, QgsVectorLayer
@@ -79,10 +79,10 @@ def test_cancel_kills_the_worker_at_once_and_the_next_run_takes_up_its_folder(de
 
 
 def test_unloading_during_a_run_leaves_no_process_task_or_mark_on_the_map(desk):
-    pids = [start_long_run(desk), wait_until(lambda: desk.bench.feed.pixels.worker.pid)]
+    pids = [start_long_run(desk), wait_until(lambda: desk.controllers.feed.pixels.worker.pid)]
     desk.draw("changed", (8, 8))
     click(desk.dock.images.swipe)
-    items, scratch = len(desk.canvas.scene().items()), desk.bench.feed.scratch
+    items, scratch = len(desk.canvas.scene().items()), desk.controllers.feed.scratch
     project, layer = desk.project, desk.layer
     desk.plugin.unload()
     assert not any(map(alive, pids)) and not scratch.exists()
@@ -132,7 +132,7 @@ def test_a_folder_that_cannot_be_made_gives_a_message(desk):
     desk.open_images()
     (desk.folder / "work").write_text("a file in the way")
     click(desk.dock.samples.classes["changed"])
-    assert desk.message.startswith("Cannot write to") and not desk.bench.drawing.active
+    assert desk.message.startswith("Cannot write to") and not desk.controllers.drawing.active
 
 
 def test_a_removed_image_is_not_replaced_by_its_neighbour(desk):
@@ -206,7 +206,7 @@ def test_load_example_is_ready_to_run(desk):
     click(desk.dock.images.example)
     desk.wait()
     assert "simulated" in desk.session.before.name() and desk.dock.running.run.isEnabled()
-    assert desk.bench.census.samples("changed") == 10 and desk.bench.census.pixels("changed") > 500
+    assert desk.controllers.census.samples("changed") == 10 and desk.controllers.census.pixels("changed") > 500
 
 
 def test_a_folder_of_bands_opens_as_one_layer(desk):
@@ -260,7 +260,7 @@ def test_what_was_set_for_an_image_in_qgis_alone_is_warned_of(desk):
 def test_events_that_are_still_on_their_way_at_unloading_are_dropped(desk):
     desk.open_images()
     desk.open_samples()
-    desk.bench.detection.run()
+    desk.controllers.detection.run()
     worker = desk.session.runner.task.worker
     deadline = time.monotonic() + 120
     while not (desk.folder / "work" / "run-1" / "report.json").exists():

@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from changescope.plugin.install.card import InstallCard
+from changescope.plugin.dock.install.card import InstallCard
 from changescope.plugin.install.host import Host
 from changescope.plugin.install.private import PrivateEnvironment
 from changescope.plugin.install.python import has_torch, worker_python

@@ -16,7 +16,7 @@ KEPT = Path(__file__).parents[2] / "formats" / "samples-1.gpkg"
 
 def counted(desk):
     desk.wait()
-    return [desk.bench.census.pixels(label) for label in ("changed", "unchanged")]
+    return [desk.controllers.census.pixels(label) for label in ("changed", "unchanged")]
 
 
 def feature(layer, col, row, *values):
@@ -88,7 +88,7 @@ def test_with_one_layer_per_class_drawing_and_relabelling_choose_the_layer(desk)
     choose(desk.dock.samples.layers.unchanged, "stable")
     desk.draw("unchanged", (70, 70))
     assert counted(desk) == [3, 25 + 36]
-    desk.bench.samples.relabel(desk.bench.samples.rows[-1:], "changed")
+    desk.controllers.samples.relabel(desk.controllers.samples.rows[-1:], "changed")
     assert (changed.featureCount(), unchanged.featureCount(), counted(desk)) == (2, 1, [3 + 36, 25])
 
 
@@ -128,6 +128,6 @@ def test_removing_the_layer_in_mid_drawing_ends_the_tool_and_keeps_the_file(desk
     path = desk.layer.source()
     desk.project.removeMapLayer(desk.layer)
     settle()
-    assert not desk.bench.drawing.active and on_disk(path) == [(1, "changed")]
+    assert not desk.controllers.drawing.active and on_disk(path) == [(1, "changed")]
     desk.draw("changed", (8, 8))
     assert Path(desk.layer.source()).name == "samples-2.gpkg"

@@ -21,7 +21,7 @@ def drawn(desk):
 
 
 def test_drawing_relabelling_and_deleting_are_undone_and_redone_on_disk(desk, drawn):
-    samples, stack, path = desk.bench.samples, drawn.undoStack(), drawn.source()
+    samples, stack, path = desk.controllers.samples, drawn.undoStack(), drawn.source()
     samples.relabel(samples.rows[:1], "unchanged")
     samples.delete(samples.rows[1:2])
     states = [
@@ -82,7 +82,7 @@ def test_in_the_users_own_shapefile_our_drawing_is_saved_and_their_edits_are_lef
     gdal.VectorTranslate(path, desk.pair.samples)
     layer = desk.open_samples(path)
     desk.draw("changed", (78, 6))
-    desk.bench.samples.relabel(desk.bench.samples.rows[-1:], "unchanged")
+    desk.controllers.samples.relabel(desk.controllers.samples.rows[-1:], "unchanged")
     for _ in range(2):
         layer.undoStack().undo()
     assert len(list(layer.getFeatures())) == 12

@@ -4,11 +4,11 @@ import sys
 
 import numpy as np
 import pytest
+from changescope.engine.commands import detect
 from changescope.engine.features.mad import fit_mad
+from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.detection import DetectJob, Method
 from changescope.engine.jobs.inputs import Images, Samples
-from changescope.engine.monitor import Monitor
-from changescope.engine.runs import detect
 from synthetic import read_raster
 
 
@@ -37,7 +37,7 @@ def test_kappa_reaches_its_target(request, real_data, tmp_path, name, model, lea
     scene = request.getfixturevalue(name)
     drawn = scene / "samples_1.geojson"
     job = DetectJob(images(scene), str(tmp_path), (Samples(str(drawn)),) * with_samples, Method(model))
-    outcome = detect.run(job, Monitor())
+    outcome = detect.run(job, Feedback())
     score = [sys.executable, real_data / "scenes" / "score.py", outcome["files"]["change"], scene, drawn]
     assert float(subprocess.check_output(score)) >= least
     assert (outcome["report"]["accuracy"] is not None) == with_samples
@@ -57,6 +57,6 @@ def test_the_first_iteration_agrees_with_orfeo_toolbox(taizhou, tmp_path):
 
     # The model sees a sample of the pixels, and has a ridge. Its probability is a function of the chi-square.
     job = DetectJob(images(taizhou), str(tmp_path / "run"), method=Method("irmad", options={"iterations": 1}))
-    odds = 1 / (1 / read_raster(detect.run(job, Monitor())["files"]["probability"]).ravel().clip(1e-6, 1 - 1e-6) - 1)
+    odds = 1 / (1 / read_raster(detect.run(job, Feedback())["files"]["probability"]).ravel().clip(1e-6, 1 - 1e-6) - 1)
     resolved = (odds > 0.01) & (odds < 100)
     assert np.corrcoef(np.sqrt(odds[resolved]), (theirs**2).sum(0)[resolved])[0, 1] > 0.995

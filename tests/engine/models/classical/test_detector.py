@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 from changescope.engine.errors import InputError
 from changescope.engine.features.scene import Scene
+from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.detection import Method
 from changescope.engine.models.classical.reweighted import RIDGE
 from changescope.engine.models.interface import Training
 from changescope.engine.models.registry import create
-from changescope.engine.monitor import Monitor
-from changescope.engine.rasters.block import Block
+from changescope.engine.pairs.block import Block
 from changescope.engine.rasters.grid import Grid
 from changescope.engine.samples.labels import Labels, Sample
 from scipy import linalg
@@ -29,9 +29,9 @@ def scene_of(before, after, valid=None, **more):
     return Scene(SimpleNamespace(grid=grid, survey=[block], read=block.cut, **more))
 
 
-def fit(name, scene, labels=NO_LABELS, folds=(), monitor=None, **options):
+def fit(name, scene, labels=NO_LABELS, folds=(), feedback=None, **options):
     model = create(Method(name, options=options))
-    return model, model.fit(Training(scene, labels, np.array(folds, int), monitor or Monitor()))
+    return model, model.fit(Training(scene, labels, np.array(folds, int), feedback or Feedback()))
 
 
 def scores(model, scene):
@@ -72,10 +72,10 @@ def test_brightness_alone_is_no_change(name, gain, offset, noise):
 
 @pytest.mark.parametrize("name", MODELS)
 def test_strong_noise_is_not_cut_in_half_and_gets_a_warning(name):
-    before, monitor = landscape(6, 64, 64), Monitor()
+    before, feedback = landscape(6, 64, 64), Feedback()
     scene = scene_of(before, before + np.random.default_rng(0).normal(0, 100, before.shape))
-    assert (scores(fit(name, scene, monitor=monitor)[0], scene) >= 0).mean() < 0.02
-    assert "No change stands out" in monitor.warnings[0]
+    assert (scores(fit(name, scene, feedback=feedback)[0], scene) >= 0).mean() < 0.02
+    assert "No change stands out" in feedback.warnings[0]
 
 
 @pytest.mark.parametrize("name", MODELS)

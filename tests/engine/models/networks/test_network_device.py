@@ -5,11 +5,11 @@ from copy import deepcopy
 import numpy as np
 import pytest
 import torch
+from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.detection import Method
 from changescope.engine.models.networks.device import Processor
 from changescope.engine.models.networks.training import Batch, Trainer
 from changescope.engine.models.registry import create
-from changescope.engine.monitor import Monitor
 from lessons import NETWORKS, fitted, lesson, mapped
 from torch.utils._python_dispatch import TorchDispatchMode
 from torch.utils._pytree import tree_leaves
@@ -58,7 +58,7 @@ def test_no_tensor_is_left_on_the_wrong_device(name):
         assert mapped(model, training.scene).shape == truth.shape
         model.explain(training.scene.read(training.scene.grid.window.grown(model.halo)))
     assert 0 < trained < card.products
-    assert training.monitor.warnings == []
+    assert training.feedback.warnings == []
     assert all(np.isfinite(array).all() for array in model.save().values())
 
 
@@ -66,10 +66,10 @@ def test_a_full_card_leaves_the_work_to_the_cpu_with_a_warning():
     (training, _), model = lesson(height=4, width=5, folds=0), on_meta("cdformer", steps=2)
     with Card(full=True):
         model.fit(training)
-    assert training.monitor.warnings == [
+    assert training.feedback.warnings == [
         "The GPU failed, so the CPU does the work: CUDA out of memory. Tried to allocate 2.00 GiB"
     ]
-    assert training.monitor.device_name == "cpu"
+    assert training.feedback.device_name == "cpu"
     expected = mapped(fitted("cdformer", training, steps=2)[0], training.scene)
     np.testing.assert_allclose(mapped(model, training.scene), expected, atol=0.02)
 
@@ -86,8 +86,8 @@ def test_the_batch_is_halved_until_it_fits_and_stays_so():
 
     assert [processor.attempt("training", 128, work) for _ in range(2)] == ["meta", "meta"]
     assert tried == [128, 64, 32, 16, 16]
-    assert len(processor.monitor.notes) == 1
-    assert processor.monitor.warnings == []
+    assert len(processor.feedback.notes) == 1
+    assert processor.feedback.warnings == []
 
 
 def test_a_batch_in_parts_teaches_what_the_whole_does(monkeypatch):
@@ -103,10 +103,10 @@ def test_a_batch_in_parts_teaches_what_the_whole_does(monkeypatch):
 
 @pytest.mark.skipif(torch.cuda.is_available(), reason="needs a machine without CUDA")
 def test_asking_for_a_missing_gpu_gives_the_cpu_and_a_warning():
-    monitor = Monitor()
-    create(Method("cdformer"), "cuda").report_to(monitor)
-    assert monitor.device_name == "cpu"
-    assert 'no "cuda" device' in monitor.warnings[0]
+    feedback = Feedback()
+    create(Method("cdformer"), "cuda").report_to(feedback)
+    assert feedback.device_name == "cpu"
+    assert 'no "cuda" device' in feedback.warnings[0]
 
 
 @pytest.mark.skipif(not torch.cuda.is_available(), reason="needs CUDA")
@@ -114,8 +114,8 @@ def test_asking_for_a_missing_gpu_gives_the_cpu_and_a_warning():
 def test_a_network_trained_on_cuda_makes_the_same_map_on_the_cpu(name):
     training, truth = lesson()
     model, _ = fitted(name, training, device="cuda", steps=50)
-    assert training.monitor.device_name == torch.cuda.get_device_name()
-    assert training.monitor.warnings == []
+    assert training.feedback.device_name == torch.cuda.get_device_name()
+    assert training.feedback.warnings == []
     copy = create(Method(name), "cpu")
     copy.load(model.save())
     on_gpu, on_cpu = (mapped(each, training.scene) > model.decision for each in (model, copy))

@@ -164,7 +164,7 @@ def test_labels_beyond_the_memory_are_thinned_with_a_note(monkeypatch):
     training, _ = lesson()
     patches = examples.PatchExamples(training, UNSCALED, Schedule("adam", 1, batch=8), 3)
     assert len(patches) == 40
-    assert f"40 of the {len(training.labels)}" in training.monitor.notes[0]
+    assert f"40 of the {len(training.labels)}" in training.feedback.notes[0]
 
 
 def test_learning_rates_follow_the_published_schedules():

@@ -38,7 +38,7 @@ def test_finds_changes_that_it_was_not_shown(name):
     assert (found == truth).mean() > 0.9
     assert np.isnan(held_out[~held]).all()
     assert ((held_out[held] > 0) == training.labels.changed[held]).mean() > 0.9
-    assert np.mean(training.monitor.losses[-5:]) < 0.5 * training.monitor.losses[0]
+    assert np.mean(training.feedback.losses[-5:]) < 0.5 * training.feedback.losses[0]
 
 
 @pytest.mark.parametrize(("name", "preset"), [("cdformer", "compact"), ("globalmind", "paper")])
@@ -183,7 +183,7 @@ def test_each_option_changes_the_network_and_leaves_one_that_trains(entry):
 def test_epochs_count_passes_over_the_labels_and_the_time_left_includes_the_mapping(monkeypatch):
     training, _ = lesson()
     calls = []
-    monkeypatch.setattr(training.monitor, "progress", lambda *given: calls.append(given))
+    monkeypatch.setattr(training.feedback, "progress", lambda *given: calls.append(given))
     fitted("cdformer", training, epochs=2)
     steps = 2 * int(np.ceil(len(training.labels) / 64))
     assert [fraction for fraction, _ in calls] == [step / steps for step in range(1, steps + 1)]

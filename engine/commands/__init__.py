@@ -1,0 +1,1 @@
+"""One handler for each job. Each module has `run(job, feedback)`."""

@@ -1,0 +1,85 @@
+"""Write the points of a run that are most worth labelling next, best first."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import ogr
+
+from ..accuracy.training import NOT_TRAINED, TrainingPixels
+from ..arrays import Floats, Integers
+from ..errors import InputError
+from ..features.context import HALO
+from ..features.examples import SceneSample
+from ..features.scene import Scene
+from ..feedback import Feedback
+from ..jobs.detection import Method, SuggestJob
+from ..language import tr
+from ..live.suggesting import choose_spots
+from ..mapping.publishing import images_of_run
+from ..models.calibration import logit
+from ..models.quick import Quick
+from ..pairs.pair import open_pair
+from ..rasters.strips import Layer, strips
+from ..runfolder.record import read_report
+from ..runfolder.staging import staged
+from ..samples.questions import check_target, write_questions
+
+_FIELDS = {"rank": ogr.OFTInteger, "class": ogr.OFTString}
+_MOST = 500
+_SUREST = 1e-4
+
+
+def run(job: SuggestJob, feedback: Feedback) -> dict[str, Any]:
+    folder, out = Path(job.run), Path(job.out).resolve()
+    if not 1 <= job.count <= _MOST:
+        raise InputError(tr("Ask for 1 to {most} points.").format(most=_MOST))
+    check_target(out, _FIELDS)
+    report = read_report(folder, of_a_run=True)
+    feedback.stage(tr("Reading the images"))
+    pair = open_pair(images_of_run(folder, report), Feedback())
+    scene, quick = Scene(pair), Quick(Method())
+    probability = Layer(folder / "probability.tif")
+    if probability.grid.window != pair.grid.window or not np.allclose(
+        probability.grid.transform, pair.grid.transform, rtol=1e-9, atol=1e-12
+    ):
+        raise InputError(
+            tr("The images have changed since {folder} was made. Run the detection again.").format(folder=folder)
+        )
+    quick.prepare(scene)
+    feedback.stage(tr("Choosing points"))
+    lattice = quick.lattice
+    chance, rows, cols = _read_run(probability, TrainingPixels(folder, report), lattice)
+    free = np.flatnonzero(chance >= 0)
+    if not len(free):
+        text = tr("{file} has too few pixels outside the training samples to draw check points. Map a larger area.")
+        raise InputError(text.format(file=folder / "change.tif"))
+    sure = np.clip([*chance[free], report["finishing"]["threshold"]], _SUREST, 1 - _SUREST)
+    logits = np.array([logit(each) for each in sure])
+    labelled = scene.gather(rows, cols, HALO, quick.features) if len(rows) else lattice.features[:0]
+    inputs = quick.scaling(lattice.features[free])
+    chosen = free[choose_spots(inputs, logits[:-1] - logits[-1], quick.scaling(labelled), job.count)]
+    points = [(int(lattice.cols[i]), int(lattice.rows[i]), (rank, None)) for rank, i in enumerate(chosen, 1)]
+    with staged(out.parent, []) as staging:
+        write_questions(staging / out.name, "suggested", pair.grid, _FIELDS, points)
+    feedback.progress(1)
+    return {"path": str(out), "count": len(points)}
+
+
+def _read_run(probability: Layer, training: TrainingPixels, lattice: SceneSample) -> tuple[Floats, Integers, Integers]:
+    """The probability at each pixel of the lattice, or -1 where it has a label; and some pixels that have one."""
+    chance, labelled = np.full(len(lattice.rows), -1.0), []
+    for strip in strips(probability.grid):
+        inside = (lattice.rows >= strip.row) & (lattice.rows < strip.row + strip.height)
+        trained = training.read(strip) != NOT_TRAINED
+        if inside.any():
+            at = lattice.rows[inside] - strip.row, lattice.cols[inside]
+            chance[inside] = np.where(trained[at], -1, probability.read(strip)[at])
+        pixels = np.argwhere(trained) + np.array([strip.row, 0])
+        labelled.append(pixels[:: len(pixels) // 5000 + 1])
+    training.close()
+    probability.close()
+    rows, cols = np.concatenate(labelled).T
+    return chance, rows, cols

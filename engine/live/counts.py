@@ -1,0 +1,21 @@
+"""Count the pixels under each sample, and say what a run would warn of."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..feedback import Feedback
+from ..jobs.workbench import CountsJob
+from ..samples.reading import read_labels
+from .opened import opened
+
+
+def run(job: CountsJob, feedback: Feedback) -> dict[str, Any]:
+    """With no samples it only opens the pair, and so tells of images that do not fit together."""
+    pair, _ = opened(job.images)
+    labels = read_labels(job.samples, pair.grid, feedback)
+    samples = [
+        {"source": sample.source, "id": sample.id, "changed": sample.changed, "pixels": int(sample.pixels)}
+        for sample in labels.samples
+    ]
+    return {"samples": samples, "warnings": feedback.warnings}

@@ -1,0 +1,157 @@
+"""Choose the bands of both dates, so that they correspond where they can."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..language import tr, translatable
+from ..rasters.bands import Band, parse_numbers
+from ..rasters.raster import Raster
+from .screening import EMPTY, FLAGS
+
+NOT_CHOSEN = translatable("not chosen")
+NO_PARTNER = translatable("not usable on the other date")
+
+# As shares of the wavelength. The near infrared bands of Landsat 7 and 8 are 5% apart.
+_ALIKE = 0.06
+_SAME = 0.005
+
+
+@dataclass(frozen=True)
+class Offer:
+    """One date's bands: what is wrong with some, and the user's choice if there is one."""
+
+    raster: Raster
+    faults: dict[int, str]
+    choice: str
+
+    @property
+    def spectral(self) -> list[Band]:
+        return [band for band in self.raster.bands if self.faults.get(band.number) != FLAGS]
+
+    @property
+    def wanted(self) -> list[Band]:
+        """The usable bands. The user's choice overrules every fault but emptiness."""
+        if not self.choice.strip():
+            return [band for band in self.raster.bands if band.number not in self.faults]
+        return [band for band in self.chosen if self.faults.get(band.number) != EMPTY]
+
+    @property
+    def chosen(self) -> list[Band]:
+        if not self.choice.strip():
+            return []
+        return [self.raster.bands[n - 1] for n in parse_numbers(self.choice, len(self.raster.bands), self.raster.name)]
+
+    def dropped(self, kept: Sequence[Band]) -> tuple[tuple[int, str], ...]:
+        """The number of each other band, and the reason in the user's language."""
+        numbers, wanted = {band.number for band in kept}, {band.number for band in self.wanted}
+        return tuple(
+            (band.number, tr(self.faults.get(band.number, NO_PARTNER if band.number in wanted else NOT_CHOSEN)))
+            for band in self.raster.bands
+            if band.number not in numbers
+        )
+
+
+def match_bands(before: Offer, after: Offer) -> tuple[list[Band], list[Band], bool]:
+    """The bands to keep of each date, and whether they correspond one to one."""
+    first, second = before.wanted, after.wanted
+    for offer, bands in ((before, first), (after, second)):
+        if not bands:
+            text = tr("{file} has no usable band where the images overlap: all are empty or constant. Check the file.")
+            raise InputError(text.format(file=offer.raster.name))
+    if before.chosen and after.chosen:
+        pairs = list(zip(before.chosen, after.chosen)) if len(before.chosen) == len(after.chosen) else []
+    else:
+        pairs = _partners(before.spectral, after.spectral, first, second)
+        pairs = pairs or _partners(before.chosen or before.spectral, after.chosen or after.spectral, first, second)
+    usable = set(first), set(second)
+    pairs = [(one, other) for one, other in pairs if one in usable[0] and other in usable[1]]
+    if not pairs:
+        return first, second, False
+    return [pair[0] for pair in pairs], [pair[1] for pair in pairs], True
+
+
+def record(offer: Offer, kept: Sequence[Band]) -> dict[str, Any]:
+    """What a model file keeps of one date's bands."""
+    return {
+        "count": len(offer.spectral),
+        "numbers": [band.number for band in kept],
+        "names": [band.name for band in kept],
+        "wavelengths": [band.wavelength for band in kept],
+    }
+
+
+def recall(offer: Offer, recorded: dict[str, Any]) -> list[Band]:
+    """The bands of a new image that stand for those a model was trained on, in the same order."""
+    bands, numbers = offer.raster.bands, recorded["numbers"]
+    trained = [Band(*fields) for fields in zip(numbers, recorded["names"], recorded["wavelengths"])]
+    same = [bands[number - 1] for number in numbers if 0 < number <= len(bands)]
+    if offer.chosen and len(offer.chosen) == len(numbers):
+        found = offer.chosen
+    elif _have_wavelengths(trained) and _have_wavelengths(offer.spectral):
+        found = same if _same_wavelengths(trained, same) else [new for _, new in _by_wavelength(trained, offer.wanted)]
+    elif len(offer.spectral) == recorded["count"]:
+        found = [new for _, new in _by_name(trained, offer.spectral)] or same
+    else:
+        found = []
+    if len(found) != len(numbers) or (offer.chosen and any(band not in offer.chosen for band in found)):
+        text = tr(
+            "{file} has {count} bands that do not match the {needed} that the model was trained on. "
+            "Use images of the same sensor, or choose the bands."
+        )
+        count = len(offer.chosen or offer.spectral)
+        raise InputError(text.format(file=offer.raster.name, count=count, needed=len(numbers)))
+    for band in found:
+        if offer.faults.get(band.number) == EMPTY:
+            text = tr("Band {number} of {file} is empty, but the model needs it. Train a model without that band.")
+            raise InputError(text.format(number=band.number, file=offer.raster.name))
+    return found
+
+
+def _partners(
+    first: list[Band], second: list[Band], usable_first: list[Band], usable_second: list[Band]
+) -> list[tuple[Band, Band]]:
+    if _have_wavelengths(first) and _have_wavelengths(second):
+        if _same_wavelengths(first, second):
+            return list(zip(first, second))
+        pairs = _by_wavelength(usable_first, usable_second)
+        # A few shared bands tell less than all the bands of each date on their own.
+        return pairs if len(pairs) >= min(3, max(len(usable_first), len(usable_second))) else []
+    return (_by_name(first, second) or list(zip(first, second))) if len(first) == len(second) else []
+
+
+def _have_wavelengths(bands: Sequence[Band]) -> bool:
+    return bool(bands) and all(band.wavelength for band in bands)
+
+
+def _distances(first: Sequence[Band], second: Sequence[Band]) -> np.ndarray[Any, Any]:
+    one, other = (np.log([band.wavelength or 1 for band in bands]) for bands in (first, second))
+    return np.abs(one[:, None] - other)
+
+
+def _same_wavelengths(first: Sequence[Band], second: Sequence[Band]) -> bool:
+    return len(first) == len(second) and bool(_distances(first, second).diagonal().max() < _SAME)
+
+
+def _by_wavelength(first: Sequence[Band], second: Sequence[Band]) -> list[tuple[Band, Band]]:
+    """The bands that are each other's nearest."""
+    if not second:
+        return []
+    distances = _distances(first, second)
+    back = distances.argmin(0)
+    return [
+        (first[i], second[j]) for i, j in enumerate(distances.argmin(1)) if back[j] == i and distances[i, j] < _ALIKE
+    ]
+
+
+def _by_name(first: Sequence[Band], second: Sequence[Band]) -> list[tuple[Band, Band]]:
+    """Partners for all of `first`, or none."""
+    named = {band.name.lower(): band for band in second if band.name}
+    if len(named) < len(second) or any(band.name.lower() not in named for band in first):
+        return []
+    return [(band, named[band.name.lower()]) for band in first]

@@ -1,0 +1,67 @@
+"""Tell the user what was done to their images."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..errors import listed
+from ..feedback import Feedback
+from ..language import tr
+from ..rasters import quality
+from ..rasters.files import crs_name
+from .date import Date
+from .matching import NOT_CHOSEN
+from .plan import Layout
+
+
+def explain(layout: Layout, dates: Sequence[Date], matched: bool, valid_share: float, feedback: Feedback) -> None:
+    """Note each step that the user did not ask for, and warn of each assumption."""
+    before, after = dates
+    _explain_grids(layout, feedback)
+    for date in dates:
+        _explain_date(date, feedback)
+    if not matched:
+        text = tr("The bands of {before} and {after} do not correspond, so each date keeps its own.")
+        feedback.note(text.format(before=before.name, after=after.name))
+    elif any(a.wavelength and b.wavelength and a.number != b.number for a, b in zip(before.bands, after.bands)):
+        feedback.note(tr("{count} bands were matched by wavelength.").format(count=len(before.bands)))
+    if valid_share < 0.5 and not layout.area and any(date.mask or date.codings for date in dates):
+        text = tr("Only {percent}% of the pixels are clear on both dates. Check that the masks mark cloud, not ground.")
+        feedback.warn(text.format(percent=round(100 * valid_share)))
+
+
+def _explain_grids(layout: Layout, feedback: Feedback) -> None:
+    before, after = layout.rasters
+    names = {"before": before.name, "after": after.name}
+    for raster, other in ((before, after), (after, before)):
+        if not raster.grid.placed:
+            text = tr("{file} has no georeferencing. The images are of one size, and are taken as aligned.")
+            (feedback.warn if other.grid.placed else feedback.note)(text.format(file=raster.name))
+        elif other.grid.crs and not raster.grid.crs:
+            feedback.warn(
+                tr("{file} has no CRS. It is taken to be {crs}.").format(file=raster.name, crs=crs_name(other.grid.crs))
+            )
+    if not layout.placements[1].offset:
+        feedback.note(tr("{after} was warped onto the grid of {before}.").format(**names))
+    if layout.window != before.grid.window:
+        feedback.note(tr("The map covers only the overlap of {before} and {after}.").format(**names))
+
+
+def _explain_date(date: Date, feedback: Feedback) -> None:
+    for reason in dict.fromkeys(reason for _, reason in date.dropped if reason != tr(NOT_CHOSEN)):
+        numbers = [number for number, cause in date.dropped if cause == reason]
+        text = tr("Bands left out of {file}: {bands} ({reason}).")
+        feedback.note(text.format(file=date.name, bands=_ranges(numbers), reason=reason))
+    for number, coding in date.codings.items():
+        if coding != quality.ALPHA:
+            text = tr("Cloud and shadow are left out, by the {coding} codes in band {number} of {file}.")
+            feedback.note(text.format(coding=coding, number=number, file=date.name))
+    if date.border:
+        text = tr("The border of {file}, filled with {value}, is taken as no data.")
+        feedback.note(text.format(file=date.name, value=date.border.fill))
+
+
+def _ranges(numbers: Sequence[int]) -> str:
+    present = set(numbers)
+    starts, ends = ([n for n in numbers if n + step not in present] for step in (-1, 1))
+    return listed([f"{start}-{end}" if end > start else start for start, end in zip(starts, ends)])

@@ -1,0 +1,148 @@
+"""Everything that is decided about a pair before its pixels are served."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Mask
+from ..errors import InputError
+from ..feedback import Feedback
+from ..jobs.inputs import Images
+from ..language import tr
+from ..rasters import quality
+from ..rasters.grid import Grid, Window
+from ..rasters.placement import Placement, adopt, overlap
+from ..rasters.raster import Raster
+from ..rasters.resampling import Pixels, blank, resample
+from .masks import Cover, mask_coding, open_area
+from .matching import Offer, match_bands, recall, record
+from .screening import FLAGS, Screening, has_data, screen, witnesses
+from .survey import Sampler
+
+SMALL_BYTES = 300_000_000  # as float32: a pair up to this size is read once and kept in memory
+NO_MASK = "none"
+_PROBE_CELLS = 4
+_PROBE_PIXELS = _PROBE_CELLS * 64**2
+
+
+@dataclass(frozen=True)
+class DatePlan:
+    """Which bands of one image are kept, dropped (with the reason), and read as masks (with their coding)."""
+
+    numbers: tuple[int, ...]
+    dropped: tuple[tuple[int, str], ...]
+    codings: tuple[tuple[int, str], ...]
+    mask: str  # a file
+
+
+class Layout:
+    """The two images, and the grid that they share: BEFORE's, cut to the overlap."""
+
+    def __init__(self, images: Images, feedback: Feedback) -> None:
+        self.images = images
+        self.rasters = before, after = Raster(images.before, picture=True), Raster(images.after, picture=True)
+        own = before.grid
+        if own.placed and not own.crs:
+            own = replace(own, crs=after.grid.crs)
+        self.grids = own, adopt(after.grid, own, after.name)
+        self.window = own.window if own == self.grids[1] else overlap(*self.grids)
+        if not self.window.pixels:
+            text = tr("{before} and {after} do not overlap. Check that they show the same place, and their CRS.")
+            raise InputError(text.format(before=before.name, after=after.name))
+        self.grid: Grid = own.cut(self.window)
+        self.placements = [Placement(self.grid, grid) for grid in self.grids]
+        self.area: Cover | None = open_area(images.area, self.grid, feedback) if images.area else None
+        sizes = [raster.block_size for raster, place in zip(self.rasters, self.placements) if place.offset]
+        # If either file is stored in strips, tiles would decode each strip many times over.
+        self.block_size = min(max(sizes)[0], self.grid.width), min(max(sizes)[1], self.grid.height)
+        self.sampler = Sampler(self.grid.window, self.block_size, (self.window.col, self.window.row))
+
+    def probes(self) -> list[list[Window]]:
+        """Windows of each image by which to judge its bands. A small pair is read whole, and held in memory."""
+        sizes = [4 * len(raster.bands) * self.grid.window.pixels for raster in self.rasters]
+        if sizes[0] + sizes[1] * max(1.0, self.placements[1].scale) ** 2 <= SMALL_BYTES:
+            reaches = [placement.reach(self.grid.window) for placement in self.placements]
+            margins = [reach.grown(8).clipped(grid.window) for reach, grid in zip(reaches, self.grids)]
+            with ThreadPoolExecutor(1) as pool:
+                later = pool.submit(self.rasters[1].hold, margins[1])
+                self.rasters[0].hold(margins[0])
+                later.result()
+            return [[reach] if reach.pixels else [] for reach in reaches]
+        windows = list(self.sampler.windows(_PROBE_PIXELS, self._has_data, _PROBE_CELLS))
+        if not windows:
+            raise self.nothing_shared()
+        middles = [[_middle(placement.reach(window)) for window in windows] for placement in self.placements]
+        return [[reach for reach in date if reach.pixels] for date in middles]
+
+    def nothing_shared(self) -> InputError:
+        """The error for a pair without one valid pixel."""
+        text = tr("{before} and {after} have no pixel with data on both dates. Check their masks, no data and area.")
+        return InputError(text.format(before=self.rasters[0].name, after=self.rasters[1].name))
+
+    def _has_data(self, window: Window) -> Mask:
+        found = self.area.covers(window) if self.area else np.ones((window.height, window.width), bool)
+        for raster, placement in zip(self.rasters, self.placements):
+            if found.any():
+                found &= resample(partial(_presence, raster), 1, placement, window, codes=True)[1]
+        return found
+
+
+def plan_dates(layout: Layout, recorded: dict[str, Any] | None) -> tuple[list[DatePlan], dict[str, Any]]:
+    """The plan of each date, and the choice of bands to keep in a model file. `recorded` is an earlier such choice."""
+    images = layout.images
+    screenings = [screen(raster, windows) for raster, windows in zip(layout.rasters, layout.probes())]
+    masks = []
+    offers = []
+    for raster, screening, mask, choice in zip(
+        layout.rasters, screenings, (images.before_mask, images.after_mask), (images.before_bands, images.after_bands)
+    ):
+        masks.append(_take_own_band(raster, screening, mask.strip()))
+        offers.append(Offer(raster, screening.faults, choice))
+    if recorded:
+        try:
+            kept = [recall(offer, recorded[key]) for offer, key in zip(offers, ("before", "after"))]
+            matched = bool(recorded["matched"])
+        except (KeyError, TypeError, ValueError) as error:
+            raise InputError(tr("The model file's list of bands is damaged. Train the model again.")) from error
+    else:
+        *kept, matched = match_bands(*offers)
+    plans = []
+    for offer, bands, screening, mask in zip(offers, kept, screenings, masks):
+        numbers = tuple(band.number for band in bands)
+        codings = tuple((number, coding) for number, coding in screening.codings.items() if number not in numbers)
+        plans.append(DatePlan(numbers, offer.dropped(bands), codings, mask))
+    return plans, {"before": record(offers[0], kept[0]), "after": record(offers[1], kept[1]), "matched": matched}
+
+
+def _take_own_band(raster: Raster, screening: Screening, mask: str) -> str:
+    """Act on a mask that names one of the image's bands, or none. Any other is a file, and is handed back."""
+    if mask.lower() == NO_MASK:
+        for number in [number for number, coding in screening.codings.items() if coding != quality.ALPHA]:
+            del screening.codings[number]
+        return ""
+    named = [band for band in raster.bands if mask and mask.lower() in (str(band.number), band.name.lower())]
+    if not named:
+        return mask
+    screening.faults[named[0].number] = FLAGS
+    if named[0].number not in screening.codings:
+        screening.codings[named[0].number] = mask_coding(raster, named[0], named[0].name)
+    return ""
+
+
+def _presence(raster: Raster, window: Window) -> Pixels:
+    numbers: Sequence[int] = witnesses(raster.bands)
+    values, found = blank(1, window)
+    if not all(raster.is_unwritten(window, number) for number in numbers):
+        found = has_data(raster, raster.stored(window, numbers), numbers)
+    return values, found
+
+
+def _middle(window: Window, side: int = 128) -> Window:
+    col, row = window.col + (window.width - side) // 2, window.row + (window.height - side) // 2
+    return Window(col, row, side, side).clipped(window)

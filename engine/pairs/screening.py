@@ -1,0 +1,142 @@
+"""Tell, from a sample of pixels, which bands measure the ground."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, Mask
+from ..language import translatable
+from ..rasters import quality
+from ..rasters.bands import Band
+from ..rasters.grid import Window
+from ..rasters.raster import Raster
+from .border import FILLS
+
+EMPTY = translatable("empty")
+CONSTANT = translatable("constant")
+NOISE = translatable("pure noise")
+LISTED = translatable("on the bad-band list")
+FLAGS = translatable("quality or transparency band")
+
+_FLAG_NAMES = re.compile(r"(?<![a-z])(qa|bqa|msk|mask|cloudmask|datamask|quality|aot|wvp|tci)(?![a-z])", re.IGNORECASE)
+_PIXELS = 8_000
+_PIXELS_TO_JUDGE_NOISE = 4_000
+_NOISE_LIKENESS = 0.04
+_CLEAR_LIKENESS = 0.3
+
+
+@dataclass(frozen=True)
+class Screening:
+    """By band number: why a band is of no use, and the coding of those that say where the ground is hidden."""
+
+    faults: dict[int, str]
+    codings: dict[int, str]
+
+
+def witnesses(bands: Sequence[Band]) -> list[int]:
+    """Up to three bands that are likely to be sound, to tell cheaply where an image has data."""
+    sound = [band for band in bands if not (band.bad or band.colour == "alpha" or _named_as_flags(band))] or list(bands)
+    # The last band of a stack is often an unnamed quality band.
+    return sorted({sound[len(sound) * sixths // 6].number for sixths in (0, 2, 4)})
+
+
+def has_data(raster: Raster, stored: Array, numbers: Sequence[int]) -> Mask:
+    """Where any of these bands holds something other than a fill value."""
+    found = np.zeros(stored.shape[1:], bool)
+    for plane, number in zip(stored, numbers):
+        real = raster.is_data(plane, number)
+        for fill in FILLS:
+            real &= plane != fill
+        found |= real
+    return found
+
+
+def screen(raster: Raster, windows: Sequence[Window]) -> Screening:
+    """Judge every band by its pixels in these windows of the raster."""
+    values, beside = _neighbours(raster, windows)
+    data = [raster.is_data(row, band.number) for row, band in zip(values, raster.bands)]
+    faults, codings = {}, {}
+    for band, row, known in zip(raster.bands, values, data):
+        coding = _coding(band, row[known], values)
+        if coding is not None:
+            faults[band.number] = FLAGS
+            codings.update({band.number: coding} if coding else {})
+    fullest = max((known.sum() for band, known in zip(raster.bands, data) if band.number not in faults), default=0)
+    likeness = {}
+    for band, row, others, known in zip(raster.bands, values, beside, data):
+        if band.number in faults:
+            continue
+        if 2 * known.sum() <= fullest:
+            faults[band.number] = EMPTY
+        elif band.bad:
+            faults[band.number] = LISTED
+        elif np.ptp(row[known].astype(np.float64)) == 0:
+            faults[band.number] = CONSTANT
+        elif len(raster.bands) >= 3 and known.sum() >= _PIXELS_TO_JUDGE_NOISE:
+            likeness[band.number] = _likeness(row[known], others[known])
+    # Speckle is rough in every band. Noise is dropped only from among bands that show a clear picture.
+    if len(likeness) >= 3 and np.median(list(likeness.values())) > _CLEAR_LIKENESS:
+        faults.update({number: NOISE for number, value in likeness.items() if abs(value) < _NOISE_LIKENESS})
+    return Screening(faults, codings)
+
+
+def _neighbours(raster: Raster, windows: Sequence[Window]) -> tuple[Array, Array]:
+    """(bands, pixels) of an even sample of the pixels with data, and of those to their right."""
+    numbers, chosen = [band.number for band in raster.bands], witnesses(raster.bands)
+    parts = [np.zeros((2, len(numbers), 0), np.uint8)]
+    for window in windows:
+        stored = raster.stored(window, numbers)
+        places = np.flatnonzero(has_data(raster, stored[np.subtract(chosen, 1)], chosen))
+        if not len(places):
+            places = np.flatnonzero(has_data(raster, stored, numbers))
+        count = min(len(places), _PIXELS // len(windows))
+        rows, cols = np.divmod(places[np.linspace(0, len(places) - 1, count).astype(int)], window.width)
+        parts.append(np.stack([stored[:, rows, cols], stored[:, rows, (cols + 1) % window.width]]))
+    values, beside = np.concatenate(parts, 2)
+    return values, beside
+
+
+def _named_as_flags(band: Band) -> bool:
+    # ENVI puts the history of a band into its name, as in "Mask (Band 1:scene.dat)".
+    is_label = len(band.name) <= 24 and "(" not in band.name and not band.wavelength
+    return is_label and bool(quality.coding_named(band.name) or _FLAG_NAMES.search(band.name))
+
+
+def _coding(band: Band, row: Array, stack: Array) -> str | None:
+    """None for a measurement. Otherwise the band's coding, which is empty when it hides nothing that we know of."""
+    if len(stack) == 1:
+        return None
+    if band.colour == "alpha":
+        # GDAL labels the fourth of four byte bands as alpha, also when it is near infrared.
+        opaque = row.max(initial=0)
+        is_alpha = opaque in (0, 1, 100, 255, 65535) and np.isin(row, (0, opaque)).sum() >= 0.9 * len(row)
+        if is_alpha:
+            return quality.ALPHA if opaque else ""
+    if _named_as_flags(band):
+        if quality.coding_named(band.name):
+            return quality.coding_of(band.name, row)
+        is_cloud = "cloud" in band.name.lower() and len(np.unique(row)) <= 2
+        return quality.NONZERO if is_cloud else quality.coding_of("", row) if "qa" in band.name.lower() else ""
+    if band.number < len(stack) or len(stack) < 4 or band.wavelength or not len(row):
+        return None
+    distinct = np.unique(row)
+    if len(distinct) > 64 or len(np.unique(stack[0])) < max(30, 3 * len(distinct)):
+        return None
+    coding = quality.coding_of("", row)
+    if coding or (set(distinct.tolist()) <= {0, 1, 2, 3, 4, 255} and row.min() < 2):
+        return coding or (quality.FMASK if 2 in distinct else "")
+    return None
+
+
+def _likeness(values: Array, beside: Array) -> float:
+    """How much more often than by chance neighbours lie on the same side of the median. Outliers cannot sway it."""
+    middle = np.median(values[::8])
+    high, high_beside = values > middle, beside > middle
+    share = float(high.mean())
+    if not 0.1 < share < 0.9:
+        return 1.0
+    return (float((high & high_beside).mean()) - share * float(high_beside.mean())) / (share * (1 - share))

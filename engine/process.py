@@ -1,0 +1,56 @@
+"""Set up the process that runs the engine, and explain its failures in one line."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from .errors import InputError
+from .language import tr
+
+_THREADS = "OMP_NUM_THREADS"
+
+
+def prepare_process() -> None:
+    """Set up a process of our own, before it imports numpy."""
+    # Our threads each take a tile. If the linear algebra library spread each of them too, all would be slower.
+    for variable in ("OPENBLAS_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
+        os.environ.setdefault(variable, "1")
+
+
+@contextmanager
+def limited_threads(threads: int | None) -> Iterator[None]:
+    """Hold torch to this many cores, if it is first imported here: that is when it reads the limit."""
+    earlier = os.environ.get(_THREADS)
+    if threads:
+        os.environ[_THREADS] = str(threads)
+    try:
+        yield
+    finally:
+        os.environ.pop(_THREADS, None)
+        if earlier is not None:
+            os.environ[_THREADS] = earlier
+
+
+@contextmanager
+def advising_on_gdal() -> Iterator[None]:
+    """pip cannot bring GDAL's bindings along, so say how to get them."""
+    try:
+        yield
+    except ModuleNotFoundError as error:
+        if error.name != "osgeo":
+            raise
+        text = tr(
+            'ChangeScope needs GDAL\'s Python bindings. Use the Python of QGIS, or run "conda install gdal", '
+            'or "apt-get install python3-gdal" and make the venv with --system-site-packages.'
+        )
+        raise ImportError(text) from error
+
+
+def explain_failure(error: Exception) -> str:
+    """One line for the user."""
+    if isinstance(error, MemoryError):
+        return tr("The computer ran out of memory. Close other programs, or lower the memory budget, and run again.")
+    text = str(error) if isinstance(error, (InputError, ImportError)) else f"{type(error).__name__}: {error}"
+    return " ".join(text.splitlines())

@@ -1,1 +1,0 @@
-"""The papers' ways to train and score on one scene, and a stricter one to set beside them."""

@@ -1,0 +1,1 @@
+"""A run's output folder: its file names, its report.json, and all-or-nothing writing."""

@@ -1,0 +1,1 @@
+"""Read any vector layer or table of points, and rasterise its geometries."""

@@ -1,1 +1,0 @@
-"""Answers for the dock while the user draws, from a worker that stays warm."""

@@ -1,0 +1,1 @@
+"""The worker process that runs the engine, and the QGIS tasks that supervise it."""

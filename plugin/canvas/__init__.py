@@ -1,0 +1,1 @@
+"""Map tools and overlays: drawing, the live preview, and views of the two dates."""

@@ -1,0 +1,102 @@
+"""What the engine makes of each sample: its pixels, and whether a model doubts its class."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...engine.jobs.detection import DetectJob, Method
+from ...engine.jobs.workbench import CountsJob
+from ...engine.language import tr
+from ...engine.vectors.classes import CHANGED, UNCHANGED
+from ..layers.files import unheeded
+from ..samples.chosen import ChosenSamples
+from ..samples.sources import MOST_ROWS, Row
+from ..session.state import Session
+from .feed import Feed
+
+_Key = tuple[str, int, str]  # source, feature id and class
+
+
+class Census(QObject):
+    changed = pyqtSignal()
+
+    def __init__(self, session: Session, samples: ChosenSamples, feed: Feed) -> None:
+        super().__init__(session)
+        self._session, self._chosen, self._feed = session, samples, feed
+        self._pixels: dict[_Key, int] | None = None
+        self._doubts: dict[_Key, int] = {}
+        self.warnings: list[str] = []
+        self.checking = False
+        feed.images_changed.connect(self._forget)
+        feed.samples_changed.connect(self._count)
+
+    def samples(self, label: str) -> int:
+        if self._pixels is not None and any(len(source.rows) == MOST_ROWS for source in self._chosen.sources):
+            return sum(key[2] == label for key in self._pixels)
+        return sum(row.label == label for row in self._chosen.rows)
+
+    def pixels(self, label: str) -> int | None:
+        """None until they have been counted."""
+        return None if self._pixels is None else sum(n for key, n in self._pixels.items() if key[2] == label)
+
+    def pixels_of(self, row: Row) -> int | None:
+        return (self._pixels or {}).get((row.source, row.id, row.label))
+
+    def doubt_rank(self, row: Row) -> int | None:
+        """0 for the most doubtful sample, and None for one that is not flagged."""
+        return self._doubts.get((row.source, row.id, row.label))
+
+    @property
+    def doubtful(self) -> list[Row]:
+        return [row for row in self._chosen.rows if self.doubt_rank(row) is not None]
+
+    def check(self, quietly: bool = False) -> None:
+        """Flag the samples that a model trained without them contradicts."""
+        feed = self._feed
+        if feed.images is None or self._chosen.obstacle():
+            return
+
+        def done(result: dict[str, Any]) -> None:
+            self._doubts = {_key(sample): rank for rank, sample in enumerate(result["samples"]) if sample["flagged"]}
+            ended("")
+            if not quietly and not self._doubts:
+                self._session.say(tr("No sample looks doubtful."))
+
+        def ended(problem: str) -> None:
+            self.checking = False
+            self.changed.emit()
+            if problem and not quietly:
+                self._session.complain(problem)
+
+        self.checking = True
+        self.changed.emit()
+        job = DetectJob(feed.images, "", feed.samples, Method(seed=self._session.settings.method.seed))
+        feed.ask(feed.models, "doubtful", job, done, ended)
+
+    def _forget(self) -> None:
+        self._pixels, self._doubts, self.checking = None, {}, False
+        self.warnings = [self._feed.problem] if self._feed.problem else []
+        self._count()
+
+    def _count(self) -> None:
+        feed = self._feed
+        self.changed.emit()
+        if feed.images is not None:
+            samples = () if self._chosen.unreadable() else feed.samples
+            feed.ask(feed.pixels, "counts", CountsJob(feed.images, samples), self._counted, self._refused)
+
+    def _counted(self, result: dict[str, Any]) -> None:
+        self._pixels = {_key(sample): sample["pixels"] for sample in result["samples"]}
+        images = [image for image in (self._session.before, self._session.after) if image is not None]
+        self.warnings = [warning for image in images for warning in unheeded(image)] + result["warnings"]
+        self.changed.emit()
+
+    def _refused(self, problem: str) -> None:
+        self._pixels, self.warnings = None, [problem]
+        self.changed.emit()
+
+
+def _key(sample: dict[str, Any]) -> _Key:
+    return sample["source"], sample["id"], CHANGED if sample["changed"] else UNCHANGED

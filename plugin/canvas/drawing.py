@@ -1,0 +1,95 @@
+"""Drawing samples: which class, with which tool."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...engine.jobs.workbench import GrowJob
+from ...engine.vectors.classes import CHANGED
+from ..actions.jobs import images_obstacle
+from ..layers.files import wkt_of
+from ..layers.styles import CLASS_COLOURS
+from ..samples.chosen import ChosenSamples
+from ..session.state import Session
+from ..wires import Wires
+from .feed import Feed
+from .tools import FreehandTool, GrowTool, PolygonTool, SampleTool
+
+
+class Drawing(QObject):
+    changed = pyqtSignal()
+
+    def __init__(self, session: Session, samples: ChosenSamples, feed: Feed) -> None:
+        super().__init__(session)
+        self._session, self._chosen, self._feed = session, samples, feed
+        self._canvas = canvas = session.iface.mapCanvas()
+        self.label, self.tool, self.kind = CHANGED, "polygon", ""
+        grow = GrowTool(canvas)
+        grow.clicked.connect(self._grow)
+        self._tools: dict[str, SampleTool] = {
+            "polygon": PolygonTool(canvas),
+            "freehand": FreehandTool(canvas),
+            "grow": grow,
+        }
+        for tool in self._tools.values():
+            tool.drawn.connect(self._drawn)
+            tool.left.connect(self.stop)
+        self._wires = Wires()
+        self._wires.add(lambda *_: self.changed.emit(), canvas.mapToolSet)
+        self._wires.add(self.stop, session.closing)
+        self._wires.add(self._follow, session.changed)
+
+    @property
+    def active(self) -> bool:
+        return self._canvas.mapTool() in self._tools.values()
+
+    def start(self, label: str = "", tool: str = "") -> None:
+        """Draw, with another class or tool if one is named. A polygon under way keeps its corners."""
+        self.label, self.tool = label or self.label, tool or self.tool
+        with self._session.guarded():
+            self._chosen.prepare(self.label)
+            chosen = self._tools[self.tool]
+            chosen.set_colour(CLASS_COLOURS[self.label])
+            if self._canvas.mapTool() is not chosen:
+                self._canvas.setMapTool(chosen)
+            self._canvas.setFocus()
+        self.changed.emit()
+
+    def stop(self) -> None:
+        if self.active:
+            self._canvas.unsetMapTool(self._canvas.mapTool())
+            self._session.iface.actionPan().trigger()
+        self.changed.emit()
+
+    def close(self) -> None:
+        self._wires.cut()
+        self.stop()
+        for tool in self._tools.values():
+            tool.dispose()
+
+    def _follow(self) -> None:
+        if self.active and not self._chosen.sources:
+            self.stop()
+
+    def _drawn(self, shape: QgsGeometry) -> None:
+        self._add(shape, self._canvas.mapSettings().destinationCrs(), self.label, self.kind)
+
+    def _add(self, shape: QgsGeometry, crs: QgsCoordinateReferenceSystem, label: str, kind: str) -> None:
+        self._session.say("")
+        with self._session.guarded():
+            self._chosen.add(shape, crs, label, kind)
+
+    def _grow(self, point: QgsPointXY) -> None:
+        feed, crs = self._feed, self._canvas.mapSettings().destinationCrs()
+        if feed.images is None:
+            self._session.complain(feed.problem or images_obstacle(self._session))
+            return
+        job = GrowJob(feed.images, point.x(), point.y(), wkt_of(crs), self._session.settings.tolerance / 100)
+        feed.ask(feed.pixels, "grow", job, partial(self._grown, crs, self.label, self.kind), replaces=False)
+
+    def _grown(self, crs: QgsCoordinateReferenceSystem, label: str, kind: str, result: dict[str, Any]) -> None:
+        self._add(QgsGeometry.fromWkt(result["geometry"]), crs, label, kind)

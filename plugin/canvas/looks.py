@@ -1,0 +1,94 @@
+"""Ways to see the change: both dates in the same colours, and a layer of how much they differ."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsRasterLayer
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...engine.jobs.workbench import MagnitudeJob, StretchJob
+from ...engine.language import tr
+from ..actions.jobs import images_of
+from ..layers import outputs, styles
+from ..layers.files import Inputs
+from ..layers.folders import unused
+from ..session.state import Session
+from ..wires import Wires
+from .feed import Feed
+
+_STYLE = "ChangeScope"
+_MADE_FROM = "changescope/made_from"
+
+
+class Looks(QObject):
+    changed = pyqtSignal()
+
+    def __init__(self, session: Session, feed: Feed) -> None:
+        super().__init__(session)
+        self._session, self._feed = session, feed
+        self._wires = Wires()
+        self._wires.add(lambda _: self.changed.emit(), session.project.layerTreeRoot().visibilityChanged)
+
+    def close(self) -> None:
+        self._wires.cut()
+
+    def colour(self, composite: str = "true") -> None:
+        """Show both dates in "true" or "false" colour."""
+        if self._feed.images is not None:
+            self._feed.ask(self._feed.pixels, "stretch", StretchJob(self._feed.images), partial(self._apply, composite))
+
+    def restore_colours(self) -> None:
+        for layer in (self._session.before, self._session.after):
+            if layer is not None and layer.styleManager().currentStyle() == _STYLE:
+                layer.styleManager().removeStyle(_STYLE)
+                layer.triggerRepaint()
+
+    @property
+    def magnitude_shown(self) -> bool:
+        layer = self._magnitude()
+        node = self._session.project.layerTreeRoot().findLayer(layer.id()) if layer is not None else None
+        return node is not None and node.isVisible()
+
+    def show_magnitude(self, shown: bool) -> None:
+        session = self._session
+        if (layer := self._magnitude()) is not None:
+            outputs.set_visible(session.project, layer, shown)
+        elif shown:
+            with session.guarded():
+                inputs = Inputs(self._feed.scratch / "magnitude")
+                job = MagnitudeJob(images_of(session, inputs), str(unused(session.folder, "magnitude", ".tif")))
+                done = partial(self._add_magnitude, self._pair())
+                session.runner.start(tr("Change magnitude"), "magnitude", job, done, inputs.copies, self.changed.emit)
+        self.changed.emit()
+
+    def _apply(self, composite: str, result: dict[str, Any]) -> None:
+        if result[composite] is None:
+            self._session.say(tr("False colour needs a near-infrared band of known wavelength in both images."))
+            return
+        for layer, channels in zip((self._session.before, self._session.after), result[composite]):
+            if isinstance(layer, QgsRasterLayer) and all(each["band"] <= layer.bandCount() for each in channels):
+                layer.styleManager().addStyleFromLayer(_STYLE)  # the user's own style stays, beside this one
+                layer.styleManager().setCurrentStyle(_STYLE)
+                styles.style_composite(layer, channels)
+                if (node := self._session.project.layerTreeRoot().findLayer(layer.id())) is not None:
+                    node.setExpanded(False)
+        self.changed.emit()
+
+    def _pair(self) -> str:
+        return f"{self._session.settings.before} {self._session.settings.after}"
+
+    def _magnitude(self) -> QgsMapLayer | None:
+        layers = self._session.project.mapLayers().values()
+        return next(
+            (each for each in layers if each.isValid() and each.customProperty(_MADE_FROM) == self._pair()), None
+        )
+
+    def _add_magnitude(self, pair: str, result: dict[str, Any]) -> None:
+        session = self._session
+        layer = outputs.open_raster(result["path"], tr("Change magnitude"))
+        styles.style_heat(layer, 0, 100, clear_low=True)
+        outputs.mark(layer, "magnitude")
+        layer.setCustomProperty(_MADE_FROM, pair)
+        outputs.add_above(session.project, layer, [session.before, session.after])

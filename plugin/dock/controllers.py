@@ -1,0 +1,66 @@
+"""All the parts behind the dock, put together and taken apart in one place."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from ...engine.vectors.classes import CHANGED, UNCHANGED
+from ..actions.detection import Detection
+from ..canvas.census import Census
+from ..canvas.dates import SWIPE, Dates
+from ..canvas.drawing import Drawing
+from ..canvas.feed import Feed
+from ..canvas.looks import Looks
+from ..canvas.preview import Preview
+from ..canvas.suggestions import Suggestions
+from ..samples.chosen import ChosenSamples
+from ..session.state import Session
+
+
+class Controllers:
+    def __init__(self, session: Session) -> None:
+        self.session = session
+        self.samples = samples = ChosenSamples(session)
+        self.feed = feed = Feed(session, samples)
+        self.detection = Detection(session, samples)
+        self.census = Census(session, samples, feed)
+        self.drawing = Drawing(session, samples, feed)
+        self.preview = Preview(session, samples, feed)
+        self.dates = Dates(session)
+        self.looks = Looks(session, feed)
+        self.suggestions = Suggestions(session, self.detection)
+        self.detection.finished.connect(lambda: self.census.check(quietly=True))
+
+    def key_actions(self) -> dict[str, Callable[[], Any]]:
+        """Each under the keys that call it."""
+        return {
+            "C1": lambda: self.drawing.start(label=CHANGED),
+            "U2": lambda: self.drawing.start(label=UNCHANGED),
+            "P": lambda: self.drawing.start(tool="polygon"),
+            "F": lambda: self.drawing.start(tool="freehand"),
+            "G": lambda: self.drawing.start(tool="grow"),
+            "-": lambda: self._widen_tolerance(-5),
+            "+=": lambda: self._widen_tolerance(5),
+            "B": self.dates.flicker,
+            "W": lambda: self.dates.swipe(self.dates.mode != SWIPE),
+            ",": lambda: self.dates.divider.nudge(-1),
+            ".": lambda: self.dates.divider.nudge(1),
+            "M": lambda: self.looks.show_magnitude(not self.looks.magnitude_shown),
+            "V": lambda: self.preview.switch(not self.preview.on),
+        }
+
+    def set_active(self, active: bool) -> None:
+        """A closed dock leaves nothing on the map, and no process."""
+        if not active:
+            self.drawing.stop()
+            self.dates.swipe(False)
+        self.feed.set_active(active)
+
+    def close(self) -> None:
+        for part in (self.drawing, self.dates, self.looks, self.preview, self.feed, self.samples):
+            part.close()
+
+    def _widen_tolerance(self, by: int) -> None:
+        if self.drawing.active and self.drawing.tool == "grow":
+            self.session.update(tolerance=max(5, min(100, self.session.settings.tolerance + by)))

@@ -1,0 +1,1 @@
+"""The card that installs PyTorch, and its task."""

@@ -1,0 +1,52 @@
+"""Installing, removing or trying a Python, as a task in QGIS's task manager."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsTask
+from qgis.PyQt.QtCore import pyqtSignal
+
+from ...bridge.task import explain
+from ...errors import CancelledError
+from ...install.programs import Runner
+from ...install.proxy import proxy_variables
+
+_SECONDS_BETWEEN_MEASURES = 2.0
+
+
+class InstallTask(QgsTask):
+    """Calls `work` off the main thread. One of `succeeded`, `failed` and `stopped` comes last, as with EngineTask."""
+
+    logged = pyqtSignal(str)
+    succeeded = pyqtSignal(object)  # what `work` returned
+    failed = pyqtSignal(str)
+    stopped = pyqtSignal()
+
+    def __init__(self, title: str, work: Callable[[Runner], Any], share_done: Callable[[], float] = float) -> None:
+        super().__init__(title, QgsTask.Flag.CanCancel)
+        self._work, self._share_done = work, share_done
+        self._runner = Runner(log=self.logged.emit, cancelled=self._poll, variables=proxy_variables())
+        self._measured = time.monotonic()
+        self._outcome: tuple[Any, ...] = (self.stopped,)
+
+    def run(self) -> bool:
+        try:
+            self._outcome = (self.succeeded, self._work(self._runner))
+        except CancelledError:
+            return False
+        except Exception as error:  # one that escaped from this thread would take QGIS down
+            self._outcome = (self.failed, explain(error))
+        return True
+
+    def finished(self, _: bool) -> None:
+        signal, *values = self._outcome
+        signal.emit(*values)
+
+    def _poll(self) -> bool:
+        if time.monotonic() - self._measured > _SECONDS_BETWEEN_MEASURES:
+            self.setProgress(max(self.progress(), min(95.0, 100 * self._share_done())))
+            self._measured = time.monotonic()
+        return bool(self.isCanceled())

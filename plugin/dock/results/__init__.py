@@ -1,0 +1,1 @@
+"""The Result tab: finish a map, check it, and apply its model."""

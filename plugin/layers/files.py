@@ -1,0 +1,167 @@
+"""QGIS's layers become files that the worker can read."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from osgeo import ogr, osr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsMapLayer,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
+
+from ...engine.errors import InputError
+from ...engine.language import tr
+
+_ID_COLUMN = "changescope_id"
+_GEOMETRY_COLUMN = "changescope_geometry"
+
+
+def raster_source(layer: QgsRasterLayer) -> str:
+    """The name under which GDAL opens a raster layer."""
+    if layer.providerType() != "gdal":
+        text = tr('"{name}" is a web or virtual layer. Export it as a GeoTIFF, and choose that.')
+        raise InputError(text.format(name=layer.name()))
+    return layer.source().split("|")[0]
+
+
+def unheeded(layer: QgsRasterLayer) -> list[str]:
+    """Warnings of what was set for a layer in QGIS alone, since the engine reads its file."""
+    provider, warnings = layer.dataProvider(), []
+    if provider.crs().isValid() and layer.crs() != provider.crs():
+        warnings.append(tr('"{name}" has another CRS in QGIS than in its file. Export it, and choose the copy.'))
+    if provider.userNoDataValues(1):
+        warnings.append(tr('"{name}" has no-data values that only QGIS knows. Export it, and choose the copy.'))
+    return [warning.format(name=layer.name()) for warning in warnings]
+
+
+def plain(value: Any) -> str | None:
+    """An attribute as text, or None for NULL."""
+    if value is None or (hasattr(value, "isNull") and value.isNull()):
+        return None
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL) if crs.isValid() else ""
+
+
+def reference_of(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference | None:
+    if not crs.isValid():
+        return None
+    reference = osr.SpatialReference(wkt_of(crs))
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return reference
+
+
+def edit_signals(layer: QgsMapLayer) -> list[Any]:
+    """The signals after which a layer's content may be another."""
+    signals = [layer.dataSourceChanged, layer.crsChanged]
+    if isinstance(layer, QgsVectorLayer):
+        signals += [layer.dataChanged, layer.layerModified, layer.subsetStringChanged, layer.updatedFields]
+        signals += [layer.afterRollBack, layer.afterCommitChanges]
+    return signals
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    """Make a file's folder, and turn a failure to write there into a message."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        yield
+    except (OSError, RuntimeError) as error:
+        text = tr('Cannot write to "{folder}". Check that the disk has room, or choose another folder.')
+        raise InputError(text.format(folder=path.parent)) from error
+
+
+def write_features(
+    features: Iterable[QgsFeature], fields: QgsFields, crs: QgsCoordinateReferenceSystem, path: Path
+) -> str:
+    """Write a GeoPackage of one layer, with attributes as text, and with the feature ids that the user sees."""
+    with writing(path):
+        path.unlink(missing_ok=True)
+        _write(features, fields, crs, path)
+    return str(path)
+
+
+def _write(features: Iterable[QgsFeature], fields: QgsFields, crs: QgsCoordinateReferenceSystem, path: Path) -> None:
+    # Whether GDAL raises or returns a code is QGIS's choice, for the whole process, so both are handled.
+    file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    if file is None:
+        raise OSError(path)
+    file.StartTransaction()
+    options = [f"FID={_ID_COLUMN}", f"GEOMETRY_NAME={_GEOMETRY_COLUMN}", "SPATIAL_INDEX=NO"]
+    layer = file.CreateLayer("features", reference_of(crs), ogr.wkbUnknown, options)
+    if layer is None:
+        raise OSError(path)
+    # SQLite ignores letter case, so of "Class" and "class" only one fits.
+    columns = {name.lower(): name for name in reversed(fields.names()) if name not in (_ID_COLUMN, _GEOMETRY_COLUMN)}
+    names = list(columns.values())[::-1]
+    for name in names:
+        layer.CreateField(ogr.FieldDefn(name, ogr.OFTString))
+    for feature in features:
+        row = ogr.Feature(layer.GetLayerDefn())
+        row.SetFID(feature.id())
+        for index, name in enumerate(names):
+            if (value := plain(feature[name])) is not None:
+                row.SetField(index, value)
+        if feature.hasGeometry():
+            row.SetGeometry(ogr.CreateGeometryFromWkb(bytes(feature.geometry().asWkb())))
+        if layer.CreateFeature(row):
+            raise OSError(path)
+    if file.CommitTransaction():
+        raise OSError(path)
+
+
+class LayerCopy:
+    """A vector layer as it is now, with its unsaved edits and its filter.
+
+    Take it on the main thread, which costs next to nothing, and `write` it on any.
+    """
+
+    def __init__(self, layer: QgsVectorLayer, path: Path, selected_only: bool = False, only: str = "") -> None:
+        self.path = path
+        self._source: QgsVectorLayerFeatureSource | None = QgsVectorLayerFeatureSource(layer)
+        self._fields, self._crs = layer.fields(), layer.crs()
+        self._request = QgsFeatureRequest()
+        if selected_only:
+            self._request.setFilterFids(layer.selectedFeatureIds())
+        elif only:
+            self._request.setFilterExpression(only)
+        self._lock = threading.Lock()
+
+    def write(self) -> None:
+        """Write the file, unless another thread has."""
+        with self._lock:
+            if self._source is not None:
+                write_features(self._source.getFeatures(self._request), self._fields, self._crs, self.path)
+                self._source = None  # it holds the layer's file open
+
+
+class Inputs:
+    """Names the file for each layer of one job, and gathers the copies to write before the job starts."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.copies: list[LayerCopy] = []
+
+    def path(self, layer: QgsMapLayer | None, role: str, selected_only: bool = False, only: str = "") -> str:
+        """A raster's own source, or where a copy of a vector layer's wanted features will be. Empty for no layer."""
+        if layer is None:
+            return ""
+        if isinstance(layer, QgsRasterLayer):
+            return raster_source(layer)
+        self.copies.append(LayerCopy(layer, self.folder / f"{role}.gpkg", selected_only, only))
+        return str(self.copies[-1].path)

@@ -1,0 +1,1 @@
+"""The state that all parts of the panel share, and how a project stores it."""

@@ -1,1 +1,0 @@
-"""Aids to drawing on the map: tools, keys, preview and views of the two dates."""
