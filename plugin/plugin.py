@@ -1,4 +1,4 @@
-"""Wires ChangeScope into QGIS, and out again."""
+"""Connections ChangeScope into QGIS, and out again."""
 
 from __future__ import annotations
 

@@ -38,7 +38,9 @@ def tour(iface: Any, plugin: Any, out: str) -> None:
 
     def photograph(name: str, widget: Any = window) -> None:
         settle(0.5)
-        wait_until(lambda: controllers.feed.pixels.idle and controllers.feed.models.idle and not session.runner.busy)
+        wait_until(
+            lambda: controllers.workers.pixels.idle and controllers.workers.models.idle and not session.runner.busy
+        )
         settle(0.5)
         wait_until(lambda: not canvas.isDrawing())
         iface.messageBar().clearWidgets()

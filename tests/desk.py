@@ -91,8 +91,8 @@ class Desk:
     def wait(self):
         """Until no task runs, and the warm workers have answered."""
         settle()
-        feed = self.controllers.feed
-        wait_until(lambda: not self.session.runner.busy and feed.pixels.idle and feed.models.idle)
+        workers = self.controllers.workers
+        wait_until(lambda: not self.session.runner.busy and workers.pixels.idle and workers.models.idle)
         settle()
 
     def run(self):

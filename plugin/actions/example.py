@@ -10,7 +10,7 @@ from qgis.core import QgsMapLayer
 from ...engine.jobs.example import ExampleJob
 from ...engine.language import tr
 from ..layers import outputs
-from ..samples.file import dress
+from ..samples.file import set_up_sample_layer
 from ..session.settings import Settings
 from ..session.state import Session
 
@@ -37,7 +37,7 @@ def _layer(session: Session, path: str, name: str) -> QgsMapLayer:
             return layer
     if path.endswith(".gpkg"):
         layer = outputs.open_vector(path, name)
-        dress(layer)
+        set_up_sample_layer(layer)
     else:
         layer = outputs.open_raster(path, name)
         layer.setDefaultContrastEnhancement()

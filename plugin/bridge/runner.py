@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.errors import InputError
 from ...engine.language import tr
+from ..connections import Connections
 from ..layers.files import LayerCopy
-from ..wires import Wires
 from .task import EngineTask
 
 
@@ -24,7 +24,7 @@ class Runner(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.task: EngineTask | None = None
-        self._wires = Wires()
+        self._connections = Connections()
 
     @property
     def busy(self) -> bool:
@@ -59,10 +59,10 @@ class Runner(QObject):
             if ended:
                 ended()
 
-        self._wires.add(self.reported.emit, task.reported)
-        self._wires.add(lambda result: end(done, result), task.succeeded)
-        self._wires.add(lambda message: end(self.failed.emit, message), task.failed)
-        self._wires.add(lambda: end(self.cancelled.emit), task.stopped)
+        self._connections.add(self.reported.emit, task.reported)
+        self._connections.add(lambda result: end(done, result), task.succeeded)
+        self._connections.add(lambda message: end(self.failed.emit, message), task.failed)
+        self._connections.add(lambda: end(self.cancelled.emit), task.stopped)
         self.busy_changed.emit()
         QgsApplication.taskManager().addTask(task)
 
@@ -79,6 +79,6 @@ class Runner(QObject):
             task.waitForFinished(2000)  # its thread must not outlive the last reference to it
 
     def _release(self) -> None:
-        self._wires.cut()
+        self._connections.disconnect()
         self.task = None
         self.busy_changed.emit()

@@ -11,21 +11,21 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...engine.jobs.workbench import GrowJob
 from ...engine.vectors.classes import CHANGED
 from ..actions.jobs import images_obstacle
+from ..connections import Connections
 from ..layers.files import wkt_of
 from ..layers.styles import CLASS_COLOURS
 from ..samples.chosen import ChosenSamples
 from ..session.state import Session
-from ..wires import Wires
-from .feed import Feed
 from .tools import FreehandTool, GrowTool, PolygonTool, SampleTool
+from .workers import LiveWorkers
 
 
 class Drawing(QObject):
     changed = pyqtSignal()
 
-    def __init__(self, session: Session, samples: ChosenSamples, feed: Feed) -> None:
+    def __init__(self, session: Session, samples: ChosenSamples, workers: LiveWorkers) -> None:
         super().__init__(session)
-        self._session, self._chosen, self._feed = session, samples, feed
+        self._session, self._chosen, self._workers = session, samples, workers
         self._canvas = canvas = session.iface.mapCanvas()
         self.label, self.tool, self.kind = CHANGED, "polygon", ""
         grow = GrowTool(canvas)
@@ -38,10 +38,10 @@ class Drawing(QObject):
         for tool in self._tools.values():
             tool.drawn.connect(self._drawn)
             tool.left.connect(self.stop)
-        self._wires = Wires()
-        self._wires.add(lambda *_: self.changed.emit(), canvas.mapToolSet)
-        self._wires.add(self.stop, session.closing)
-        self._wires.add(self._follow, session.changed)
+        self._connections = Connections()
+        self._connections.add(lambda *_: self.changed.emit(), canvas.mapToolSet)
+        self._connections.add(self.stop, session.closing)
+        self._connections.add(self._follow, session.changed)
 
     @property
     def active(self) -> bool:
@@ -66,7 +66,7 @@ class Drawing(QObject):
         self.changed.emit()
 
     def close(self) -> None:
-        self._wires.cut()
+        self._connections.disconnect()
         self.stop()
         for tool in self._tools.values():
             tool.dispose()
@@ -84,12 +84,12 @@ class Drawing(QObject):
             self._chosen.add(shape, crs, label, kind)
 
     def _grow(self, point: QgsPointXY) -> None:
-        feed, crs = self._feed, self._canvas.mapSettings().destinationCrs()
-        if feed.images is None:
-            self._session.complain(feed.problem or images_obstacle(self._session))
+        workers, crs = self._workers, self._canvas.mapSettings().destinationCrs()
+        if workers.images is None:
+            self._session.complain(workers.problem or images_obstacle(self._session))
             return
-        job = GrowJob(feed.images, point.x(), point.y(), wkt_of(crs), self._session.settings.tolerance / 100)
-        feed.ask(feed.pixels, "grow", job, partial(self._grown, crs, self.label, self.kind), replaces=False)
+        job = GrowJob(workers.images, point.x(), point.y(), wkt_of(crs), self._session.settings.tolerance / 100)
+        workers.ask(workers.pixels, "grow", job, partial(self._grown, crs, self.label, self.kind), replaces=False)
 
     def _grown(self, crs: QgsCoordinateReferenceSystem, label: str, kind: str, result: dict[str, Any]) -> None:
         self._add(QgsGeometry.fromWkt(result["geometry"]), crs, label, kind)

@@ -16,12 +16,12 @@ from qgis.PyQt.QtGui import QColor, QImage, qRgba
 
 from ...engine.jobs.workbench import PreviewJob
 from ...engine.language import tr
+from ..connections import Connections, Deferred
 from ..layers import outputs, styles
 from ..samples.chosen import ChosenSamples
 from ..session.state import Session
-from ..wires import Soon, Wires
-from .feed import Feed
 from .overlay import Overlay, view_of
+from .workers import LiveWorkers
 
 _COLOURS = [qRgba(0, 0, 0, 0), qRgba(*QColor(styles.PREVIEW).getRgb()[:3], 130), qRgba(0, 0, 0, 110)]
 
@@ -32,9 +32,9 @@ class Preview(QObject):
     changed = pyqtSignal()  # `status` or `shown`
     drawn = pyqtSignal()
 
-    def __init__(self, session: Session, samples: ChosenSamples, feed: Feed) -> None:
+    def __init__(self, session: Session, samples: ChosenSamples, workers: LiveWorkers) -> None:
         super().__init__(session)
-        self._session, self._chosen, self._feed = session, samples, feed
+        self._session, self._chosen, self._workers = session, samples, workers
         self._canvas = canvas = session.iface.mapCanvas()
         self.overlay = Overlay(canvas, -8)
         self.status = ""
@@ -42,13 +42,13 @@ class Preview(QObject):
         self._state: object = None
         self._ticket: Path | None = None
         self._numbers = count()
-        self._updating, self._panning = Soon(self, self._update), Soon(self, self._update, 150)
-        self._wires = Wires()
-        self._wires.add(self._panning.ask, canvas.extentsChanged, canvas.rotationChanged)
-        self._wires.add(self._start_over, canvas.destinationCrsChanged, feed.images_changed)
-        self._wires.add(self._edited, feed.samples_changed)
-        self._wires.add(self._follow, session.changed)
-        self._wires.add(self._rest, session.run_changed)
+        self._updating, self._panning = Deferred(self, self._update), Deferred(self, self._update, 150)
+        self._connections = Connections()
+        self._connections.add(self._panning.schedule, canvas.extentsChanged, canvas.rotationChanged)
+        self._connections.add(self._start_over, canvas.destinationCrsChanged, workers.images_changed)
+        self._connections.add(self._edited, workers.samples_changed)
+        self._connections.add(self._follow, session.changed)
+        self._connections.add(self._rest, session.run_changed)
 
     @property
     def on(self) -> bool:
@@ -59,12 +59,12 @@ class Preview(QObject):
         self._session.update(preview=on)
         if on:
             outputs.hide_runs(self._session.project)
-        elif self._feed.models.idle:
-            self._feed.models.stop()  # its features take hundreds of megabytes
+        elif self._workers.models.idle:
+            self._workers.models.stop()  # its features take hundreds of megabytes
         self._start_over()
 
     def close(self) -> None:
-        self._wires.cut()
+        self._connections.disconnect()
         self._updating.stop()
         self._panning.stop()
         self._canvas.scene().removeItem(self.overlay)
@@ -76,34 +76,34 @@ class Preview(QObject):
     def _edited(self) -> None:
         if self._resting and self._session.settings.preview and self._chosen.drawn_in:
             self.switch(True)
-        self._updating.ask()
+        self._updating.schedule()
 
     def _follow(self) -> None:
         state = self._session.settings.preview, self._session.settings.method.seed
         if state != self._state:
             self._state = state
-            self._updating.ask()
+            self._updating.schedule()
 
     def _start_over(self) -> None:
         self._call_off()
         self.overlay.clear()
-        self._updating.ask()
+        self._updating.schedule()
 
     def _update(self) -> None:
         self._call_off()
-        feed, ready = self._feed, self.on and not self._chosen.obstacle()
-        if feed.images is None or not ready:
+        workers, ready = self._workers, self.on and not self._chosen.obstacle()
+        if workers.images is None or not ready:
             self.overlay.clear()
-        self._report(tr("Updating…") if feed.images and ready else "")
-        if feed.images is None or not self.on or not self._chosen.sources:
+        self._report(tr("Updating…") if workers.images and ready else "")
+        if workers.images is None or not self.on or not self._chosen.sources:
             return
         with self._session.guarded():
-            self._ticket = feed.scratch / f"preview-{next(self._numbers)}"
+            self._ticket = workers.scratch / f"preview-{next(self._numbers)}"
             self._ticket.touch()
             settings = QgsMapSettings(self._canvas.mapSettings())
-            seed, samples = self._session.settings.method.seed, feed.samples if ready else ()
-            job = PreviewJob(feed.images, samples, view_of(settings), seed, str(self._ticket))
-            feed.ask(feed.models, "preview", job, partial(self._draw, job, settings), self._fail)
+            seed, samples = self._session.settings.method.seed, workers.samples if ready else ()
+            job = PreviewJob(workers.images, samples, view_of(settings), seed, str(self._ticket))
+            workers.ask(workers.models, "preview", job, partial(self._draw, job, settings), self._fail)
 
     def _draw(self, job: PreviewJob, settings: QgsMapSettings, result: dict[str, Any]) -> None:
         if result["picture"] is None or job.ticket != str(self._ticket):

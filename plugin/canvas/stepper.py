@@ -16,12 +16,12 @@ from ...engine.errors import InputError
 from ...engine.language import tr, translatable
 from ...engine.vectors.classes import CHANGED, UNCHANGED, UNSURE
 from ..actions.jobs import images_obstacle
+from ..connections import Connections
 from ..layers.points import Points
 from ..layers.styles import CLASS_COLOURS
 from ..session.state import Session
 from ..widgets.controls import swatch, text_label
 from ..widgets.maps import SideBySide
-from ..wires import Wires
 
 _PIXELS_ACROSS = 50
 _FRAME = 1.6  # pixels wide, so that its line does not cover the pixel in question
@@ -76,9 +76,9 @@ class PointStepper(QDialog):
             for answer in answers
         }
         self._lay_out()
-        self._wires = Wires()
-        self._wires.add(self.reject, session.closing)
-        self._wires.add(self._check_layers, session.changed)
+        self._connections = Connections()
+        self._connections.add(self.reject, session.closing)
+        self._connections.add(self._check_layers, session.changed)
         self.finished.connect(self._let_go)
         self._show_point()
 
@@ -160,7 +160,7 @@ class PointStepper(QDialog):
             self.reject()
 
     def _let_go(self) -> None:
-        self._wires.cut()
+        self._connections.disconnect()
         self.maps.clear()
         self.setParent(None)  # from now on it lives only as long as its opener keeps it
 

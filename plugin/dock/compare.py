@@ -18,12 +18,12 @@ from ...engine.formatting import hectares, number, percent
 from ...engine.language import tr
 from ...engine.models.registry import ENTRIES, MODELS
 from ..actions.detection import Detection
+from ..connections import Connections
 from ..layers import outputs, styles
 from ..session.state import Session
 from ..widgets.controls import column, open_file, show_text, text_label, tip
 from ..widgets.duration import duration
 from ..widgets.maps import SideBySide
-from ..wires import Wires
 
 _Button, _Role = QDialogButtonBox.StandardButton, QDialogButtonBox.ButtonRole
 
@@ -88,8 +88,8 @@ class Comparison(QDialog):
         buttons.rejected.connect(self.reject)
         notes = text_label("\n".join([report["summary"], *report["refused"].values()]), muted=True)
         column(self, self.table, notes, self.maps, buttons, margin=8).setStretchFactor(self.maps, 1)
-        self._wires = Wires()
-        self._wires.add(self.reject, session.closing)
+        self._connections = Connections()
+        self._connections.add(self.reject, session.closing)
         self.finished.connect(self._let_go)
         self.maps.show_extent(self._layers[0].extent())
 
@@ -98,7 +98,7 @@ class Comparison(QDialog):
         self._session.show_run(self._result["runs"][model]["folder"])
 
     def _let_go(self) -> None:
-        self._wires.cut()
+        self._connections.disconnect()
         self.maps.clear()
         self._layers = []
         self.setParent(None)

@@ -7,13 +7,13 @@ from typing import Any
 
 from ...engine.vectors.classes import CHANGED, UNCHANGED
 from ..actions.detection import Detection
-from ..canvas.census import Census
-from ..canvas.dates import SWIPE, Dates
+from ..canvas.display import ImageDisplay
 from ..canvas.drawing import Drawing
-from ..canvas.feed import Feed
-from ..canvas.looks import Looks
 from ..canvas.preview import Preview
+from ..canvas.statistics import SampleStatistics
 from ..canvas.suggestions import Suggestions
+from ..canvas.swipe import SWIPE, SwipeAndFlicker
+from ..canvas.workers import LiveWorkers
 from ..samples.chosen import ChosenSamples
 from ..session.state import Session
 
@@ -22,15 +22,15 @@ class Controllers:
     def __init__(self, session: Session) -> None:
         self.session = session
         self.samples = samples = ChosenSamples(session)
-        self.feed = feed = Feed(session, samples)
+        self.workers = workers = LiveWorkers(session, samples)
         self.detection = Detection(session, samples)
-        self.census = Census(session, samples, feed)
-        self.drawing = Drawing(session, samples, feed)
-        self.preview = Preview(session, samples, feed)
-        self.dates = Dates(session)
-        self.looks = Looks(session, feed)
+        self.statistics = SampleStatistics(session, samples, workers)
+        self.drawing = Drawing(session, samples, workers)
+        self.preview = Preview(session, samples, workers)
+        self.dates = SwipeAndFlicker(session)
+        self.display = ImageDisplay(session, workers)
         self.suggestions = Suggestions(session, self.detection)
-        self.detection.finished.connect(lambda: self.census.check(quietly=True))
+        self.detection.finished.connect(lambda: self.statistics.check(quietly=True))
 
     def key_actions(self) -> dict[str, Callable[[], Any]]:
         """Each under the keys that call it."""
@@ -46,7 +46,7 @@ class Controllers:
             "W": lambda: self.dates.swipe(self.dates.mode != SWIPE),
             ",": lambda: self.dates.divider.nudge(-1),
             ".": lambda: self.dates.divider.nudge(1),
-            "M": lambda: self.looks.show_magnitude(not self.looks.magnitude_shown),
+            "M": lambda: self.display.show_magnitude(not self.display.magnitude_shown),
             "V": lambda: self.preview.switch(not self.preview.on),
         }
 
@@ -55,10 +55,10 @@ class Controllers:
         if not active:
             self.drawing.stop()
             self.dates.swipe(False)
-        self.feed.set_active(active)
+        self.workers.set_active(active)
 
     def close(self) -> None:
-        for part in (self.drawing, self.dates, self.looks, self.preview, self.feed, self.samples):
+        for part in (self.drawing, self.dates, self.display, self.preview, self.workers, self.samples):
             part.close()
 
     def _widen_tolerance(self, by: int) -> None:

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton, QWidget
 from ...engine.language import tr
 from ..actions.example import load_example
 from ..actions.opening import open_image
-from ..canvas.dates import SWIPE
+from ..canvas.swipe import SWIPE
 from ..install.python import missing_essentials
 from ..session.settings import Settings
 from ..widgets.controls import Form, Step, column, row, small_button, tip, tool_button
@@ -30,7 +30,7 @@ class ImagesStep(Step):
         self.example.setText(tr("Load example"))
         self.example.setToolTip(tip(tr("Open a simulated pair of images with samples, ready to run")))
         self.example.setAutoRaise(True)
-        self.example.clicked.connect(lambda: load_example(session, controllers.looks.colour))
+        self.example.clicked.connect(lambda: load_example(session, controllers.display.colour))
         self.before = layer_setting(session, "before", Filter.RasterLayer)
         self.after = layer_setting(session, "after", Filter.RasterLayer)
         self.before.setAccessibleName(tr("Before"))
@@ -46,7 +46,7 @@ class ImagesStep(Step):
             session.changed,
             session.runner.busy_changed,
             controllers.dates.changed,
-            controllers.looks.changed,
+            controllers.display.changed,
         ):
             signal.connect(self._show)
 
@@ -66,7 +66,7 @@ class ImagesStep(Step):
         else:
             path = QFileDialog.getOpenFileName(self, tr("Open an image…"), start)[0]
         if path:
-            open_image(self._session, date, path, self._controllers.looks.colour)
+            open_image(self._session, date, path, self._controllers.display.colour)
 
     def _add_options(self) -> None:
         session, add = self._session, self.options.add
@@ -87,19 +87,19 @@ class ImagesStep(Step):
         )
 
     def _view_buttons(self) -> QWidget:
-        dates, looks = self._controllers.dates, self._controllers.looks
+        dates, display = self._controllers.dates, self._controllers.display
         self.swipe = tool_button("swipe", tr("Swipe"), tr("Drag a line between the dates"), "W")
         self.swipe.clicked.connect(dates.swipe)
         self.flicker = tool_button("flicker", tr("Flicker"), tr("Switch between the dates"), "B", dates.flicker)
         self.colours = tool_button("colours", tr("Colours"), tr("Show both dates with the same bands and stretch"))
         _with_menu(
             self.colours,
-            (tr("True colour"), looks.colour),
-            (tr("False colour"), lambda: looks.colour("false")),
-            (tr("The layers' own styles"), looks.restore_colours),
+            (tr("True colour"), display.colour),
+            (tr("False colour"), lambda: display.colour("false")),
+            (tr("The layers' own styles"), display.restore_colours),
         )
         self.magnitude = tool_button("magnitude", tr("Hints"), tr("Show where the dates differ most"), "M")
-        self.magnitude.clicked.connect(looks.show_magnitude)
+        self.magnitude.clicked.connect(display.show_magnitude)
         self.spectra = tool_button(
             "spectra", tr("Spectra"), tr("Plot the pixel under the cursor, or the selected sample")
         )
@@ -112,7 +112,7 @@ class ImagesStep(Step):
         self.example.setVisible(not session.has_images)
         self.example.setEnabled(not session.runner.busy and not missing_essentials())
         self.swipe.setChecked(self._controllers.dates.mode == SWIPE)
-        self.magnitude.setChecked(self._controllers.looks.magnitude_shown)
+        self.magnitude.setChecked(self._controllers.display.magnitude_shown)
         self.flag_options(any(getattr(session.settings, name) != getattr(Settings, name) for name in _OPTIONS))
 
 

@@ -40,7 +40,7 @@ class ModelStep(Step):
         self.choice: ModelChoice | None = None
         self.description = text_label(muted=True)
         self.install = InstallCard(self)
-        self.install.changed.connect(controllers.feed.restart)
+        self.install.changed.connect(controllers.workers.restart)
         self.install.changed.connect(self._session.changed)
         self.fields: dict[str, Any] = {}
         self._fields_of = ""

@@ -48,11 +48,11 @@ class SampleList(QWidget):
         self.check = QPushButton(icon("doubt"), tr("Find doubtful"))
         self.check.setToolTip(tip(tr("Flag samples that a model trained without them contradicts")))
         self.check.setMinimumWidth(40)
-        self.check.clicked.connect(lambda: controllers.census.check())
+        self.check.clicked.connect(lambda: controllers.statistics.check())
         self.note = text_label(muted=True)
         column(self, tree, row(self.zoom, self.relabel, self.name_kind, self.delete, self.check), self.note)
         self.hide()
-        controllers.census.changed.connect(self._show)
+        controllers.statistics.changed.connect(self._show)
 
     @property
     def selection(self) -> list[Row]:
@@ -80,11 +80,11 @@ class SampleList(QWidget):
     def _show(self) -> None:
         if not self.isVisible():
             return
-        census, samples, tree = self._controllers.census, self._controllers.samples, self.tree
+        statistics, samples, tree = self._controllers.statistics, self._controllers.samples, self.tree
         selected = {(sample.layer_id, sample.id) for sample in self.selection}
         scrolled = tree.verticalScrollBar().value()
         self.rows = sorted(
-            samples.rows, key=lambda each: MOST_ROWS if (rank := census.doubt_rank(each)) is None else rank
+            samples.rows, key=lambda each: MOST_ROWS if (rank := statistics.doubt_rank(each)) is None else rank
         )
         icons = {label: swatch(colour) for label, colour in CLASS_COLOURS.items()}
         items = [self._item(sample, icons) for sample in self.rows]
@@ -98,21 +98,21 @@ class SampleList(QWidget):
         tree.blockSignals(False)
         tree.verticalScrollBar().setValue(scrolled)
         self.check.setEnabled(
-            not census.checking and self._controllers.feed.images is not None and not samples.obstacle()
+            not statistics.checking and self._controllers.workers.images is not None and not samples.obstacle()
         )
         cut_short = any(len(source.rows) == MOST_ROWS for source in samples.sources)
         show_text(self.note, tr("Only the first {count} are listed.").format(count=MOST_ROWS) if cut_short else "")
         self._selected()
 
     def _item(self, sample: Row, icons: dict[str, Any]) -> QTreeWidgetItem:
-        census = self._controllers.census
+        statistics = self._controllers.statistics
         name = tr(CLASS_NAMES[sample.label]) if sample.label else tr("No class")
-        item = QTreeWidgetItem([str(sample.id), name, sample.kind, number(census.pixels_of(sample))])
+        item = QTreeWidgetItem([str(sample.id), name, sample.kind, number(statistics.pixels_of(sample))])
         item.setToolTip(0, tip(sample.source))
         item.setTextAlignment(3, int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter))
         if sample.label:
             item.setIcon(1, icons[sample.label])
-        if census.doubt_rank(sample) is not None:
+        if statistics.doubt_rank(sample) is not None:
             item.setIcon(0, icon("doubt"))
             item.setToolTip(
                 0, tip(tr("A model trained without this sample gives it the other class. Look at it again."))

@@ -35,7 +35,7 @@ class SamplesStep(Step):
         parts = row(self.title, self.more), self.layers, self.options, row(*self.classes.values()), self._tool_buttons()
         column(self, *parts, self.tool_options, row(self.preview, self.status), self.warnings, self.list)
         session = controllers.session
-        for part in (session, controllers.census, controllers.drawing, controllers.preview):
+        for part in (session, controllers.statistics, controllers.drawing, controllers.preview):
             part.changed.connect(self._show)
         session.runner.busy_changed.connect(self._show)
 
@@ -69,9 +69,9 @@ class SamplesStep(Step):
 
     def _show(self) -> None:
         controllers = self._controllers
-        drawing, census, chosen = controllers.drawing, controllers.census, controllers.session.settings
+        drawing, statistics, chosen = controllers.drawing, controllers.statistics, controllers.session.settings
         for label, button in self.classes.items():
-            pixels, count = census.pixels(label), census.samples(label)
+            pixels, count = statistics.pixels(label), statistics.samples(label)
             tally = tr("{count} · {pixels} px") if pixels is not None and count else "{count}"
             button.setText(f"{tr(CLASS_NAMES[label])}\n{tally.format(count=number(count), pixels=number(pixels))}")
             button.setChecked(drawing.active and drawing.label == label)
@@ -80,8 +80,8 @@ class SamplesStep(Step):
         self.suggest.setEnabled(not controllers.session.runner.busy and not controllers.detection.obstacle())
         self.preview.setChecked(controllers.preview.on)
         self.status.setText(controllers.preview.status)
-        warnings = census.warnings[:_MOST_WARNINGS]
-        if doubtful := census.doubtful:
+        warnings = statistics.warnings[:_MOST_WARNINGS]
+        if doubtful := statistics.doubtful:
             warnings.append(tr("Doubtful samples: {count}. See the list.").format(count=len(doubtful)))
         show_text(self.warnings, "\n".join(f"⚠ {warning}" for warning in warnings))
         self.flag_options(chosen.selected_only or chosen.per_class)

@@ -57,10 +57,10 @@ class SpectraView(QWidget):
             self._ask(QgsGeometry.fromPointXY(point), self._canvas.mapSettings().destinationCrs(), None)
 
     def _ask(self, shape: QgsGeometry, crs: QgsCoordinateReferenceSystem, row: Row | None) -> None:
-        feed = self._controllers.feed
-        if feed.images is not None and not shape.isEmpty():
-            job = SpectraJob(feed.images, shape.asWkt(), wkt_of(crs))
-            feed.ask(feed.pixels, "spectra", job, partial(self._plot, row), self.caption.setText)
+        workers = self._controllers.workers
+        if workers.images is not None and not shape.isEmpty():
+            job = SpectraJob(workers.images, shape.asWkt(), wkt_of(crs))
+            workers.ask(workers.pixels, "spectra", job, partial(self._plot, row), self.caption.setText)
 
     def _plot(self, row: Row | None, result: dict[str, Any]) -> None:
         if not result["pixels"]:

@@ -21,12 +21,12 @@ from ...engine.jobs.inputs import Samples
 from ...engine.language import tr
 from ...engine.vectors import classes
 from ...engine.vectors.classes import CHANGED, UNCHANGED
+from ..connections import Connections, Deferred
 from ..layers import outputs
 from ..layers.files import Inputs, edit_signals, plain
 from ..layers.folders import unused
 from ..session.state import Session
-from ..wires import Soon, Wires
-from .file import create_sample_layer, dress, is_ours
+from .file import create_sample_layer, is_ours, set_up_sample_layer
 from .journal import Journal
 from .sources import Row, Source
 
@@ -40,8 +40,8 @@ class ChosenSamples(QObject):
         self._sources: list[Source] = []
         self._journals: dict[str, Journal] = {}
         self._refusals: dict[str, str] = {}
-        self._wires = Wires()
-        self._announcing = Soon(self, self.edited.emit)
+        self._connections = Connections()
+        self._announcing = Deferred(self, self.edited.emit)
         session.changed.connect(self._follow)
 
     @property
@@ -188,24 +188,24 @@ class ChosenSamples(QObject):
         sources = _sources_of(self._session)
         if sources != self._sources:
             self._adopt(sources)
-            self._announcing.ask()
+            self._announcing.schedule()
 
     def _reread(self, *_: object) -> None:
         self._sources = _sources_of(self._session)
-        self._announcing.ask()
+        self._announcing.schedule()
 
     def _adopt(self, sources: list[Source]) -> None:
         self._sources = sources
-        self._wires.cut()
+        self._connections.disconnect()
         layers = {source.layer.id(): source.layer for source in sources}
         for gone in set(self._journals) - set(layers):
             self._journals[gone].close()
             self._journals.pop(gone).deleteLater()
         self._refusals = {}
         for source in sources:
-            self._wires.add(self._reread, source.layer.nameChanged, *edit_signals(source.layer))
+            self._connections.add(self._reread, source.layer.nameChanged, *edit_signals(source.layer))
             if source.selected_only:
-                self._wires.add(self._reread, source.layer.selectionChanged)
+                self._connections.add(self._reread, source.layer.selectionChanged)
         for layer_id in set(layers) - set(self._journals):
             try:
                 self._open_journal(layers[layer_id])
@@ -214,7 +214,7 @@ class ChosenSamples(QObject):
 
     def _open_journal(self, layer: QgsVectorLayer) -> None:
         if is_ours(layer) and not outputs.role_of(layer):
-            dress(layer)
+            set_up_sample_layer(layer)
             layer.triggerRepaint()
         journal = self._journals[layer.id()] = Journal(layer, bool(outputs.role_of(layer)), self)
         journal.failed.connect(self._session.complain)

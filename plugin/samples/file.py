@@ -33,11 +33,11 @@ def create_sample_layer(path: Path, crs: QgsCoordinateReferenceSystem) -> QgsVec
         layer = outputs.open_vector(path, path.stem)
         if not layer.isValid():
             raise OSError(path)
-    dress(layer)
+    set_up_sample_layer(layer)
     return layer
 
 
-def dress(layer: QgsVectorLayer) -> None:
+def set_up_sample_layer(layer: QgsVectorLayer) -> None:
     """Style a layer of samples, and offer its classes in QGIS's own forms."""
     outputs.mark(layer, "samples")
     outputs.drop_placeholder_crs(layer)

@@ -15,7 +15,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.errors import InputError
 from ...engine.language import tr
-from ..wires import Soon, Wires
+from ..connections import Connections, Deferred
 
 _UndoCommand: Any = getattr(QtWidgets, "QUndoCommand", None) or getattr(QtGui, "QUndoCommand")  # noqa: B009 (Qt 6)
 Swap = tuple[Optional[QgsFeature], Optional[QgsFeature]]  # a feature as it was and as it will be
@@ -34,11 +34,11 @@ class Journal(QObject):
         self._adopting = adopting
         self._began_editing = False
         self._features: list[QgsFeature] = []
-        self._settling = Soon(self, self._settle)
-        self._wires = Wires()
-        self._wires.add(self._settling.ask, self._stack.indexChanged, layer.editCommandEnded)
+        self._settling = Deferred(self, self._settle)
+        self._connections = Connections()
+        self._connections.add(self._settling.schedule, self._stack.indexChanged, layer.editCommandEnded)
         # "Discard edits" undoes the whole stack, which must not take hours of saved samples with it.
-        self._wires.add(self._end_era, layer.beforeRollBack)
+        self._connections.add(self._end_era, layer.beforeRollBack)
 
     def begin(self) -> None:
         """QGIS offers Undo only for a layer that is being edited."""
@@ -69,7 +69,7 @@ class Journal(QObject):
         self._record(tr("Relabel sample"), swaps)
 
     def close(self) -> None:
-        self._wires.cut()
+        self._connections.disconnect()
         self._settling.stop()
         if not sip.isdeleted(self.layer):
             self._settle()

@@ -15,9 +15,9 @@ from ...engine.errors import InputError
 from ...engine.language import tr
 from ...engine.runfolder.record import read_report
 from ..bridge.runner import Runner
+from ..connections import Connections
 from ..layers import outputs
 from ..layers.folders import default_folder, unused
-from ..wires import Wires
 from .settings import Settings, read_settings, write_settings
 
 
@@ -38,12 +38,12 @@ class Session(QObject):
         self.runner = Runner(self)
         self.runner.failed.connect(self.complain)
         self._stored = False  # whether the project holds settings that are ours to overwrite
-        self._wires = Wires()
-        self._wires.add(self._project_cleared, project.cleared)
-        self._wires.add(lambda _: self.restore(), project.readProject)
-        self._wires.add(lambda _: self._store(), project.writeProject)
-        self._wires.add(lambda *_: self.changed.emit(), project.layersAdded, project.layersRemoved)
-        self._wires.add(self.changed.emit, project.homePathChanged)
+        self._connections = Connections()
+        self._connections.add(self._project_cleared, project.cleared)
+        self._connections.add(lambda _: self.restore(), project.readProject)
+        self._connections.add(lambda _: self._store(), project.writeProject)
+        self._connections.add(lambda *_: self.changed.emit(), project.layersAdded, project.layersRemoved)
+        self._connections.add(self.changed.emit, project.homePathChanged)
 
     def update(self, **changes: Any) -> None:
         settings = replace(self.settings, **changes)
@@ -116,7 +116,7 @@ class Session(QObject):
         self.run_changed.emit()
 
     def close(self) -> None:
-        self._wires.cut()
+        self._connections.disconnect()
         self.runner.abandon()
         self.closing.emit()
 

@@ -26,7 +26,7 @@ def test_the_docks_state_comes_back_after_the_projects_folder_has_moved(desk, tm
     settle()
     assert desk.dock.images.after.currentText() == "after" and desk.dock.model.model.currentText() == "IR-MAD"
     assert (desk.session.run, desk.session.folder) == (moved / "work" / "run-1", moved / "work")
-    assert desk.controllers.census.samples("changed") == 3 and "ha of 92.2 ha" in desk.dock.headline.area.text()
+    assert desk.controllers.statistics.samples("changed") == 3 and "ha of 92.2 ha" in desk.dock.headline.area.text()
 
 
 def test_a_reloaded_plugin_takes_up_the_open_projects_state(desk, qgis_iface):

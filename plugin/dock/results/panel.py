@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...connections import Connections
 from ...session.state import Session
 from ...widgets.controls import column
-from ...wires import Wires
 from .applying import Applying
 from .assessing import Assessing
 from .checking import Checking
@@ -24,13 +24,13 @@ class ResultsPanel(QWidget):
         self.applying = Applying(session)
         self._parts = self.finishing, self.checking, self.assessing, self.applying
         column(self, *self._parts)
-        self._wires = Wires()
-        self._wires.add(self._show_run, session.run_changed)
-        self._wires.add(self._refresh, session.changed, session.runner.busy_changed)
+        self._connections = Connections()
+        self._connections.add(self._show_run, session.run_changed)
+        self._connections.add(self._refresh, session.changed, session.runner.busy_changed)
         self._show_run()
 
     def stop(self) -> None:
-        self._wires.cut()
+        self._connections.disconnect()
         self.finishing.preview.remove()
         self.checking.close_stepper()
 

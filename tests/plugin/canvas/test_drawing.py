@@ -97,7 +97,7 @@ def test_a_closed_dock_takes_no_keys_and_keeps_no_process(ready):
     ready.dock.close()
     settle()
     press(ready.canvas, "c")
-    assert not ready.controllers.drawing.active and ready.controllers.feed.pixels.worker is None
+    assert not ready.controllers.drawing.active and ready.controllers.workers.pixels.worker is None
 
 
 def test_the_list_zooms_to_relabels_and_deletes(ready):

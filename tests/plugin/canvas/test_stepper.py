@@ -94,4 +94,4 @@ def test_a_sample_of_the_wrong_class_heads_the_list_until_it_is_relabelled(desk)
     assert "Doubtful samples" in desk.dock.samples.warnings.text()
     listing.tree.setCurrentItem(listing.tree.topLevelItem(0))
     click(listing.relabel)
-    assert 12 not in [row.id for row in desk.controllers.census.doubtful]
+    assert 12 not in [row.id for row in desk.controllers.statistics.doubtful]

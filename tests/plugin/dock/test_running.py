@@ -79,10 +79,10 @@ def test_cancel_kills_the_worker_at_once_and_the_next_run_takes_up_its_folder(de
 
 
 def test_unloading_during_a_run_leaves_no_process_task_or_mark_on_the_map(desk):
-    pids = [start_long_run(desk), wait_until(lambda: desk.controllers.feed.pixels.worker.pid)]
+    pids = [start_long_run(desk), wait_until(lambda: desk.controllers.workers.pixels.worker.pid)]
     desk.draw("changed", (8, 8))
     click(desk.dock.images.swipe)
-    items, scratch = len(desk.canvas.scene().items()), desk.controllers.feed.scratch
+    items, scratch = len(desk.canvas.scene().items()), desk.controllers.workers.scratch
     project, layer = desk.project, desk.layer
     desk.plugin.unload()
     assert not any(map(alive, pids)) and not scratch.exists()
@@ -206,7 +206,7 @@ def test_load_example_is_ready_to_run(desk):
     click(desk.dock.images.example)
     desk.wait()
     assert "simulated" in desk.session.before.name() and desk.dock.running.run.isEnabled()
-    assert desk.controllers.census.samples("changed") == 10 and desk.controllers.census.pixels("changed") > 500
+    assert desk.controllers.statistics.samples("changed") == 10 and desk.controllers.statistics.pixels("changed") > 500
 
 
 def test_a_folder_of_bands_opens_as_one_layer(desk):

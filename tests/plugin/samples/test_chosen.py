@@ -16,7 +16,7 @@ KEPT = Path(__file__).parents[2] / "formats" / "samples-1.gpkg"
 
 def counted(desk):
     desk.wait()
-    return [desk.controllers.census.pixels(label) for label in ("changed", "unchanged")]
+    return [desk.controllers.statistics.pixels(label) for label in ("changed", "unchanged")]
 
 
 def feature(layer, col, row, *values):

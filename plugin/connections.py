@@ -9,7 +9,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, QTimer
 
 
-class Wires:
+class Connections:
     """Remembers connections, so that all can be cut at once."""
 
     def __init__(self) -> None:
@@ -18,14 +18,14 @@ class Wires:
     def add(self, slot: Callable[..., Any], *signals: Any) -> None:
         self._connections += [signal.connect(slot) for signal in signals]
 
-    def cut(self) -> None:
+    def disconnect(self) -> None:
         for connection in self._connections:
             with suppress(TypeError):  # its sender is gone
                 QObject.disconnect(connection)
         self._connections.clear()
 
 
-class Soon(QTimer):
+class Deferred(QTimer):
     """Calls `slot` once from the event loop, however often it is asked to in the meantime."""
 
     def __init__(self, parent: QObject, slot: Callable[[], Any], milliseconds: int = 0) -> None:
@@ -34,5 +34,5 @@ class Soon(QTimer):
         self.setInterval(milliseconds)
         self.timeout.connect(slot)
 
-    def ask(self, *_: object) -> None:
+    def schedule(self, *_: object) -> None:
         self.start()

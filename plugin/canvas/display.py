@@ -11,33 +11,35 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...engine.jobs.workbench import MagnitudeJob, StretchJob
 from ...engine.language import tr
 from ..actions.jobs import images_of
+from ..connections import Connections
 from ..layers import outputs, styles
 from ..layers.files import Inputs
 from ..layers.folders import unused
 from ..session.state import Session
-from ..wires import Wires
-from .feed import Feed
+from .workers import LiveWorkers
 
 _STYLE = "ChangeScope"
 _MADE_FROM = "changescope/made_from"
 
 
-class Looks(QObject):
+class ImageDisplay(QObject):
     changed = pyqtSignal()
 
-    def __init__(self, session: Session, feed: Feed) -> None:
+    def __init__(self, session: Session, workers: LiveWorkers) -> None:
         super().__init__(session)
-        self._session, self._feed = session, feed
-        self._wires = Wires()
-        self._wires.add(lambda _: self.changed.emit(), session.project.layerTreeRoot().visibilityChanged)
+        self._session, self._workers = session, workers
+        self._connections = Connections()
+        self._connections.add(lambda _: self.changed.emit(), session.project.layerTreeRoot().visibilityChanged)
 
     def close(self) -> None:
-        self._wires.cut()
+        self._connections.disconnect()
 
     def colour(self, composite: str = "true") -> None:
         """Show both dates in "true" or "false" colour."""
-        if self._feed.images is not None:
-            self._feed.ask(self._feed.pixels, "stretch", StretchJob(self._feed.images), partial(self._apply, composite))
+        if self._workers.images is not None:
+            self._workers.ask(
+                self._workers.pixels, "stretch", StretchJob(self._workers.images), partial(self._apply, composite)
+            )
 
     def restore_colours(self) -> None:
         for layer in (self._session.before, self._session.after):
@@ -57,7 +59,7 @@ class Looks(QObject):
             outputs.set_visible(session.project, layer, shown)
         elif shown:
             with session.guarded():
-                inputs = Inputs(self._feed.scratch / "magnitude")
+                inputs = Inputs(self._workers.scratch / "magnitude")
                 job = MagnitudeJob(images_of(session, inputs), str(unused(session.folder, "magnitude", ".tif")))
                 done = partial(self._add_magnitude, self._pair())
                 session.runner.start(tr("Change magnitude"), "magnitude", job, done, inputs.copies, self.changed.emit)

@@ -9,16 +9,16 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.language import tr
+from ..connections import Connections, Deferred
 from ..layers import outputs
 from ..session.state import Session
-from ..wires import Soon, Wires
 from .divider import Divider, Tag
 from .overlay import Overlay
 
 SWIPE, BEFORE, AFTER = "swipe", "before", "after"
 
 
-class Dates(QObject):
+class SwipeAndFlicker(QObject):
     """Neither is a map tool, so the user can draw during both. `mode` is SWIPE, BEFORE, AFTER or empty."""
 
     changed = pyqtSignal()
@@ -35,11 +35,11 @@ class Dates(QObject):
         self._job: QgsMapRendererParallelJob | None = None
         self._stale = False
         self._pair: tuple[str, str] = ("", "")
-        self._rendering = Soon(self, self._render)
-        self._wires = Wires()
-        self._wires.add(self._rendering.ask, canvas.renderStarting)
-        self._wires.add(self._follow, session.changed)
-        self._wires.add(self._stop_job, session.project.layersWillBeRemoved)
+        self._rendering = Deferred(self, self._render)
+        self._connections = Connections()
+        self._connections.add(self._rendering.schedule, canvas.renderStarting)
+        self._connections.add(self._follow, session.changed)
+        self._connections.add(self._stop_job, session.project.layersWillBeRemoved)
 
     def swipe(self, on: bool) -> None:
         self._set_mode(SWIPE if on else "")
@@ -48,7 +48,7 @@ class Dates(QObject):
         self._set_mode(AFTER if self.mode == BEFORE else BEFORE)
 
     def close(self) -> None:
-        self._wires.cut()
+        self._connections.disconnect()
         self._rendering.stop()
         self._stop_job()
         self._canvas.scene().removeItem(self.overlay)
@@ -62,7 +62,7 @@ class Dates(QObject):
         else:
             self._bring_after_forward()
             if not was_on:
-                self._rendering.ask()
+                self._rendering.schedule()
         self._arrange()
         self.changed.emit()
 
@@ -115,7 +115,7 @@ class Dates(QObject):
         sip.transferto(job, None)  # it is still sending this signal, so Qt must be the one to delete it
         job.deleteLater()
         if self._stale:
-            self._rendering.ask()
+            self._rendering.schedule()
         elif self.mode:
             self.overlay.show_image(job.renderedImage(), job.mapSettings())
             self._arrange()

@@ -14,23 +14,23 @@ from ..layers.files import unheeded
 from ..samples.chosen import ChosenSamples
 from ..samples.sources import MOST_ROWS, Row
 from ..session.state import Session
-from .feed import Feed
+from .workers import LiveWorkers
 
 _Key = tuple[str, int, str]  # source, feature id and class
 
 
-class Census(QObject):
+class SampleStatistics(QObject):
     changed = pyqtSignal()
 
-    def __init__(self, session: Session, samples: ChosenSamples, feed: Feed) -> None:
+    def __init__(self, session: Session, samples: ChosenSamples, workers: LiveWorkers) -> None:
         super().__init__(session)
-        self._session, self._chosen, self._feed = session, samples, feed
+        self._session, self._chosen, self._workers = session, samples, workers
         self._pixels: dict[_Key, int] | None = None
         self._doubts: dict[_Key, int] = {}
         self.warnings: list[str] = []
         self.checking = False
-        feed.images_changed.connect(self._forget)
-        feed.samples_changed.connect(self._count)
+        workers.images_changed.connect(self._forget)
+        workers.samples_changed.connect(self._count)
 
     def samples(self, label: str) -> int:
         if self._pixels is not None and any(len(source.rows) == MOST_ROWS for source in self._chosen.sources):
@@ -54,8 +54,8 @@ class Census(QObject):
 
     def check(self, quietly: bool = False) -> None:
         """Flag the samples that a model trained without them contradicts."""
-        feed = self._feed
-        if feed.images is None or self._chosen.obstacle():
+        workers = self._workers
+        if workers.images is None or self._chosen.obstacle():
             return
 
         def done(result: dict[str, Any]) -> None:
@@ -72,20 +72,20 @@ class Census(QObject):
 
         self.checking = True
         self.changed.emit()
-        job = DetectJob(feed.images, "", feed.samples, Method(seed=self._session.settings.method.seed))
-        feed.ask(feed.models, "doubtful", job, done, ended)
+        job = DetectJob(workers.images, "", workers.samples, Method(seed=self._session.settings.method.seed))
+        workers.ask(workers.models, "doubtful", job, done, ended)
 
     def _forget(self) -> None:
         self._pixels, self._doubts, self.checking = None, {}, False
-        self.warnings = [self._feed.problem] if self._feed.problem else []
+        self.warnings = [self._workers.problem] if self._workers.problem else []
         self._count()
 
     def _count(self) -> None:
-        feed = self._feed
+        workers = self._workers
         self.changed.emit()
-        if feed.images is not None:
-            samples = () if self._chosen.unreadable() else feed.samples
-            feed.ask(feed.pixels, "counts", CountsJob(feed.images, samples), self._counted, self._refused)
+        if workers.images is not None:
+            samples = () if self._chosen.unreadable() else workers.samples
+            workers.ask(workers.pixels, "counts", CountsJob(workers.images, samples), self._counted, self._refused)
 
     def _counted(self, result: dict[str, Any]) -> None:
         self._pixels = {_key(sample): sample["pixels"] for sample in result["samples"]}

@@ -17,16 +17,16 @@ from ...engine.jobs.inputs import Images, Samples
 from ...engine.language import tr
 from ..actions.jobs import images_of
 from ..bridge.warm import Request, WarmWorker
+from ..connections import Connections, Deferred
 from ..install.python import missing_essentials
 from ..layers.files import Inputs, edit_signals
 from ..samples.chosen import ChosenSamples
 from ..session.state import Session
-from ..wires import Soon, Wires
 
 _COPIES_KEPT = 8  # a worker may still be reading an earlier one
 
 
-class Feed(QObject):
+class LiveWorkers(QObject):
     """There are two workers, so that a click is answered while a model trains. Both end while the dock is closed."""
 
     images_changed = pyqtSignal()
@@ -45,8 +45,8 @@ class Feed(QObject):
         self._samples: tuple[Samples, ...] | None = None
         self._old_folders: deque[Path] = deque()
         self._key: object = None
-        self._wires = Wires()
-        self._renewing = Soon(self, self.restart, 200)
+        self._connections = Connections()
+        self._renewing = Deferred(self, self.restart, 200)
         session.changed.connect(self._follow)
         samples.edited.connect(self._samples_edited)
 
@@ -74,7 +74,7 @@ class Feed(QObject):
         failed: Callable[[str], None] | None = None,
         replaces: bool = True,
     ) -> None:
-        """`job` is made of this feed's `images`, and perhaps its `samples`."""
+        """`job` is made of this workers's `images`, and perhaps its `samples`."""
         copies = self._image_inputs.copies + (self._sample_inputs.copies if getattr(job, "samples", ()) else [])
         worker.ask(Request(command, job, copies, done, failed or self._session.complain, replaces))
 
@@ -87,7 +87,7 @@ class Feed(QObject):
         """Begin again with new workers, which also lets go of the old images' files and memory."""
         self.pixels.stop()
         self.models.stop()
-        self._wires.cut()
+        self._connections.disconnect()
         self._key, self.images, self.problem = self._images_key(), None, ""
         if missing_essentials():
             self.problem = tr("Click Install in step 3 first.")
@@ -98,7 +98,7 @@ class Feed(QObject):
             except InputError as error:
                 self.problem = str(error)
             for layer in self._image_layers():
-                self._wires.add(self._renewing.ask, *(edit_signals(layer) if layer is not None else ()))
+                self._connections.add(self._renewing.schedule, *(edit_signals(layer) if layer is not None else ()))
         self.images_changed.emit()
 
     def close(self) -> None:
