@@ -8,7 +8,6 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -22,7 +21,9 @@ from ..language import tr
 from ..rasters.cog import draft, write_cog
 from ..rasters.files import grid_of, open_raster
 from ..rasters.strips import Layer, strips
+from ..runfolder.files import CHANGE_FILE, PROBABILITY_FILE, QUICKLOOK_FILE, REPORT_FILE
 from ..runfolder.record import read_report
+from ..runfolder.schema import Area, Report
 from ..samples.reference import open_reference
 from .training import TrainingPixels
 
@@ -42,7 +43,7 @@ class Identity:
 class Census:
     """What one pass over a map finds. `trained` are the shares of its area labelled unchanged and changed."""
 
-    area: dict[str, Any]
+    area: Area
     trained: tuple[float, float]
     identity: Identity
 
@@ -50,13 +51,13 @@ class Census:
 class ChangeMap:
     """The change.tif in `folder`, with whatever else a run left there. `report` is empty for a foreign map."""
 
-    def __init__(self, folder: Path, name: str, report: dict[str, Any]) -> None:
+    def __init__(self, folder: Path, name: str, report: Report) -> None:
         self.folder, self.name, self.report = folder, name, report
-        self.classes = Layer(folder / "change.tif")
+        self.classes = Layer(folder / CHANGE_FILE)
         self.grid = self.classes.grid
         self.areas = PixelAreas(self.grid)
         self.training = TrainingPixels(folder, report)
-        self.probability = Layer(folder / "probability.tif") if (folder / "probability.tif").exists() else None
+        self.probability = Layer(folder / PROBABILITY_FILE) if (folder / PROBABILITY_FILE).exists() else None
 
     def census(self) -> Census:
         place = [self.grid.width, self.grid.height, *(f"{value + 0.0:.9g}" for value in self.grid.transform)]
@@ -82,9 +83,9 @@ class ChangeMap:
                 part.close()
 
     def _images(self) -> str:
-        if not (self.folder / "quicklook.tif").exists():
+        if not (self.folder / QUICKLOOK_FILE).exists():
             return ""
-        picture = Layer(self.folder / "quicklook.tif")
+        picture = Layer(self.folder / QUICKLOOK_FILE)
         return hashlib.sha256(picture.read(picture.grid.window).tobytes()).hexdigest()[:_DIGEST_LENGTH]
 
 
@@ -92,9 +93,9 @@ class ChangeMap:
 def open_map(path: str, changed: Sequence[str], unchanged: Sequence[str], feedback: Feedback) -> Iterator[ChangeMap]:
     """A run's folder or its change.tif, or any raster of two classes, whose values may be named."""
     feedback.stage(tr("Reading the map"))
-    folder = Path(path).parent if Path(path).name == "change.tif" and not Path(path).is_dir() else Path(path)
-    if Path(path).is_dir() or all((folder / name).exists() for name in ("report.json", "probability.tif")):
-        with closing(ChangeMap(folder, str(folder / "change.tif"), read_report(folder, of_a_run=True))) as change_map:
+    folder = Path(path).parent if Path(path).name == CHANGE_FILE and not Path(path).is_dir() else Path(path)
+    if Path(path).is_dir() or all((folder / name).exists() for name in (REPORT_FILE, PROBABILITY_FILE)):
+        with closing(ChangeMap(folder, str(folder / CHANGE_FILE), read_report(folder, of_a_run=True))) as change_map:
             yield change_map
         return
     with tempfile.TemporaryDirectory(prefix="changescope-") as scratch:
@@ -115,4 +116,4 @@ def _copy(source: Samples, folder: Path, feedback: Feedback) -> None:
             # The flags that the reader names are the reference's.
             message = str(error).replace("--changed", "--map-changed").replace("--unchanged", "--map-unchanged")
             raise InputError(message) from error
-        write_cog(copy.dataset, folder / "change.tif")
+        write_cog(copy.dataset, folder / CHANGE_FILE)

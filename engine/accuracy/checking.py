@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -15,6 +14,7 @@ from ..formatting import percent
 from ..jobs.inputs import Samples
 from ..language import tr
 from ..rasters.strips import strips
+from ..runfolder.schema import Accuracy, Area, Report, StratumTally
 from ..samples.classified import name_of
 from ..vectors.classes import CHANGED, UNCHANGED, UNSURE
 from .changemap import Census, ChangeMap
@@ -27,7 +27,7 @@ from .training import NOT_TRAINED
 _WEIGHT_TOLERANCE = 1e-4
 
 
-def check(change_map: ChangeMap, census: Census, source: Samples, feedback: Feedback) -> dict[str, Any]:
+def check(change_map: ChangeMap, census: Census, source: Samples, feedback: Feedback) -> Report:
     """The report's "accuracy", and what check points add to its "area"."""
     _compare_maps(source, census, feedback)
     file = read_points(source, change_map.grid, feedback)
@@ -38,7 +38,6 @@ def check(change_map: ChangeMap, census: Census, source: Samples, feedback: Feed
     strata = _strata(file)
     table = [_tally(stratum, points) for stratum in strata]
     _require_answers(table, file.name)
-    totals = {key: sum(row[key] for row in table) for key in ("drawn", "cannot_tell", "unanswered")}
     answered = [point for point in points if point.answer in (CHANGED, UNCHANGED)]
     mapped, trained = _look_up(change_map, answered)
     cells = np.array([4 * strata.index(point.stratum) + 2 * (point.answer == CHANGED) for point in answered]) + mapped
@@ -51,11 +50,17 @@ def check(change_map: ChangeMap, census: Census, source: Samples, feedback: Feed
         text = tr("Check points on training pixels were left out of the accuracy: {count}.")
         feedback.warn(text.format(count=int(trained.sum())))
     intervals = untrained.intervals()
-    accuracy = {
+    accuracy: Accuracy = {
         "basis": "check_points",
         **Confusion(*untrained.matrix().ravel().tolist()).figures(EVERY),
         "intervals": {name: intervals[name] for name in EVERY},
-        "points": {**totals, "answered": len(answered), "matrix": untrained.counts.sum(0).tolist()},
+        "points": {
+            "drawn": sum(row["drawn"] for row in table),
+            "cannot_tell": sum(row["cannot_tell"] for row in table),
+            "unanswered": sum(row["unanswered"] for row in table),
+            "answered": len(answered),
+            "matrix": untrained.counts.sum(0).tolist(),
+        },
         "strata": table,
         "training_share": sum(file.trained),
         "reference": file.name,
@@ -67,8 +72,8 @@ def check(change_map: ChangeMap, census: Census, source: Samples, feedback: Feed
 
 
 def adjusted_area(
-    sample: StratifiedSample, interval: Sequence[float], trained: tuple[float, float], mapped: dict[str, Any]
-) -> dict[str, Any]:
+    sample: StratifiedSample, interval: Sequence[float], trained: tuple[float, float], mapped: Area
+) -> Area:
     """The changed area of the whole map. Training pixels were not sampled, and count as they were labelled."""
     share, low, high = (_with_training(value, trained) for value in (sample.shares()[1], *interval))
     error = float(sample.standard_errors()[1]) * (1 - sum(trained))
@@ -76,7 +81,7 @@ def adjusted_area(
     return {
         "basis": "check_points",
         "changed_ha": hectares and share * hectares,
-        "changed_ha_interval": hectares and [low * hectares, high * hectares],
+        "changed_ha_interval": [low * hectares, high * hectares] if hectares else None,
         "changed_ha_standard_error": hectares and error * hectares,
         "changed_pixels": round(share * pixels),
         "changed_pixels_interval": [round(low * pixels), round(high * pixels)],
@@ -113,16 +118,22 @@ def _strata(file: PointFile) -> list[Stratum]:
     return sorted(strata, key=lambda stratum: NAMES.index(stratum.name))
 
 
-def _tally(stratum: Stratum, points: list[CheckPoint]) -> dict[str, Any]:
+def _tally(stratum: Stratum, points: list[CheckPoint]) -> StratumTally:
     """Points that were deleted count as unanswered."""
     answers = [point.answer for point in points if point.stratum == stratum]
-    counts = {"changed": answers.count(CHANGED), "unchanged": answers.count(UNCHANGED)}
-    counts["cannot_tell"] = answers.count(UNSURE)
-    design = {"stratum": stratum.name, "weight": stratum.weight, "drawn": stratum.drawn}
-    return {**design, **counts, "unanswered": stratum.drawn - sum(counts.values())}
+    changed, unchanged, unsure = (answers.count(answer) for answer in (CHANGED, UNCHANGED, UNSURE))
+    return {
+        "stratum": stratum.name,
+        "weight": stratum.weight,
+        "drawn": stratum.drawn,
+        "changed": changed,
+        "unchanged": unchanged,
+        "cannot_tell": unsure,
+        "unanswered": stratum.drawn - changed - unchanged - unsure,
+    }
 
 
-def _require_answers(table: list[dict[str, Any]], name: str) -> None:
+def _require_answers(table: list[StratumTally], name: str) -> None:
     if any(row["changed"] + row["unchanged"] < FEWEST_POINTS for row in table):
         text = tr('Only {count} of the {total} check points in {file} say "changed" or "unchanged". Answer more.')
         count = sum(row["changed"] + row["unchanged"] for row in table)
@@ -147,7 +158,7 @@ def _sample(strata: list[Stratum], cells: Array, mixed: bool) -> StratifiedSampl
     return StratifiedSample(weights / weights.sum(), counts, mixed)
 
 
-def _warn_of_gaps(table: list[dict[str, Any]], trained: tuple[float, float], feedback: Feedback) -> None:
+def _warn_of_gaps(table: list[StratumTally], trained: tuple[float, float], feedback: Feedback) -> None:
     """The estimates take the points without a class to be like the others of their stratum. Say what rides on that."""
     if unanswered := sum(row["unanswered"] for row in table):
         text = tr("Unanswered check points: {count}. The figures hold only if the others were answered in order.")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -14,6 +13,8 @@ from ..jobs.inputs import Samples
 from ..language import tr
 from ..rasters.cog import draft, write_cog
 from ..rasters.strips import strips
+from ..runfolder.files import ERRORS_FILE
+from ..runfolder.schema import Accuracy
 from ..samples.classified import name_of
 from ..samples.reference import open_reference
 from .changemap import ChangeMap
@@ -23,7 +24,7 @@ from .training import NOT_TRAINED
 _CLASS_OF_CELL = np.array(palette.ERROR_OF_CELL, np.uint8)
 
 
-def compare(change_map: ChangeMap, source: Samples, folder: Path, feedback: Feedback) -> dict[str, Any]:
+def compare(change_map: ChangeMap, source: Samples, folder: Path, feedback: Feedback) -> Accuracy:
     """Write errors.tif into `folder`, and return the report's "accuracy"."""
     name, grid = name_of(source), change_map.grid
     reference = open_reference(source, grid, feedback)
@@ -46,11 +47,11 @@ def compare(change_map: ChangeMap, source: Samples, folder: Path, feedback: Feed
                 else tr("{file} has no class where the map has data. Check the layer and its CRS.")
             )
             raise InputError(text.format(file=name))
-        write_cog(errors.dataset, folder / "errors.tif")
+        write_cog(errors.dataset, folder / ERRORS_FILE)
     if unmapped:
         text = tr("Reference pixels where the map has no data were left out: {count}.")
         feedback.note(text.format(count=unmapped))
     if not (confusion.hits + confusion.misses and confusion.rejections + confusion.false_alarms):
         feedback.warn(tr("{file} has only one class, so most figures mean little.").format(file=name))
-    counts = {"pixels": int(confusion.total), "training_pixels": training_pixels, "unmapped_pixels": unmapped}
+    counts: Accuracy = {"pixels": int(confusion.total), "training_pixels": training_pixels, "unmapped_pixels": unmapped}
     return {"basis": "reference", **confusion.figures(EVERY), **counts, "reference": name}

@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..runfolder.schema import Accuracy, Figure
 
-USUAL = ("overall", "kappa", "precision", "recall", "f1", "iou")
-EVERY = (*USUAL, "users_unchanged", "producers_unchanged")
+USUAL: tuple[Figure, ...] = ("overall", "kappa", "precision", "recall", "f1", "iou")
+EVERY: tuple[Figure, ...] = (*USUAL, "users_unchanged", "producers_unchanged")
 
 
 def ratios(matrix: Any) -> dict[str, tuple[Any, Any]]:
@@ -59,12 +60,15 @@ class Confusion:
     def total(self) -> float:
         return self.rejections + self.false_alarms + self.misses + self.hits
 
-    def figures(self, names: Iterable[str] = USUAL) -> dict[str, Any]:
+    def figures(self, names: Iterable[Figure] = USUAL) -> Accuracy:
         """Fractions of 1, or None where one is undefined, such as the precision of a map without change.
 
         `matrix[true][mapped]` has unchanged first.
         """
         matrix = [[self.rejections, self.false_alarms], [self.misses, self.hits]]
         parts = ratios(matrix)
-        values = {name: parts[name][0] / parts[name][1] if parts[name][1] > 0 else None for name in names}
+        values: Accuracy = {}
+        for name in names:
+            part, whole = parts[name]
+            values[name] = part / whole if whole > 0 else None
         return {**values, "matrix": matrix}

@@ -5,7 +5,6 @@ from __future__ import annotations
 import zipfile
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -17,7 +16,8 @@ from ..language import tr
 from ..rasters.cog import draft, write_cog
 from ..rasters.grid import Grid, Window
 from ..rasters.strips import Layer, strips
-from ..runfolder.files import FOOTPRINT, TRAINING_FILE
+from ..runfolder.files import FOOTPRINT_FILE, TRAINING_FILE
+from ..runfolder.schema import Accuracy, Report
 from ..samples.reference import open_reference
 from .metrics import Confusion
 
@@ -30,16 +30,16 @@ def write_footprint(folder: Path, sources: Sequence[Samples], grid: Grid) -> Non
     with draft(grid, folder) as footprint:
         for strip in strips(grid):
             footprint.write(strip, labels.read(strip))
-        write_cog(footprint.dataset, folder / FOOTPRINT)
+        write_cog(footprint.dataset, folder / FOOTPRINT_FILE)
 
 
 class TrainingPixels:
     """Those of the run in `folder`. A map that was made elsewhere, or by `apply`, has none."""
 
-    def __init__(self, folder: Path, report: dict[str, Any]) -> None:
+    def __init__(self, folder: Path, report: Report) -> None:
         path = folder / TRAINING_FILE
         self._rows = self._cols = self._changed = self._held_out = np.zeros(0, np.int64)
-        self._footprint = Layer(folder / FOOTPRINT) if (folder / FOOTPRINT).exists() else None
+        self._footprint = Layer(folder / FOOTPRINT_FILE) if (folder / FOOTPRINT_FILE).exists() else None
         if path.exists() or any(counts["pixels"] for counts in (report.get("samples") or {}).values()):
             try:
                 with np.load(path, allow_pickle=False) as stored:
@@ -62,7 +62,7 @@ class TrainingPixels:
         if self._footprint:
             self._footprint.close()
 
-    def held_out_figures(self, threshold: float) -> dict[str, Any]:
+    def held_out_figures(self, threshold: float) -> Accuracy:
         """The accuracy at this threshold, of each pixel's probability while its sample was held out."""
         tested = np.isfinite(self._held_out)
         return Confusion.of(self._changed[tested], self._held_out[tested] >= np.float32(threshold)).figures()

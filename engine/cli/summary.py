@@ -5,10 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 from ..language import tr
+from ..runfolder.schema import Report
 
 
 def print_summary(outcome: dict[str, Any]) -> None:
-    area, accuracy = outcome["report"]["area"], outcome["report"].get("accuracy")
+    report: Report = outcome["report"]
+    area, accuracy = report["area"], report.get("accuracy")
     share = f"{area['mapped_changed_share']:.1%}"
     if area["mapped_changed_ha"] is None:
         text = tr("Mapped as changed: {pixels} pixels ({share})")

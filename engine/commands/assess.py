@@ -15,7 +15,7 @@ from ..feedback import Feedback
 from ..jobs.assessment import AssessJob
 from ..language import tr
 from ..report.writing import write_report
-from ..runfolder.files import ASSESSED, REPORTED, files, spare_other_files
+from ..runfolder.files import ASSESSED, PROBABILITY_FILE, REPORTED, files, spare_other_files
 from ..runfolder.record import with_assessment
 from ..runfolder.staging import staged
 from ..samples.classified import name_of
@@ -24,7 +24,7 @@ from ..samples.classified import name_of
 def run(job: AssessJob, feedback: Feedback) -> dict[str, Any]:
     out, source = Path(job.out).resolve(), job.reference
     with open_map(job.map, job.map_changed, job.map_unchanged, feedback) as change_map:
-        if (out / "probability.tif").exists() and not out.samefile(change_map.folder):
+        if (out / PROBABILITY_FILE).exists() and not out.samefile(change_map.folder):
             text = tr("{folder} holds another run, whose report would be lost. Choose another output folder.")
             raise InputError(text.format(folder=job.out))
         with staged(out, [job.map, source.path], (*REPORTED, *ASSESSED)) as folder:

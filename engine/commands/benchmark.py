@@ -110,7 +110,7 @@ def _splits(
 
 def _figures(reference: Array, mapped: Array, split: Split) -> dict[str, Any]:
     confusion = Confusion.of(reference[split.scored] == 1, mapped[split.scored] == 1)
-    figures = confusion.figures()
+    figures = dict(confusion.figures())
     counts = {"training_pixels": len(split.labels), "scored_pixels": int(confusion.total)}
     return {name: figures[name] for name in results.FIGURES} | counts
 

@@ -15,11 +15,13 @@ from ..feedback import Feedback
 from ..finishing import palette
 from ..jobs.detection import CompareJob, DetectJob
 from ..language import tr
-from ..mapping.publishing import TRAINING_FILE, paths_of
+from ..mapping.publishing import paths_of
 from ..models.registry import create, entry_of
 from ..rasters.strips import Layer
 from ..report.overview import overview_files, write_overview
 from ..report.pictures import Pictures
+from ..runfolder.files import QUICKLOOK_FILE, TRAINING_FILE
+from ..runfolder.schema import Accuracy, Report
 from ..runfolder.staging import staged
 from . import detect
 from .relay import relay
@@ -92,7 +94,7 @@ def _run_each(
     return runs, seconds, refused
 
 
-def _common_accuracy(runs: dict[str, Any]) -> tuple[dict[str, dict[str, Any]], int]:
+def _common_accuracy(runs: dict[str, Any]) -> tuple[dict[str, Accuracy], int]:
     """Figures on the pixels that every model held out, as a slow one holds out fewer; and the count of samples."""
     measured = {name: run for name, run in runs.items() if run["report"]["accuracy"]}
     if not measured:
@@ -109,7 +111,7 @@ def _common_accuracy(runs: dict[str, Any]) -> tuple[dict[str, dict[str, Any]], i
     return figures, min(run["report"]["accuracy"]["samples_held_out"] for run in measured.values())
 
 
-def _row(model: str, report: dict[str, Any], accuracy: dict[str, Any], seconds: float) -> dict[str, Any]:
+def _row(model: str, report: Report, accuracy: Accuracy, seconds: float) -> dict[str, Any]:
     return {
         "model": model,
         "title": report["model"]["title"],
@@ -134,7 +136,7 @@ def _pictures(runs: dict[str, Any]) -> dict[str, Any]:
     shown: list[tuple[str, str]] = []
     for run in runs.values():
         change = Path(run["files"]["change"])
-        pictures = Pictures(Layer(change).grid, change.with_name("quicklook.tif"))
+        pictures = Pictures(Layer(change).grid, change.with_name(QUICKLOOK_FILE))
         shown = shown or list(zip((tr("Before"), tr("After")), pictures.dates()))
         shown.append((run["report"]["model"]["title"], pictures.classes(change)))
     return {"pictures": shown, "aspect": pictures.aspect, "legend": [(tr("Changed"), palette.CHANGED)]}

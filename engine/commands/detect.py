@@ -27,6 +27,7 @@ from ..pairs.pair import Pair, open_pair
 from ..process import limited_threads
 from ..report.writing import write_report
 from ..runfolder.files import TRAINING_FILE
+from ..runfolder.schema import Accuracy
 from ..samples.labels import Labels
 from ..samples.reading import read_labels
 
@@ -85,7 +86,7 @@ def _fingerprint(job: DetectJob, pair: Pair, scene: Scene, labels: Labels) -> st
     return fingerprint(settings, paths_of(job.images), scene, arrays)
 
 
-def _accuracy(labels: Labels, held_out: Floats, threshold: float, feedback: Feedback) -> dict[str, Any] | None:
+def _accuracy(labels: Labels, held_out: Floats, threshold: float, feedback: Feedback) -> Accuracy | None:
     tested = np.isfinite(held_out)
     if not tested.any():
         if len(labels):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from ..accuracy.training import TrainingPixels
 from ..feedback import Feedback
@@ -14,6 +14,7 @@ from ..language import tr
 from ..report.writing import write_report
 from ..runfolder.files import ASSESSED, FINISHED, REPORTED, files
 from ..runfolder.record import read_report, with_assessment, without_assessment
+from ..runfolder.schema import Area
 from ..runfolder.staging import staged
 
 
@@ -33,8 +34,7 @@ def run(job: FinishJob, feedback: Feedback) -> dict[str, Any]:
             report["accuracy"] |= TrainingPixels(out, report).held_out_figures(threshold)
         if "assessment" in earlier and same_map:
             area = {key: value for key, value in earlier["area"].items() if key.startswith(("changed_", "basis"))}
-            measured = {**{key: earlier[key] for key in ("accuracy", "warnings", "notes")}, "area": area}
-            report = with_assessment(report, measured, earlier["assessment"])
+            report = with_assessment(report, earlier | {"area": cast(Area, area)}, earlier["assessment"])
         elif "assessment" in earlier:
             feedback.warn(tr("The map has changed, so its assessment was removed. Assess it again."))
         report = write_report(folder, report, out, stale=() if same_map else ASSESSED)

@@ -23,6 +23,7 @@ from ..models.calibration import logit
 from ..models.quick import Quick
 from ..pairs.pair import open_pair
 from ..rasters.strips import Layer, strips
+from ..runfolder.files import CHANGE_FILE, PROBABILITY_FILE
 from ..runfolder.record import read_report
 from ..runfolder.staging import staged
 from ..samples.questions import check_target, write_questions
@@ -41,7 +42,7 @@ def run(job: SuggestJob, feedback: Feedback) -> dict[str, Any]:
     feedback.stage(tr("Reading the images"))
     pair = open_pair(images_of_run(folder, report), Feedback())
     scene, quick = Scene(pair), Quick(Method())
-    probability = Layer(folder / "probability.tif")
+    probability = Layer(folder / PROBABILITY_FILE)
     if probability.grid.window != pair.grid.window or not np.allclose(
         probability.grid.transform, pair.grid.transform, rtol=1e-9, atol=1e-12
     ):
@@ -55,7 +56,7 @@ def run(job: SuggestJob, feedback: Feedback) -> dict[str, Any]:
     free = np.flatnonzero(chance >= 0)
     if not len(free):
         text = tr("{file} has too few pixels outside the training samples to draw check points. Map a larger area.")
-        raise InputError(text.format(file=folder / "change.tif"))
+        raise InputError(text.format(file=folder / CHANGE_FILE))
     sure = np.clip([*chance[free], report["finishing"]["threshold"]], _SUREST, 1 - _SUREST)
     logits = np.array([logit(each) for each in sure])
     labelled = scene.gather(rows, cols, HALO, quick.features) if len(rows) else lattice.features[:0]

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 from osgeo import gdal
@@ -20,6 +20,8 @@ from ..language import tr
 from ..rasters.cog import Draft, draft, write_cog
 from ..rasters.grid import Grid, Window
 from ..rasters.strips import Layer, strips
+from ..runfolder.files import CHANGE_FILE, KIND_VOTES_FILE, KINDS_FILE, POLYGONS_FILE, PROBABILITY_FILE
+from ..runfolder.schema import Area, FinishingUsed, KindArea, Report
 from . import palette
 from .areas import PixelAreas
 from .polygons import write_polygons
@@ -41,7 +43,7 @@ def check_finishing(finishing: Finishing, grid: Grid) -> None:
 
 def finish_map(
     folder: Path, finishing: Finishing, threshold: float, feedback: Feedback, source: Path | None = None
-) -> dict[str, Any]:
+) -> Report:
     """Write change.tif and its companions into `folder`, and return the report's "area" and "finishing".
 
     probability.tif, and kind_votes.tif if there is one, are read from `source`, or else from `folder`.
@@ -49,11 +51,11 @@ def finish_map(
     feedback.stage(tr("Finishing the map"))
     source = source or folder
     threshold = float(threshold if finishing.threshold is None else finishing.threshold)
-    probability = Layer(source / "probability.tif")
+    probability = Layer(source / PROBABILITY_FILE)
     grid, areas = probability.grid, PixelAreas(probability.grid)
     _check_numbers(finishing, areas)
     zones = Zones(finishing, grid, feedback) if finishing.zones else None
-    votes = Layer(source / "kind_votes.tif") if (source / "kind_votes.tif").exists() else None
+    votes = Layer(source / KIND_VOTES_FILE) if (source / KIND_VOTES_FILE).exists() else None
     patches = _patches(probability, threshold, areas, votes) if finishing.min_area_ha or finishing.polygons else None
     kept = patches.area >= finishing.min_area_ha * (1 - _AREA_TOLERANCE) if patches else np.ones(1, bool)
     kept[0] = False
@@ -78,21 +80,23 @@ def finish_map(
             if kinds:
                 kinds.add(strip, changed, valid)
             feedback.progress(0.8 * (strip.row + strip.height) / grid.height)
-        write_cog(change.dataset, folder / "change.tif")
+        write_cog(change.dataset, folder / CHANGE_FILE)
         area = mapped_area(totals.tolist(), areas)
         if kinds:
-            write_cog(kinds.map.dataset, folder / "kinds.tif")
+            write_cog(kinds.map.dataset, folder / KINDS_FILE)
             area["kinds"] = kinds.table()
         if outlines and patches:
             feedback.stage(tr("Tracing polygons"))
             names = votes.names() if votes else []
-            write_polygons(folder / "change_polygons.gpkg", outlines, patches, areas, names, feedback)
-    area.update({"patches": int(kept.sum())} if patches else {})
-    area.update({"zones": zones.table(areas)} if zones else {})
-    return {"area": area, "finishing": {**asdict(finishing), "threshold": threshold}}
+            write_polygons(folder / POLYGONS_FILE, outlines, patches, areas, names, feedback)
+    if patches:
+        area["patches"] = int(kept.sum())
+    if zones:
+        area["zones"] = zones.table(areas)
+    return {"area": area, "finishing": cast(FinishingUsed, asdict(finishing) | {"threshold": threshold})}
 
 
-def mapped_area(totals: Sequence[float], areas: PixelAreas) -> dict[str, Any]:
+def mapped_area(totals: Sequence[float], areas: PixelAreas) -> Area:
     """The report's "area", from the pixels of the change and of the whole map, and then their areas."""
     changed_pixels, pixels, changed, total = totals
     return {
@@ -121,7 +125,7 @@ class _Kinds:
         self.map.write(strip, np.where(valid, (votes + np.uint8(1)) * changed, NODATA))
         self._sums += [np.bincount(votes[changed], weights, 256) for weights in (None, self._areas.of(strip)[changed])]
 
-    def table(self) -> list[dict[str, Any]]:
+    def table(self) -> list[KindArea]:
         return [
             {"kind": name, "changed_ha": self._areas.hectares(area), "changed_pixels": int(pixels)}
             for name, pixels, area in zip(self._names, *self._sums)

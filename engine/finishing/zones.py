@@ -13,6 +13,7 @@ from ..feedback import Feedback
 from ..jobs.assessment import Finishing
 from ..language import tr
 from ..rasters.grid import Grid, Window
+from ..runfolder.schema import ZoneArea
 from ..vectors.layers import Feature, read_features
 from ..vectors.shapes import Shapes
 from .areas import PixelAreas
@@ -45,7 +46,7 @@ class Zones:
                 masks = changed[part] & inside, valid[part] & inside
                 self._sums[index] += [*map(np.count_nonzero, masks), *areas.totals(window, *masks)]
 
-    def table(self, areas: PixelAreas) -> list[dict[str, Any]]:
+    def table(self, areas: PixelAreas) -> list[ZoneArea]:
         """A row for each name: the islands of one district are added up."""
         sums: dict[str, Any] = {}
         for name, row in zip(self._names, self._sums):

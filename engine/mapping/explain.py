@@ -13,9 +13,8 @@ from ..features.scene import Scene
 from ..feedback import Feedback
 from ..language import tr
 from ..rasters.cog import Draft, draft, write_cog
+from ..runfolder.files import EXPLAIN_FOLDER
 from .tiles import Layout
-
-FOLDER = "explain"
 
 
 def write_explanations(model: Any, scene: Scene, layout: Layout, folder: Path, feedback: Feedback) -> None:
@@ -24,7 +23,7 @@ def write_explanations(model: Any, scene: Scene, layout: Layout, folder: Path, f
         feedback.warn(tr("Only the networks have attention and feature maps."))
         return
     feedback.stage(tr("Mapping attention and features"))
-    folder = folder / FOLDER
+    folder = folder / EXPLAIN_FOLDER
     folder.mkdir()
     drafts: dict[str, Draft] = {}
     with ExitStack() as stack:

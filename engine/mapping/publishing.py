@@ -19,14 +19,13 @@ from ..models.detector import Detector
 from ..models.modelfile import save_detector
 from ..models.registry import entry_of
 from ..rasters.files import absolute, on_disk
-from ..runfolder.files import MODEL_FILE, OUTPUTS, TRAINING_FILE, files, spare_other_files
+from ..runfolder.files import EXPLAIN_FOLDER, MODEL_FILE, OUTPUTS, files, spare_other_files
+from ..runfolder.schema import Report
 from ..runfolder.staging import staged
-from . import explain
 from .resume import workspace
-from .scene_scores import RASTERS, SceneScores
+from .scene_scores import SceneScores
 
 _PATHS = ("before", "after", "before_mask", "after_mask", "area")
-_EVERY_OUTPUT = (*OUTPUTS, *RASTERS, MODEL_FILE, TRAINING_FILE, explain.FOLDER)
 
 
 def paths_of(images: Images) -> list[str]:
@@ -38,15 +37,15 @@ def run_folders(job: DetectJob | ApplyJob, other_inputs: Iterable[str], name: st
     """The folder for the outputs, and the one for work that can be resumed under this `name`."""
     inputs = [*paths_of(job.images), job.finishing.zones, *other_inputs]
     out = Path(job.out)
-    with staged(out, inputs, _EVERY_OUTPUT) as folder:
-        spare_other_files(out, _EVERY_OUTPUT)
+    with staged(out, inputs, OUTPUTS) as folder:
+        spare_other_files(out, OUTPUTS)
         with workspace(out, name) as work:
             yield folder, work
 
 
 def publish(
     job: DetectJob | ApplyJob, detector: Detector, scores: SceneScores, folder: Path, feedback: Feedback
-) -> dict[str, Any]:
+) -> Report:
     """Write the rasters and the model file. Returns the parts of the report that do not come from training."""
     feedback.stage(tr("Writing the map"))
     scores.write(detector, folder)
@@ -75,7 +74,7 @@ def _anchored(images: Images) -> Images:
     return replace(images, **paths)
 
 
-def images_of_run(folder: Path, report: dict[str, Any]) -> Images:
+def images_of_run(folder: Path, report: Report) -> Images:
     """The run's images. Those that are gone are looked for where they would be, had they moved with its folder."""
     images = from_json(Images, report["job"]["images"])
     moved: dict[str, Any] = {}
@@ -88,7 +87,7 @@ def images_of_run(folder: Path, report: dict[str, Any]) -> Images:
     return replace(images, **moved)
 
 
-def outcome(out: str, report: dict[str, Any]) -> dict[str, Any]:
+def outcome(out: str, report: Report) -> dict[str, Any]:
     folder = Path(out).resolve()
-    maps = sorted(map(str, (folder / explain.FOLDER).glob("*.tif")))
+    maps = sorted(map(str, (folder / EXPLAIN_FOLDER).glob("*.tif")))
     return {"folder": str(folder), "report": report, "files": files(folder), "explain": maps}

@@ -25,14 +25,13 @@ from ..models.detector import Detector
 from ..models.learning import Record
 from ..models.modelfile import load_detector, save_detector
 from ..rasters.files import on_disk
-from ..runfolder.files import MODEL_FILE
+from ..runfolder.files import MODEL_FILE, UNFINISHED_FOLDER
 
 if sys.platform == "win32":
     import msvcrt
 else:
     import fcntl
 
-FOLDER = ".unfinished"
 _SECONDS_WORTH_KEEPING = 30
 _LOCK = "lock"
 
@@ -56,7 +55,7 @@ def fingerprint(settings: Any, paths: Iterable[str], scene: Scene, arrays: Itera
 @contextmanager
 def workspace(out: Path, name: str) -> Iterator[Path]:
     """A folder that outlives a crash or a cancel, and an error that comes after much work."""
-    folder = out / FOLDER / name
+    folder = out / UNFINISHED_FOLDER / name
     with _alone(out):
         resumed = folder.exists()
         if not resumed:
@@ -77,7 +76,7 @@ def workspace(out: Path, name: str) -> Iterator[Path]:
 @contextmanager
 def _alone(out: Path) -> Iterator[None]:
     """Refuse a second run into `out`, which would clear away the tiles of the first. The lock dies with its process."""
-    lock = out / FOLDER / _LOCK
+    lock = out / UNFINISHED_FOLDER / _LOCK
     lock.parent.mkdir(exist_ok=True)
     with lock.open("ab") as file:
         try:

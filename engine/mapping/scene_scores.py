@@ -22,13 +22,13 @@ from ..models.interface import Network
 from ..models.registry import entry_of
 from ..pairs.pair import Pair
 from ..rasters.cog import draft, write_cog
+from ..runfolder.files import KIND_VOTES_FILE, PROBABILITY_FILE, QUICKLOOK_FILE
 from .cluster import map_on_cluster
 from .prediction import Mapper
 from .quicklook import write_quicklook
 from .scores import Scores
 from .tiles import TILE, Layout, lay_out, thinned
 
-RASTERS = ("probability.tif", "kind_votes.tif", "quicklook.tif")
 _LEVELS = 1024  # finer probabilities would mean nothing, and would not compress
 
 
@@ -48,7 +48,7 @@ class SceneScores:
         return self.thinned_scores[np.isfinite(self.thinned_scores)]
 
     def write(self, detector: Detector, folder: Path) -> None:
-        """Write the `RASTERS`."""
+        """Write the probabilities, the kind votes and the quicklook."""
         grid = self.pair.grid
         with ExitStack() as stack:
             probability = stack.enter_context(draft(grid, folder, gdal.GDT_Float32, -1))
@@ -61,12 +61,12 @@ class SceneScores:
                 probability.band.WriteArray(values, tile.col, tile.row)
                 if votes:
                     votes.band.WriteArray(np.where(values < 0, 255, kinds if kinds.size else 0), tile.col, tile.row)
-            write_cog(probability.dataset, folder / "probability.tif")
+            write_cog(probability.dataset, folder / PROBABILITY_FILE)
             if votes and detector.kinds:
                 votes.name_classes([(name, "#000000") for name in detector.kinds.names])
-                write_cog(votes.dataset, folder / "kind_votes.tif")
+                write_cog(votes.dataset, folder / KIND_VOTES_FILE)
         valid = np.isfinite(self.thinned_scores)
-        write_quicklook(folder / "quicklook.tif", self.picture, valid, grid)
+        write_quicklook(folder / QUICKLOOK_FILE, self.picture, valid, grid)
 
 
 def stored(probability: Floats) -> Floats:

@@ -18,6 +18,7 @@ from ..feedback import Feedback
 from ..jobs.detection import DetectJob
 from ..jobs.inputs import Samples
 from ..language import tr
+from ..runfolder.schema import SampleCount
 from ..samples.labels import Labels
 from .detector import Detector, unsettled
 from .folds import assign_folds
@@ -68,7 +69,7 @@ def usable_labels(scene: Scene, labels: Labels, sources: Sequence[Samples], feed
     raise InputError(text.format(file=names, count=changed + unchanged))
 
 
-def count_samples(labels: Labels) -> dict[str, dict[str, int]]:
+def count_samples(labels: Labels) -> dict[str, SampleCount]:
     return {
         name: {"samples": len(np.unique(labels.sample[pixels])), "pixels": int(pixels.sum())}
         for name, pixels in (("changed", labels.changed), ("unchanged", ~labels.changed))

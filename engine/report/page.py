@@ -12,16 +12,18 @@ from .. import formatting
 from ..finishing import palette
 from ..language import language, tr
 from ..rasters.strips import Layer
+from ..runfolder.files import CHANGE_FILE, ERRORS_FILE, KINDS_FILE, QUICKLOOK_FILE
+from ..runfolder.schema import Report
 from . import wording
 from .pictures import Pictures
 
 _RESOURCES = Path(__file__).resolve().parents[2] / "resources"
-_MAPS = ("change", "kinds", "errors")
+_MAPS = {"change": CHANGE_FILE, "kinds": KINDS_FILE, "errors": ERRORS_FILE}
 _CURVE_POINTS = 200
 _ZONES_SHOWN = 40
 
 
-def render(report: dict[str, Any], rasters: dict[str, Path]) -> str:
+def render(report: Report, rasters: dict[str, Path]) -> str:
     """`rasters` are the files that may be pictured, by name."""
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(_RESOURCES),
@@ -31,7 +33,7 @@ def render(report: dict[str, Any], rasters: dict[str, Path]) -> str:
         lstrip_blocks=True,
         optimized=False,  # The page is rendered once.
     )
-    pictures = Pictures(Layer(rasters["change.tif"]).grid, rasters.get("quicklook.tif"))
+    pictures = Pictures(Layer(rasters[CHANGE_FILE]).grid, rasters.get(QUICKLOOK_FILE))
     zones = sorted(report["area"].get("zones", []), key=lambda zone: -zone["changed_pixels"])
     return environment.get_template("report.html.jinja").render(
         tr=tr,
@@ -41,7 +43,7 @@ def render(report: dict[str, Any], rasters: dict[str, Path]) -> str:
         palette=palette,
         report=report,
         pictures=pictures,
-        maps={name: pictures.classes(rasters[f"{name}.tif"]) for name in _MAPS if f"{name}.tif" in rasters},
+        maps={key: pictures.classes(rasters[name]) for key, name in _MAPS.items() if name in rasters},
         zones=zones[:_ZONES_SHOWN],
         curve=_curve(report.get("losses") or []),
         settings=[(name, _setting(part)) for name, part in report.get("job", {}).items() if part],

@@ -8,6 +8,16 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from ..runfolder.files import (
+    ACCURACY_TABLE,
+    AREAS_TABLE,
+    KINDS_MATRIX_TABLE,
+    KINDS_TABLE,
+    MATRIX_TABLE,
+    STRATA_TABLE,
+    ZONES_TABLE,
+)
+from ..runfolder.schema import Area, Report
 from .wording import FIGURES
 
 Rows = Sequence[Sequence[Any]]
@@ -15,7 +25,7 @@ _CLASSES = ("unchanged", "changed")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
-def write_tables(folder: Path, report: dict[str, Any]) -> None:
+def write_tables(folder: Path, report: Report) -> None:
     for name, rows in _tables(report):
         text = io.StringIO()
         csv.writer(text).writerows([_cell(value) for value in row] for row in rows)
@@ -29,12 +39,13 @@ def _cell(value: Any) -> Any:
     return float(f"{value:.10g}") if isinstance(value, float) else value
 
 
-def _tables(report: dict[str, Any]) -> Iterator[tuple[str, Rows]]:
+def _tables(report: Report) -> Iterator[tuple[str, Rows]]:
     area, accuracy, kinds = report["area"], report.get("accuracy"), report.get("kinds")
-    yield "areas.csv", _areas(area)
-    for name, records in (("zones", area), ("kinds", area), ("strata", accuracy or {})):
-        if records.get(name):
-            yield f"{name}.csv", [list(records[name][0]), *(list(record.values()) for record in records[name])]
+    yield AREAS_TABLE, _areas(area)
+    strata = accuracy.get("strata") if accuracy else None
+    for name, records in ((ZONES_TABLE, area.get("zones")), (KINDS_TABLE, area.get("kinds")), (STRATA_TABLE, strata)):
+        if records:
+            yield name, [list(records[0]), *(list(record.values()) for record in records)]
     if accuracy:
         intervals = accuracy.get("intervals", {})
         figures = [
@@ -42,14 +53,14 @@ def _tables(report: dict[str, Any]) -> Iterator[tuple[str, Rows]]:
             for name in FIGURES
             if name in accuracy
         ]
-        yield "accuracy.csv", [["figure", "value", "low", "high", "basis"], *figures]
-        yield "confusion_matrix.csv", _matrix(_CLASSES, accuracy["matrix"])
+        yield ACCURACY_TABLE, [["figure", "value", "low", "high", "basis"], *figures]
+        yield MATRIX_TABLE, _matrix(_CLASSES, accuracy["matrix"])
     if kinds and kinds.get("matrix"):
-        yield "kinds_confusion_matrix.csv", _matrix(kinds["names"], kinds["matrix"])
+        yield KINDS_MATRIX_TABLE, _matrix(kinds["names"], kinds["matrix"])
 
 
-def _areas(area: dict[str, Any]) -> Rows:
-    rows = [["area", "hectares", "low_ha", "high_ha", "pixels", "share", "basis"]]
+def _areas(area: Area) -> Rows:
+    rows: list[list[Any]] = [["area", "hectares", "low_ha", "high_ha", "pixels", "share", "basis"]]
     if area["basis"] == "check_points":
         estimate = [area["changed_ha"], *(area["changed_ha_interval"] or (None, None))]
         rows.append(["changed", *estimate, area["changed_pixels"], area["changed_share"], area["basis"]])

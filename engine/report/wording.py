@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Iterable
 
 from ..formatting import fraction, hectares, number, percent, span
 from ..language import tr, translatable
+from ..runfolder.schema import Accuracy, Figure, Report
 
-Report = dict[str, Any]
-
-FIGURES = {
+FIGURES: dict[Figure, str] = {
     "overall": translatable("Overall accuracy"),
     "precision": translatable("User's accuracy of change (precision)"),
     "recall": translatable("Producer's accuracy of change (recall)"),
@@ -47,7 +46,8 @@ _BROWN = (
 
 
 def basis(report: Report) -> str:
-    return str((report.get("accuracy") or {}).get("basis", ""))
+    accuracy = report.get("accuracy")
+    return accuracy["basis"] if accuracy else ""
 
 
 def opening(report: Report) -> str:
@@ -55,7 +55,7 @@ def opening(report: Report) -> str:
     area = report["area"]
     if area["basis"] == "check_points":
         share = percent(area["changed_share"])
-        if area["changed_ha"] is None:
+        if area["changed_ha_interval"] is None:
             low, high = map(number, area["changed_pixels_interval"])
             text = tr("About {changed} pixels changed, {share} of the area: with 95% confidence, {low} to {high}.")
             return text.format(changed=number(area["changed_pixels"]), share=share, low=low, high=high)
@@ -74,9 +74,9 @@ def opening(report: Report) -> str:
 
 def trust(report: Report) -> str:
     """How far the opening can be trusted."""
-    if basis(report) not in ("check_points", "reference"):
+    accuracy = report.get("accuracy")
+    if not accuracy or basis(report) not in ("check_points", "reference"):
         return tr("The map has not been checked independently. Answer check points for an area that can be defended.")
-    accuracy = report["accuracy"]
     if basis(report) == "check_points":
         first = tr("This estimate from {count} random check points corrects for the map's errors.")
         first = first.format(count=number(accuracy["points"]["answered"]))
@@ -86,15 +86,15 @@ def trust(report: Report) -> str:
     if accuracy["precision"] is None or accuracy["recall"] is None:
         return first
     second = tr("The map finds {recall} of the real change, and {precision} of what it marks did change.")
-    values = {name: percent(accuracy[name]) for name in ("recall", "precision")}
+    values = {"recall": percent(accuracy["recall"]), "precision": percent(accuracy["precision"])}
     if intervals := accuracy.get("intervals"):
         values = {name: f"{value} ({span(intervals[name])})" for name, value in values.items()}
     return f"{first} {second.format(**values)}"
 
 
-def figures(accuracy: dict[str, Any]) -> list[tuple[str, str, str]]:
+def figures(accuracy: Accuracy, names: Iterable[Figure] = FIGURES) -> list[tuple[str, str, str]]:
     """Each figure's title, value and interval."""
-    forms = {name: fraction if name in ("f1", "iou", "kappa") else percent for name in FIGURES if name in accuracy}
+    forms = {name: fraction if name in ("f1", "iou", "kappa") else percent for name in names if name in accuracy}
     intervals = accuracy.get("intervals", {})
     return [(tr(FIGURES[name]), form(accuracy[name]), span(intervals.get(name), form)) for name, form in forms.items()]
 
@@ -122,7 +122,7 @@ def methods(report: Report) -> str:
 
 
 def references(report: Report) -> list[str]:
-    cited = [(report.get("model") or {}).get("citation")]
+    cited = [report.get("model", {}).get("citation")]
     cited += [_BROWN, _OLOFSSON, _STEHMAN] if basis(report) == "check_points" else []
     return [citation for citation in cited if citation]
 

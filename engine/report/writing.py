@@ -13,28 +13,35 @@ from typing import Any
 from osgeo import gdal
 
 from ... import __version__
+from ..runfolder.files import PAGE_FILE, REPORT_FILE
 from ..runfolder.record import FORMAT
+from ..runfolder.schema import Report
 from .page import render
 from .tables import write_tables
 from .wording import opening
 
 
-def write_report(
-    folder: Path, report: dict[str, Any], run: Path | None = None, stale: Collection[str] = ()
-) -> dict[str, Any]:
+def write_report(folder: Path, report: Report, run: Path | None = None, stale: Collection[str] = ()) -> Report:
     """Write report.json, report.html and the tables into `folder`, and return what report.json holds.
 
     The pictures are of the rasters in `folder`, or else of those in `run` that are not `stale`.
     """
-    whole = {"format": FORMAT, "summary": "", "accuracy": None, "warnings": [], "notes": [], "versions": _versions()}
+    whole: Report = {
+        "format": FORMAT,
+        "summary": "",
+        "accuracy": None,
+        "warnings": [],
+        "notes": [],
+        "versions": _versions(),
+    }
     whole |= {**report, "format": FORMAT, "written": datetime.now().astimezone().isoformat(timespec="seconds")}
     whole["summary"] = opening(whole)
     # JSON has no NaN, and no numpy types.
-    written: dict[str, Any] = json.loads(json.dumps(whole, default=_plain), parse_constant=lambda _: None)
-    (folder / "report.json").write_text(json.dumps(written, indent=1), encoding="utf-8")
+    written: Report = json.loads(json.dumps(whole, default=_plain), parse_constant=lambda _: None)
+    (folder / REPORT_FILE).write_text(json.dumps(written, indent=1), encoding="utf-8")
     rasters = {path.name: path for path in (run or folder).glob("*.tif") if path.name not in stale}
     page = render(written, rasters | {path.name: path for path in folder.glob("*.tif")})
-    (folder / "report.html").write_text(page, encoding="utf-8", errors="replace")
+    (folder / PAGE_FILE).write_text(page, encoding="utf-8", errors="replace")
     write_tables(folder, written)
     return written
 

@@ -1,4 +1,4 @@
-"""The names of all that finishing, reporting and assessing may write, so that none outlives its map."""
+"""The name of every file in a run folder. No other module spells one out."""
 
 import json
 from collections.abc import Iterable
@@ -7,54 +7,79 @@ from pathlib import Path
 
 from ..errors import never_overwritten
 
-FINISHED = (
-    "change.tif",
-    "change.tif.aux.xml",
-    "kinds.tif",
-    "kinds.tif.aux.xml",
-    "change_polygons.gpkg",
-)
-REPORTED = (
-    "report.json",
-    "report.html",
-    "areas.csv",
-    "accuracy.csv",
-    "confusion_matrix.csv",
-    "strata.csv",
-    "zones.csv",
-    "kinds.csv",
-    "kinds_confusion_matrix.csv",
-)
-ASSESSED = ("errors.tif", "errors.tif.aux.xml")
-FOOTPRINT = "training.tif"
-OUTPUTS = (*FINISHED, *REPORTED, *ASSESSED, FOOTPRINT)
-
+# Written once, by `detect` and `apply`.
+PROBABILITY_FILE = "probability.tif"
+KIND_VOTES_FILE = "kind_votes.tif"  # the likeliest kind of change of every pixel, whatever the threshold
+QUICKLOOK_FILE = "quicklook.tif"  # a small picture of both dates
 MODEL_FILE = "model.changescope"
-TRAINING_FILE = "training.npz"
+TRAINING_FILE = "training.npz"  # the training pixels, with their held-out probabilities
+FOOTPRINT_FILE = "training.tif"  # every pixel under the samples, where training used only some of them
+EXPLAIN_FOLDER = "explain"  # a network's attention and feature maps
+
+# Written again by `finish`.
+CHANGE_FILE = "change.tif"
+KINDS_FILE = "kinds.tif"
+POLYGONS_FILE = "change_polygons.gpkg"
+
+# Written by `assess`, against a reference.
+ERRORS_FILE = "errors.tif"
+
+# Written again by every command that changes the run.
+REPORT_FILE = "report.json"
+PAGE_FILE = "report.html"
+AREAS_TABLE = "areas.csv"
+ACCURACY_TABLE = "accuracy.csv"
+MATRIX_TABLE = "confusion_matrix.csv"
+STRATA_TABLE = "strata.csv"
+ZONES_TABLE = "zones.csv"
+KINDS_TABLE = "kinds.csv"
+KINDS_MATRIX_TABLE = "kinds_confusion_matrix.csv"
+
+INPUTS_FOLDER = "inputs"  # the panel's copies of the layers that a job read
+UNFINISHED_FOLDER = ".unfinished"  # the model and tiles of a run that can be resumed
+
+# A command replaces a whole group, so that no file outlives the map that it describes.
+FINISHED = (CHANGE_FILE, f"{CHANGE_FILE}.aux.xml", KINDS_FILE, f"{KINDS_FILE}.aux.xml", POLYGONS_FILE)
+REPORTED = (
+    REPORT_FILE,
+    PAGE_FILE,
+    AREAS_TABLE,
+    ACCURACY_TABLE,
+    MATRIX_TABLE,
+    STRATA_TABLE,
+    ZONES_TABLE,
+    KINDS_TABLE,
+    KINDS_MATRIX_TABLE,
+)
+ASSESSED = (ERRORS_FILE, f"{ERRORS_FILE}.aux.xml")
+MAPPED = (PROBABILITY_FILE, KIND_VOTES_FILE, QUICKLOOK_FILE, MODEL_FILE, TRAINING_FILE, FOOTPRINT_FILE, EXPLAIN_FOLDER)
+OUTPUTS = (*FINISHED, *REPORTED, *ASSESSED, *MAPPED)
+
+# The outputs that a user would open, by their key in `Result.files`.
 FILES = {
-    "change": "change.tif",
-    "probability": "probability.tif",
-    "report": "report.html",
+    "change": CHANGE_FILE,
+    "probability": PROBABILITY_FILE,
+    "report": PAGE_FILE,
     "model": MODEL_FILE,
-    "kinds": "kinds.tif",
-    "polygons": "change_polygons.gpkg",
-    "zones": "zones.csv",
-    "errors": "errors.tif",
+    "kinds": KINDS_FILE,
+    "polygons": POLYGONS_FILE,
+    "zones": ZONES_TABLE,
+    "errors": ERRORS_FILE,
 }
 
 
 def files(folder: Path) -> dict[str, str]:
-    """The paths of those outputs in a run's folder that a user would open."""
+    """The paths of those `FILES` that the folder holds."""
     return {key: str(folder / name) for key, name in FILES.items() if (folder / name).exists()}
 
 
 def spare_other_files(out: Path, names: Iterable[str]) -> None:
-    """Refuse to replace the user's own training.tif or zones.csv, in a folder that holds no earlier run."""
+    """Refuse to replace a user's own file, such as a zones.csv, in a folder that holds no earlier run."""
     reported = False
     with suppress(OSError, ValueError, LookupError, TypeError):
-        reported = "changescope" in json.loads((out / "report.json").read_text("utf-8"))["versions"]
-    # Any two signs will do, so that a run with a missing or damaged file can be made again.
-    if reported + (out / FILES["model"]).exists() + (out / FILES["probability"]).exists() >= 2:
+        reported = "changescope" in json.loads((out / REPORT_FILE).read_text("utf-8"))["versions"]
+    # Two of the three files identify a run, so that one with a missing or damaged file can be made again.
+    if reported + (out / MODEL_FILE).exists() + (out / PROBABILITY_FILE).exists() >= 2:
         return
     ours = (*REPORTED, *ASSESSED) if reported else ()
     for name in names:

@@ -1,25 +1,25 @@
-"""report.json. The dock reads it too, so this imports nothing heavy."""
+"""Read report.json, and add or remove an assessment. The panel uses this too, so it imports nothing heavy."""
 
 from __future__ import annotations
 
 import json
 from pathlib import Path
-from typing import Any
 
 from ..errors import InputError
 from ..language import tr
+from .files import PROBABILITY_FILE, REPORT_FILE
+from .schema import Assessment, Report
 
 FORMAT = 1
-_ASSESSED = ("accuracy", "area", "warnings", "notes")
 
 
-def read_report(folder: Path, of_a_run: bool = False) -> dict[str, Any]:
+def read_report(folder: Path, of_a_run: bool = False) -> Report:
     """With `of_a_run`, refuse a folder that holds only an assessment."""
-    path = folder / "report.json"
+    path = folder / REPORT_FILE
     try:
-        report: dict[str, Any] = json.loads(path.read_text(encoding="utf-8"))
+        report: Report = json.loads(path.read_text(encoding="utf-8"))
         newer = report["format"] > FORMAT
-        if of_a_run and not newer and not (report["finishing"] and (folder / "probability.tif").exists()):
+        if of_a_run and not newer and not (report["finishing"] and (folder / PROBABILITY_FILE).exists()):
             raise FileNotFoundError
     except (OSError, ValueError, KeyError, TypeError) as error:
         text = tr(
@@ -31,16 +31,23 @@ def read_report(folder: Path, of_a_run: bool = False) -> dict[str, Any]:
     return report
 
 
-def with_assessment(report: dict[str, Any], measured: dict[str, Any], assessment: dict[str, Any]) -> dict[str, Any]:
+def with_assessment(report: Report, measured: Report, assessment: Assessment) -> Report:
     """A run's report with measured "accuracy" and "area". What they replace is kept under "assessment"."""
     report = without_assessment(report)
-    earlier = {key: report.get(key) for key in _ASSESSED}
-    said = {key: list(dict.fromkeys([*report.get(key, []), *measured[key]])) for key in ("warnings", "notes")}
-    area = {**report.get("area", {}), **measured["area"]}
-    return {**report, **measured, **said, "area": area, "assessment": {**assessment, "replaces": earlier}}
+    area, warnings, notes = report.get("area") or {}, report.get("warnings") or [], report.get("notes") or []
+    replaced: Report = {"accuracy": report.get("accuracy"), "area": area, "warnings": warnings, "notes": notes}
+    return {
+        **report,
+        "accuracy": measured["accuracy"],
+        "area": area | measured["area"],
+        "warnings": list(dict.fromkeys([*warnings, *measured["warnings"]])),
+        "notes": list(dict.fromkeys([*notes, *measured["notes"]])),
+        "assessment": {**assessment, "replaces": replaced},
+    }
 
 
-def without_assessment(report: dict[str, Any]) -> dict[str, Any]:
+def without_assessment(report: Report) -> Report:
     """The report as the run left it."""
-    rest = {key: value for key, value in report.items() if key != "assessment"}
-    return {**rest, **report.get("assessment", {}).get("replaces", {})}
+    rest = report.copy()
+    assessment = rest.pop("assessment", {})
+    return rest | assessment.get("replaces", {})

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.PyQt.QtWidgets import QPushButton, QWidget
 
 from ...engine.language import tr
 from ...engine.report import wording
+from ...engine.runfolder.files import PAGE_FILE
+from ...engine.runfolder.schema import Accuracy
 from ..session.state import Session
 from ..widgets.controls import column, heading, open_file, row, show_text, text_label
 
@@ -19,7 +19,7 @@ class Headline(QWidget):
         self.area, self.accuracy, self.warnings = heading("", 1.15), text_label(), text_label()
         self.basis, self.notes = text_label(muted=True), text_label(muted=True)
         self.report, self.folder = QPushButton(tr("Open report")), QPushButton(tr("Open folder"))
-        self.report.clicked.connect(lambda: open_file(f"{session.run}/report.html"))
+        self.report.clicked.connect(lambda: open_file(f"{session.run}/{PAGE_FILE}"))
         self.folder.clicked.connect(lambda: open_file(str(session.run)))
         self._buttons = row(self.report, self.folder)
         column(self, self.area, self.accuracy, self.basis, self.warnings, self._buttons, self.notes)
@@ -35,12 +35,9 @@ class Headline(QWidget):
         show_text(self.notes, "\n".join(report.get("notes", ())))
 
 
-def _figures(accuracy: dict[str, Any]) -> str:
+def _figures(accuracy: Accuracy) -> str:
     """On one line, or on one each where they have intervals."""
-    main: dict[str, Any] = {
-        name: accuracy[name] for name in ("overall", "f1", "kappa", "intervals") if name in accuracy
-    }
-    figures = wording.figures(main)
-    if main.get("intervals"):
+    figures = wording.figures(accuracy, ("overall", "f1", "kappa"))
+    if accuracy.get("intervals"):
         return "\n".join(f"{title} {value} ({span})" for title, value, span in figures)
     return " · ".join(f"{title} {value}" for title, value, _ in figures)

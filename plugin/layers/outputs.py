@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -16,7 +15,8 @@ from qgis.core import (
 )
 
 from ...engine.language import tr, translatable
-from ...engine.runfolder.files import FILES, FINISHED
+from ...engine.runfolder.files import EXPLAIN_FOLDER, FILES, FINISHED
+from ...engine.runfolder.schema import Report
 from . import styles
 from .files import wkt_of
 
@@ -98,13 +98,13 @@ def hide_runs(project: QgsProject) -> None:
             group.setItemVisibilityChecked(False)
 
 
-def show_run(project: QgsProject, folder: Path, report: dict[str, Any], images: Sequence[QgsMapLayer | None]) -> None:
+def show_run(project: QgsProject, folder: Path, report: Report, images: Sequence[QgsMapLayer | None]) -> None:
     """Add the layers that the run's group lacks, and hide other runs."""
     group = _group(project, folder, images, report.get("model", {}).get("title", ""))
     hide_runs(project)
     group.setItemVisibilityChecked(True)
     if not group.children():
-        _add_explanations(project, group, sorted(folder.glob("explain/*.tif")))
+        _add_explanations(project, group, sorted((folder / EXPLAIN_FOLDER).glob("*.tif")))
     for role, name in _NAMES.items():
         if (layer := run_layer(project, folder, role)) is not None:
             layer.reload()
@@ -114,7 +114,7 @@ def show_run(project: QgsProject, folder: Path, report: dict[str, Any], images: 
             _insert(project, group, layer, role, role in ("change", "polygons"))
 
 
-def _styled(path: Path, name: str, role: str, report: dict[str, Any]) -> QgsMapLayer:
+def _styled(path: Path, name: str, role: str, report: Report) -> QgsMapLayer:
     layer = open_vector(path, name) if role == "polygons" else open_raster(path, name)
     if not layer.isValid():
         return layer

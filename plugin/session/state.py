@@ -14,6 +14,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...engine.errors import InputError
 from ...engine.language import tr
 from ...engine.runfolder.record import read_report
+from ...engine.runfolder.schema import Report
 from ..bridge.runner import Runner
 from ..connections import Connections
 from ..layers import outputs
@@ -34,7 +35,7 @@ class Session(QObject):
         self.iface = iface
         self.project = project = QgsProject.instance()
         self.settings = Settings()
-        self.report: dict[str, Any] = {}
+        self.report: Report = {}
         self.runner = Runner(self)
         self.runner.failed.connect(self.complain)
         self._stored = False  # whether the project holds settings that are ours to overwrite
@@ -130,7 +131,7 @@ class Session(QObject):
         self.restore()
 
 
-def _report_in(folder: Path) -> dict[str, Any]:
+def _report_in(folder: Path) -> Report:
     try:
         return read_report(folder)
     except InputError:  # the user has deleted or moved it

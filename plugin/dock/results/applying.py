@@ -12,7 +12,7 @@ from ....engine.errors import InputError
 from ....engine.jobs.assessment import Finishing
 from ....engine.jobs.detection import ApplyJob
 from ....engine.language import tr
-from ....engine.runfolder.files import FILES
+from ....engine.runfolder.files import FILES, INPUTS_FOLDER
 from ...actions.jobs import images_obstacle, images_of, resources_of
 from ...layers.files import Inputs
 from ...session.state import Session
@@ -53,7 +53,7 @@ class Applying(Fold):
             if not self.model.filePath():
                 raise InputError(tr("Choose a model file."))
             out = session.new_folder("apply")
-            inputs = Inputs(out / "inputs")
+            inputs = Inputs(out / INPUTS_FOLDER)
             job = ApplyJob(
                 self.model.filePath(), images_of(session, inputs), str(out), self._finishing(), resources_of(session)
             )

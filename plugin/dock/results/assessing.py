@@ -17,6 +17,7 @@ from ....engine.jobs.assessment import AssessJob
 from ....engine.jobs.inputs import Samples
 from ....engine.language import tr
 from ....engine.report import wording
+from ....engine.runfolder.files import INPUTS_FOLDER
 from ...layers import outputs
 from ...layers.files import Inputs, raster_source
 from ...session.state import Session
@@ -91,7 +92,7 @@ class Assessing(Fold):
         session, run = self._session, self._session.run
         if run is None:
             return
-        inputs = Inputs(run / "inputs")
+        inputs = Inputs(run / INPUTS_FOLDER)
         job = AssessJob(str(run), replace(classes, path=inputs.path(layer, "reference"), name=layer.name()), str(run))
 
         def ended() -> None:
@@ -106,7 +107,7 @@ class Assessing(Fold):
     def _assess_other(self, path: str, layer: QgsMapLayer, classes: Samples) -> None:
         session = self._session
         out = session.new_folder("assessment")
-        inputs = Inputs(out / "inputs")
+        inputs = Inputs(out / INPUTS_FOLDER)
         reference = replace(classes, path=inputs.path(layer, "reference"), name=layer.name())
         job = AssessJob(path, reference, str(out), *map(_values, self.map_values))
 

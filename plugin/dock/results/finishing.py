@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QPushButton, QSlider
 
 from ....engine.jobs.assessment import Finishing, FinishJob
 from ....engine.language import tr
+from ....engine.runfolder.files import INPUTS_FOLDER
 from ...layers import outputs
 from ...layers.files import Inputs
 from ...session.state import Session
@@ -61,7 +62,7 @@ class MapFinishing(Fold):
 
     def show_run(self) -> None:
         self.preview.remove()
-        self._saved = Finishing(**self._session.report.get("finishing", {}))
+        self._saved = Finishing(**self._session.report["finishing"]) if self._session.run else Finishing()
         self.threshold.setValue(self._saved.threshold or 0)
         self.min_area.setValue(self._saved.min_area_ha)
         self.min_area.setEnabled(self._session.report.get("area", {}).get("total_ha") is not None)
@@ -102,7 +103,7 @@ class MapFinishing(Fold):
         session, run = self._session, self._session.run
         if run is None:
             return
-        inputs = Inputs(run / "inputs")
+        inputs = Inputs(run / INPUTS_FOLDER)
         zones, field = inputs.path(self.zones.currentLayer(), "zones"), self.zone_field.currentField()
         if not zones and self._saved.zones and Path(self._saved.zones).exists():
             zones, field = self._saved.zones, self._saved.zone_field
