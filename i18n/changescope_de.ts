@@ -3274,11 +3274,6 @@
         <translation>QGIS kann „{name}“ nicht anzeigen. Wandeln Sie die Datei in ein GeoTIFF um.</translation>
     </message>
     <message>
-        <source>Quick settles the obvious pixels, and the network only the rest</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>„Schnell“ entscheidet die eindeutigen Pixel, das Netz nur den Rest</translation>
-    </message>
-    <message>
         <source>Result</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Ergebnis</translation>
@@ -3497,6 +3492,11 @@
         <source>Align the dates</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Bilder aneinander ausrichten</translation>
+    </message>
+    <message>
+        <source>Quick classifies the clear pixels, and the network only the uncertain ones</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>„Schnell“ klassifiziert die eindeutigen Pixel, das Netz nur die unsicheren</translation>
     </message>
 </context>
 </TS>

@@ -3274,11 +3274,6 @@
         <translation>QGIS no puede mostrar &quot;{name}&quot;. Conviértalo a GeoTIFF.</translation>
     </message>
     <message>
-        <source>Quick settles the obvious pixels, and the network only the rest</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Rápido resuelve los píxeles obvios, y la red solo el resto</translation>
-    </message>
-    <message>
         <source>Result</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Resultado</translation>
@@ -3497,6 +3492,11 @@
         <source>Align the dates</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Alinear las fechas</translation>
+    </message>
+    <message>
+        <source>Quick classifies the clear pixels, and the network only the uncertain ones</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Rápido clasifica los píxeles claros, y la red solo los inciertos</translation>
     </message>
 </context>
 </TS>

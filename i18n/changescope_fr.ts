@@ -3274,11 +3274,6 @@
         <translation>QGIS ne peut pas afficher «&#xa0;{name}&#xa0;». Convertissez ce fichier en GeoTIFF.</translation>
     </message>
     <message>
-        <source>Quick settles the obvious pixels, and the network only the rest</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>«&#xa0;Rapide&#xa0;» tranche les pixels évidents, et le réseau seulement le reste</translation>
-    </message>
-    <message>
         <source>Result</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Résultat</translation>
@@ -3497,6 +3492,11 @@
         <source>Align the dates</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Recaler les dates</translation>
+    </message>
+    <message>
+        <source>Quick classifies the clear pixels, and the network only the uncertain ones</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>« Rapide » classe les pixels évidents, et le réseau seulement les incertains</translation>
     </message>
 </context>
 </TS>

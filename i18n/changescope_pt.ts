@@ -3274,11 +3274,6 @@
         <translation>O QGIS não consegue mostrar &quot;{name}&quot;. Converta-o para GeoTIFF.</translation>
     </message>
     <message>
-        <source>Quick settles the obvious pixels, and the network only the rest</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>O Rápido resolve os pixels óbvios, e a rede apenas o resto</translation>
-    </message>
-    <message>
         <source>Result</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Resultado</translation>
@@ -3497,6 +3492,11 @@
         <source>Align the dates</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Alinhar as datas</translation>
+    </message>
+    <message>
+        <source>Quick classifies the clear pixels, and the network only the uncertain ones</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O Rápido classifica os pixels claros, e a rede apenas os incertos</translation>
     </message>
 </context>
 </TS>

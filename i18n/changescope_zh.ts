@@ -3274,11 +3274,6 @@
         <translation>QGIS 无法显示“{name}”。请将其转换为 GeoTIFF。</translation>
     </message>
     <message>
-        <source>Quick settles the obvious pixels, and the network only the rest</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>由“快速”判定明显的像元，网络只处理其余像元</translation>
-    </message>
-    <message>
         <source>Result</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>结果</translation>
@@ -3497,6 +3492,11 @@
         <source>Align the dates</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>配准两期影像</translation>
+    </message>
+    <message>
+        <source>Quick classifies the clear pixels, and the network only the uncertain ones</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>由“快速”分类明确的像元，网络只处理不确定的像元</translation>
     </message>
 </context>
 </TS>

@@ -1,4 +1,4 @@
-"""Connections to signals of objects that outlive the plugin."""
+"""Qt signal connections that can be undone together, and calls deferred to the event loop."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QObject, QTimer
 
 
 class Connections:
-    """Remembers connections, so that all can be cut at once."""
+    """Remembers connections to objects that outlive the plugin, so that all can be disconnected on unloading."""
 
     def __init__(self) -> None:
         self._connections: list[Any] = []
@@ -26,7 +26,7 @@ class Connections:
 
 
 class Deferred(QTimer):
-    """Calls `slot` once from the event loop, however often it is asked to in the meantime."""
+    """Calls `slot` once from the event loop, however often it is scheduled in the meantime."""
 
     def __init__(self, parent: QObject, slot: Callable[[], Any], milliseconds: int = 0) -> None:
         super().__init__(parent)

@@ -1,4 +1,4 @@
-"""Connections ChangeScope into QGIS, and out again."""
+"""Adds the panel, the menu entries and the Processing provider to QGIS, and removes them on unloading."""
 
 from __future__ import annotations
 
@@ -64,7 +64,7 @@ class ChangeScopePlugin:
             for action in self.actions:
                 self.iface.removePluginRasterMenu("ChangeScope", action)
             self.iface.removeDockWidget(self.dock)
-            sip.delete(self.session)  # first, so that none of its signals can reach the dock's widgets
+            sip.delete(self.session)  # first, so that none of its signals can reach the panel's widgets
             sip.delete(self.dock)
             self.dock = None
         if self.provider is not None:

@@ -1,4 +1,4 @@
-"""A user's desk for tests: the dock, a map, and the tiny pair of synthetic.py."""
+"""A user's desk for tests: the panel, a map, and the tiny pair of synthetic.py."""
 
 import contextlib
 import sqlite3

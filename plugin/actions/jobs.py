@@ -1,4 +1,4 @@
-"""The dock's settings as the engine's jobs."""
+"""Build the engine's jobs from the panel's settings."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ def resources_of(session: Session) -> Resources:
 
 
 def detect_job(session: Session, samples: ChosenSamples, out: Path, inputs: Inputs, network: bool) -> DetectJob:
-    """Samples that cannot teach yet are left out, for the models that need none."""
+    """Samples that are too few to train on are left out, so that the unsupervised methods can still run."""
     chosen = session.settings
     return DetectJob(
         images_of(session, inputs),

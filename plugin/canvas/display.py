@@ -1,4 +1,4 @@
-"""Ways to see the change: both dates in the same colours, and a layer of how much they differ."""
+"""Show both dates with the same band combination and stretch, and add a layer of the change magnitude."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Drawing samples: which class, with which tool."""
+"""The class and the map tool that samples are drawn with."""
 
 from __future__ import annotations
 
@@ -48,7 +48,7 @@ class Drawing(QObject):
         return self._canvas.mapTool() in self._tools.values()
 
     def start(self, label: str = "", tool: str = "") -> None:
-        """Draw, with another class or tool if one is named. A polygon under way keeps its corners."""
+        """Draw, with another class or tool if one is named. An unfinished polygon keeps its corners."""
         self.label, self.tool = label or self.label, tool or self.tool
         with self._session.guarded():
             self._chosen.prepare(self.label)

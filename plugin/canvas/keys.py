@@ -1,4 +1,4 @@
-"""Single keys for drawing. They are no shortcuts of QGIS's, so they take none away from it."""
+"""Single-key commands for drawing. They are not registered as shortcuts, so they cannot clash with QGIS's own."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ _COMMANDS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifie
 
 
 class Keys(QObject):
-    """Acts while the dock is in sight and it or the map has the focus, unless one of QGIS's editing tools is in use."""
+    """Acts while the panel is visible and it or the map has the focus, unless one of QGIS's editing tools is in use."""
 
     def __init__(self, canvas: QgsMapCanvas, dock: QWidget, actions: Mapping[str, Callable[[], Any]]) -> None:
         super().__init__(dock)

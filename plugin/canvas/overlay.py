@@ -22,14 +22,14 @@ def view_of(settings: QgsMapSettings) -> View:
 
 
 class Overlay(QgsMapCanvasItem):
-    """Stays on its ground while the map pans and zooms, until the next picture comes."""
+    """Stays georeferenced while the map pans and zooms, until the next picture comes."""
 
-    def __init__(self, canvas: QgsMapCanvas, height: float) -> None:
-        """QGIS's own map lies at a `height` of -10, and what tools draw at 0."""
+    def __init__(self, canvas: QgsMapCanvas, z_order: float) -> None:
+        """QGIS draws its map at a `z_order` of -10, and the rubber bands of map tools at 0."""
         super().__init__(canvas)
         self.image: QImage | None = None
         self.right_edge: float | None = None  # on the screen
-        self.setZValue(height)
+        self.setZValue(z_order)
         self.hide()
 
     def show_image(self, image: QImage, settings: QgsMapSettings) -> None:

@@ -27,7 +27,7 @@ _COLOURS = [qRgba(0, 0, 0, 0), qRgba(*QColor(styles.PREVIEW).getRgb()[:3], 130),
 
 
 class Preview(QObject):
-    """While a run's own map is on show it rests, until the next edit."""
+    """Pauses while a run's own map is shown, and resumes at the next edit."""
 
     changed = pyqtSignal()  # `status` or `shown`
     drawn = pyqtSignal()
@@ -38,9 +38,9 @@ class Preview(QObject):
         self._canvas = canvas = session.iface.mapCanvas()
         self.overlay = Overlay(canvas, -8)
         self.status = ""
-        self._resting = False
+        self._paused = False
         self._state: object = None
-        self._ticket: Path | None = None
+        self._ticket: Path | None = None  # the worker abandons its job when this file is deleted
         self._numbers = count()
         self._updating, self._panning = Deferred(self, self._update), Deferred(self, self._update, 150)
         self._connections = Connections()
@@ -48,14 +48,14 @@ class Preview(QObject):
         self._connections.add(self._start_over, canvas.destinationCrsChanged, workers.images_changed)
         self._connections.add(self._edited, workers.samples_changed)
         self._connections.add(self._follow, session.changed)
-        self._connections.add(self._rest, session.run_changed)
+        self._connections.add(self._pause, session.run_changed)
 
     @property
     def on(self) -> bool:
-        return self._session.settings.preview and not self._resting
+        return self._session.settings.preview and not self._paused
 
     def switch(self, on: bool) -> None:
-        self._resting = False
+        self._paused = False
         self._session.update(preview=on)
         if on:
             outputs.hide_runs(self._session.project)
@@ -69,12 +69,12 @@ class Preview(QObject):
         self._panning.stop()
         self._canvas.scene().removeItem(self.overlay)
 
-    def _rest(self) -> None:
-        self._resting = self._session.run is not None
+    def _pause(self) -> None:
+        self._paused = self._session.run is not None
         self._start_over()
 
     def _edited(self) -> None:
-        if self._resting and self._session.settings.preview and self._chosen.drawn_in:
+        if self._paused and self._session.settings.preview and self._chosen.drawn_in:
             self.switch(True)
         self._updating.schedule()
 
@@ -85,12 +85,12 @@ class Preview(QObject):
             self._updating.schedule()
 
     def _start_over(self) -> None:
-        self._call_off()
+        self._cancel()
         self.overlay.clear()
         self._updating.schedule()
 
     def _update(self) -> None:
-        self._call_off()
+        self._cancel()
         workers, ready = self._workers, self.on and not self._chosen.obstacle()
         if workers.images is None or not ready:
             self.overlay.clear()
@@ -123,7 +123,7 @@ class Preview(QObject):
         self.status = status
         self.changed.emit()
 
-    def _call_off(self) -> None:
+    def _cancel(self) -> None:
         if self._ticket:
             with suppress(OSError):
                 self._ticket.unlink()

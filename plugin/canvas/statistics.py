@@ -1,4 +1,4 @@
-"""What the engine makes of each sample: its pixels, and whether a model doubts its class."""
+"""Each sample's pixel count, and whether cross-validation suggests that it is mislabelled."""
 
 from __future__ import annotations
 

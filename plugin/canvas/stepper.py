@@ -1,4 +1,4 @@
-"""A window that walks through points with both dates in sight, and takes one key as each answer."""
+"""A window that shows one point after another on both dates, and takes a single key as each answer."""
 
 from __future__ import annotations
 
@@ -42,7 +42,7 @@ ANSWERS = (
 
 
 class PointStepper(QDialog):
-    """Shows the images alone, so that no map can sway the answer. Closes after the last one."""
+    """Shows the images alone, so that no map can bias the answer. Closes after the last point."""
 
     answered = pyqtSignal()
     completed = pyqtSignal()
@@ -79,7 +79,7 @@ class PointStepper(QDialog):
         self._connections = Connections()
         self._connections.add(self.reject, session.closing)
         self._connections.add(self._check_layers, session.changed)
-        self.finished.connect(self._let_go)
+        self.finished.connect(self._release)
         self._show_point()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -159,7 +159,7 @@ class PointStepper(QDialog):
         if any(self._session.layer(layer_id) is None for layer_id in self._layer_ids):
             self.reject()
 
-    def _let_go(self) -> None:
+    def _release(self) -> None:
         self._connections.disconnect()
         self.maps.clear()
         self.setParent(None)  # from now on it lives only as long as its opener keeps it

@@ -1,4 +1,4 @@
-"""Where next: a round of the spots most worth labelling, answered one key at a time."""
+"""Active learning: a round of the points that are most worth labelling, each answered with one key."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ class Suggestions:
         self.stepper: PointStepper | None = None
 
     def start(self) -> None:
-        """Take up a round that was left unfinished, or else begin one."""
+        """Resume an unfinished round, or else begin a new one."""
         session = self._session
         last = session.layer(session.settings.answers[-1]) if session.settings.answers else None
         with session.guarded():

@@ -91,7 +91,7 @@ class SwipeAndFlicker(QObject):
         after.setVisible(self.mode in (SWIPE, AFTER))
 
     def _render(self) -> None:
-        """The map as it is, but for the date."""
+        """Render the current map with the before image in place of the after image."""
         self._stale = self._job is not None
         if self._job is not None:
             self._job.cancelWithoutBlocking()

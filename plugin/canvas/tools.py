@@ -1,4 +1,9 @@
-"""Map tools that turn clicks into shapes, in the map's CRS."""
+"""Map tools that turn clicks into shapes, in the map's CRS.
+
+They do not build on QgsMapToolCapture, which belongs to the active layer. Tried in QGIS 3.22, it was switched off when
+a layer outside edit mode became active, and it mixed the coordinates of two CRSs when the active layer changed in
+mid-polygon, which happens with one layer per class. Its rubber band also cannot take the colour of the class.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +17,7 @@ _LEFT, _RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 
 
 class SampleTool(QgsMapTool):
-    """Collects corners and shows them. Escape drops them, and with none it asks to leave the tool."""
+    """Collects vertices in a rubber band. Escape discards them, or emits `left` if there are none."""
 
     drawn = pyqtSignal(QgsGeometry)
     left = pyqtSignal()
@@ -66,7 +71,7 @@ class SampleTool(QgsMapTool):
         corners = self.corners
         self._drop()
         if len(corners) >= 3:
-            shape = self._tidied(QgsGeometry.fromPolygonXY([corners])).makeValid()  # a hand's line crosses itself
+            shape = self._tidied(QgsGeometry.fromPolygonXY([corners])).makeValid()  # outlines often self-intersect
             shape.convertGeometryCollectionToSubclass(_POLYGON)
             if shape.area() > 0:
                 self.drawn.emit(shape)

@@ -1,4 +1,4 @@
-"""Keeps the warm workers supplied with the images and samples as they are now."""
+"""The worker processes that stay open while one draws, and the current images and samples for their jobs."""
 
 from __future__ import annotations
 
@@ -27,7 +27,10 @@ _COPIES_KEPT = 8  # a worker may still be reading an earlier one
 
 
 class LiveWorkers(QObject):
-    """There are two workers, so that a click is answered while a model trains. Both end while the dock is closed."""
+    """`pixels` answers quick requests and `models` trains, so that a click never waits for a training.
+
+    Both processes end while the panel is closed.
+    """
 
     images_changed = pyqtSignal()
     samples_changed = pyqtSignal()
@@ -46,7 +49,7 @@ class LiveWorkers(QObject):
         self._old_folders: deque[Path] = deque()
         self._key: object = None
         self._connections = Connections()
-        self._renewing = Deferred(self, self.restart, 200)
+        self._restarting = Deferred(self, self.restart, 200)
         session.changed.connect(self._follow)
         samples.edited.connect(self._samples_edited)
 
@@ -74,7 +77,7 @@ class LiveWorkers(QObject):
         failed: Callable[[str], None] | None = None,
         replaces: bool = True,
     ) -> None:
-        """`job` is made of this workers's `images`, and perhaps its `samples`."""
+        """Send a job that was built from `self.images`, and perhaps `self.samples`, once their copies are written."""
         copies = self._image_inputs.copies + (self._sample_inputs.copies if getattr(job, "samples", ()) else [])
         worker.ask(Request(command, job, copies, done, failed or self._session.complain, replaces))
 
@@ -84,7 +87,7 @@ class LiveWorkers(QObject):
             self.restart()
 
     def restart(self) -> None:
-        """Begin again with new workers, which also lets go of the old images' files and memory."""
+        """Start new workers, which also releases the old images' files and memory."""
         self.pixels.stop()
         self.models.stop()
         self._connections.disconnect()
@@ -98,12 +101,12 @@ class LiveWorkers(QObject):
             except InputError as error:
                 self.problem = str(error)
             for layer in self._image_layers():
-                self._connections.add(self._renewing.schedule, *(edit_signals(layer) if layer is not None else ()))
+                self._connections.add(self._restarting.schedule, *(edit_signals(layer) if layer is not None else ()))
         self.images_changed.emit()
 
     def close(self) -> None:
         self._session.changed.disconnect(self._follow)
-        self._renewing.stop()
+        self._restarting.stop()
         self.set_active(False)
         if self._scratch:
             shutil.rmtree(self._scratch, ignore_errors=True)

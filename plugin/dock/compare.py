@@ -62,7 +62,7 @@ class ModelChoice(QDialog):
 
 
 class Comparison(QDialog):
-    """Its layers are its own. Only the map that the user keeps joins the project."""
+    """Shows layers that are not in the project. Only the map that the user keeps is added to it."""
 
     def __init__(self, session: Session, result: dict[str, Any]) -> None:
         super().__init__(session.iface.mainWindow())
@@ -90,14 +90,14 @@ class Comparison(QDialog):
         column(self, self.table, notes, self.maps, buttons, margin=8).setStretchFactor(self.maps, 1)
         self._connections = Connections()
         self._connections.add(self.reject, session.closing)
-        self.finished.connect(self._let_go)
+        self.finished.connect(self._release)
         self.maps.show_extent(self._layers[0].extent())
 
     def _keep(self) -> None:
         model = self._result["report"]["models"][self.table.currentIndex().row()]["model"]
         self._session.show_run(self._result["runs"][model]["folder"])
 
-    def _let_go(self) -> None:
+    def _release(self) -> None:
         self._connections.disconnect()
         self.maps.clear()
         self._layers = []

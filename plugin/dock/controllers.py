@@ -1,4 +1,4 @@
-"""All the parts behind the dock, put together and taken apart in one place."""
+"""Creates and closes the objects that hold the panel's logic."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ class Controllers:
         self.detection.finished.connect(lambda: self.statistics.check(quietly=True))
 
     def key_actions(self) -> dict[str, Callable[[], Any]]:
-        """Each under the keys that call it."""
+        """The single-key commands. Each character of a dictionary key triggers its action."""
         return {
             "C1": lambda: self.drawing.start(label=CHANGED),
             "U2": lambda: self.drawing.start(label=UNCHANGED),
@@ -51,7 +51,7 @@ class Controllers:
         }
 
     def set_active(self, active: bool) -> None:
-        """A closed dock leaves nothing on the map, and no process."""
+        """A closed panel leaves nothing on the map, and no process."""
         if not active:
             self.drawing.stop()
             self.dates.swipe(False)

@@ -65,7 +65,7 @@ class ModelStep(Step):
         devices = [(tr("Automatic") if name == "auto" else name.upper(), name) for name in DEVICES]
         self.device = self._network.add(tr("Device"), _choice(devices))
         self.device.activated.connect(lambda _: self._set("resources", device=self.device.currentData()))
-        hint = tr("Quick settles the obvious pixels, and the network only the rest")
+        hint = tr("Quick classifies the clear pixels, and the network only the uncertain ones")
         self.cascade = self._network.add("", check_setting(session, "cascade", tr("Cascade, for large images")), hint)
         self.explain = self._network.add("", check_setting(session, "explain", tr("Attention and feature maps")))
         self.own = add("", Fold(tr("This model's own options")))

@@ -1,4 +1,4 @@
-"""The dock: three steps on one tab, the result on another, and Run beneath both."""
+"""The panel: three steps on one tab, the result on another, and Run beneath both."""
 
 from __future__ import annotations
 
@@ -51,7 +51,7 @@ class Dock(QgsDockWidget):
         controllers.drawing.changed.connect(lambda: controllers.drawing.active and self.tabs.setCurrentIndex(0))
 
     def stop(self) -> None:
-        """Let go of all that is outside the dock."""
+        """Disconnect from everything outside the panel."""
         self.visibilityChanged.disconnect(self._follow_visibility)
         self._keys.close()
         for part in (self.images.spectra_view, self.model.install, self.results):

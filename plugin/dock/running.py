@@ -1,4 +1,4 @@
-"""The foot of the dock: Run or why not, a task's progress, and messages."""
+"""The foot of the panel: the Run button or the reason why it is disabled, a task's progress, and messages."""
 
 from __future__ import annotations
 

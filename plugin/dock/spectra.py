@@ -1,4 +1,4 @@
-"""Both dates against wavelength, for the pixel under the cursor or for a sample."""
+"""The spectral profile of both dates, for the pixel under the cursor or for a sample."""
 
 from __future__ import annotations
 

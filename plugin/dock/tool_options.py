@@ -1,4 +1,4 @@
-"""What belongs to the drawing tool in hand, shown only while it is."""
+"""The hint and the options of the active drawing tool."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""QGIS's layers become files that the worker can read."""
+"""Turn QGIS layers into files that the worker can read."""
 
 from __future__ import annotations
 
@@ -67,7 +67,7 @@ def reference_of(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference | No
 
 
 def edit_signals(layer: QgsMapLayer) -> list[Any]:
-    """The signals after which a layer's content may be another."""
+    """The signals after which a layer's content may have changed."""
     signals = [layer.dataSourceChanged, layer.crsChanged]
     if isinstance(layer, QgsVectorLayer):
         signals += [layer.dataChanged, layer.layerModified, layer.subsetStringChanged, layer.updatedFields]

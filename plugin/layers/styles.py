@@ -1,4 +1,4 @@
-"""How ChangeScope's layers look."""
+"""The symbology of ChangeScope's layers."""
 
 from __future__ import annotations
 
@@ -32,7 +32,7 @@ from ...engine.vectors.classes import CHANGED, UNCHANGED
 
 CLASS_NAMES = {CHANGED: translatable("Changed"), UNCHANGED: translatable("Unchanged")}
 CLASS_COLOURS = {CHANGED: "#ffb000", UNCHANGED: "#56b4e9"}  # lighter than the map's, so they show on top of it
-PREVIEW = "#ff2fc8"  # found in no landscape, and in no result
+PREVIEW = "#ff2fc8"  # magenta, which neither images nor results contain
 BEFORE, AFTER = "#2b8cd6", "#e8590c"
 _ICONS = Path(__file__).parents[2] / "resources" / "icons"
 _HEAT = ("#000004", "#57106e", "#bc3754", "#f98e09", "#fcffa4")
@@ -57,7 +57,7 @@ def style_kinds(layer: QgsRasterLayer, names: Sequence[str]) -> None:
 
 
 def style_heat(layer: QgsRasterLayer, low: float = 0.0, high: float = 1.0, clear_low: bool = False) -> None:
-    """Dark to bright, in steps of even lightness."""
+    """A perceptually uniform colour ramp from dark to bright."""
     items = []
     for step, name in enumerate(_HEAT):
         value, colour = low + (high - low) * step / (len(_HEAT) - 1), QColor(name)

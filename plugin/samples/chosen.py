@@ -1,4 +1,4 @@
-"""The samples that the dock's settings name, kept up to date, and the ways to edit them."""
+"""The sample layers that are chosen in the panel, and the edits that the panel makes to them."""
 
 from __future__ import annotations
 

@@ -22,23 +22,23 @@ Swap = tuple[Optional[QgsFeature], Optional[QgsFeature]]  # a feature as it was 
 
 
 class Journal(QObject):
-    """With `adopting`, edits made with QGIS's own tools are written at once too."""
+    """With `autosave`, edits made with QGIS's own tools are written at once too."""
 
     failed = pyqtSignal(str)
 
-    def __init__(self, layer: QgsVectorLayer, adopting: bool, parent: QObject) -> None:
+    def __init__(self, layer: QgsVectorLayer, autosave: bool, parent: QObject) -> None:
         super().__init__(parent)
         self.layer = layer
         self._stack = layer.undoStack()  # PyQt keeps our steps' methods only while it keeps this
-        self.era = 0  # steps of an earlier era do nothing
-        self._adopting = adopting
+        self.generation = 0  # undo steps of an earlier generation do nothing
+        self._autosave = autosave
         self._began_editing = False
         self._features: list[QgsFeature] = []
-        self._settling = Deferred(self, self._settle)
+        self._syncing = Deferred(self, self._sync)
         self._connections = Connections()
-        self._connections.add(self._settling.schedule, self._stack.indexChanged, layer.editCommandEnded)
+        self._connections.add(self._syncing.schedule, self._stack.indexChanged, layer.editCommandEnded)
         # "Discard edits" undoes the whole stack, which must not take hours of saved samples with it.
-        self._connections.add(self._end_era, layer.beforeRollBack)
+        self._connections.add(self._invalidate_steps, layer.beforeRollBack)
 
     def begin(self) -> None:
         """QGIS offers Undo only for a layer that is being edited."""
@@ -70,12 +70,12 @@ class Journal(QObject):
 
     def close(self) -> None:
         self._connections.disconnect()
-        self._settling.stop()
+        self._syncing.stop()
         if not sip.isdeleted(self.layer):
-            self._settle()
+            self._sync()
             if self._began_editing and self.layer.isEditable() and not self.layer.isModified():
                 self.layer.commitChanges()
-        self._end_era()
+        self._invalidate_steps()
 
     def write(self, swaps: Sequence[Swap]) -> None:
         provider = self.layer.dataProvider()
@@ -120,20 +120,20 @@ class Journal(QObject):
         self._stack.push(_Step(text, self, swaps))
         self._mark_saved()
 
-    def _settle(self) -> None:
+    def _sync(self) -> None:
         layer = self.layer
         if sip.isdeleted(layer) or not layer.isEditable() or layer.isEditCommandActive():
             return
-        if self._adopting and self._fields_edited():
+        if self._autosave and self._fields_edited():
             layer.commitChanges(False)
-        elif self._adopting and self._unsaved():
+        elif self._autosave and self._unsaved():
             try:
-                self._adopt()
+                self._save_buffer()
             except InputError as error:
                 self.failed.emit(str(error))
         self._mark_saved()
 
-    def _adopt(self) -> None:
+    def _save_buffer(self) -> None:
         """Replace the steps that QGIS holds in memory by one of ours."""
         swaps = [(self._stored(fid), self._edited(fid)) for fid in sorted(self._unsaved(), reverse=True)]
         self.write(swaps)
@@ -170,15 +170,15 @@ class Journal(QObject):
                 feature.setAttribute(index, shown[name])
         return feature
 
-    def _end_era(self) -> None:
-        self.era += 1
+    def _invalidate_steps(self) -> None:
+        self.generation += 1
         self._features.clear()
 
 
 class _Step(_UndoCommand):
     def __init__(self, text: str, journal: Journal, swaps: Sequence[Swap]) -> None:
         super().__init__(text)
-        self._journal, self._swaps, self._era = journal, swaps, journal.era
+        self._journal, self._swaps, self._generation = journal, swaps, journal.generation
         self._written = True
 
     def redo(self) -> None:
@@ -190,7 +190,7 @@ class _Step(_UndoCommand):
             self._write([(new, old) for old, new in reversed(self._swaps)])
 
     def _write(self, swaps: Sequence[Swap]) -> None:
-        if self._era == self._journal.era:
+        if self._generation == self._journal.generation:
             try:
                 self._journal.write(swaps)
                 self._written = not self._written

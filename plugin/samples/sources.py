@@ -30,7 +30,7 @@ class Row:
 
 @dataclass(frozen=True)
 class Source:
-    """Make it anew after each edit: it remembers what it has read."""
+    """A snapshot of a sample layer. It caches what it reads, so a new one is made after each edit."""
 
     layer: QgsVectorLayer
     name: str  # unique among a job's sources

@@ -25,7 +25,7 @@ from ..layers.styles import icon
 
 
 def text_label(text: str = "", muted: bool = False) -> QLabel:
-    """Shows any text as it is, and wraps it without ever widening the dock."""
+    """Shows any text as it is, and wraps it without ever widening the panel."""
     label = QLabel()
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setText(text)
@@ -37,7 +37,7 @@ def text_label(text: str = "", muted: bool = False) -> QLabel:
 
 
 def show_text(label: QLabel, text: str) -> None:
-    """A label with nothing to say takes no room."""
+    """Set the text, and hide the label while it is empty."""
     label.setText(text)
     label.setVisible(bool(text))
 
@@ -61,7 +61,7 @@ def tip(text: str) -> str:
 
 
 def open_file(path: str) -> None:
-    """In the program that the system has for it."""
+    """Open a file or folder in the system's default application."""
     QDesktopServices.openUrl(QUrl.fromLocalFile(path))
 
 
@@ -78,7 +78,7 @@ def swatch(colour: str) -> QIcon:
 
 
 def compact(combo: QComboBox) -> Any:
-    """Keep a combo box's longest item from widening the dock."""
+    """Keep a combo box's longest item from widening the panel."""
     combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     combo.setMinimumContentsLength(6)
     combo.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
@@ -161,7 +161,11 @@ class Form(QWidget):
 
 
 class Fold(QWidget):
-    """A title that opens to show `form`."""
+    """A collapsible section: a title that opens to show `form`.
+
+    QgsCollapsibleGroupBox takes 19 pixels more height and 24 more width for each open section (QGIS 3.22 at 96 dpi),
+    which the Result tab cannot spare on a screen that is 768 pixels high.
+    """
 
     def __init__(self, title: str) -> None:
         super().__init__()
@@ -198,5 +202,5 @@ class Step(QWidget):
         self.title.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
 
     def flag_options(self, in_use: bool) -> None:
-        """Options that are folded away must not act unnoticed."""
+        """Colour the options button while a hidden option differs from its default."""
         self.more.setIcon(icon("options-set" if in_use else "options"))

@@ -1,4 +1,4 @@
-"""Times as a person says them."""
+"""Durations in seconds, minutes or hours."""
 
 from __future__ import annotations
 

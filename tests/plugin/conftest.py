@@ -38,7 +38,7 @@ def plugin(qgis_iface, project):
 
 @pytest.fixture
 def desk(plugin, qgis_iface, tmp_path):
-    """The plugin with its dock open beside a map, and a tiny pair at hand."""
+    """The plugin with its panel open beside a map, and a tiny pair at hand."""
     opened = Desk(plugin, qgis_iface, tmp_path)
     yield opened
     opened.close()

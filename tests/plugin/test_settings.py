@@ -11,7 +11,7 @@ KEPT = Path(__file__).parents[1] / "formats" / "project-settings-1.json"
 ENTRY = ("ChangeScope", "settings")
 
 
-def test_the_docks_state_comes_back_after_the_projects_folder_has_moved(desk, tmp_path_factory):
+def test_the_panels_state_comes_back_after_the_projects_folder_has_moved(desk, tmp_path_factory):
     desk.open_images()
     desk.draw_both()
     choose(desk.dock.model.model, "IR-MAD")
@@ -63,6 +63,6 @@ def test_settings_that_cannot_be_read_are_reported_and_survive_saving(plugin, pr
     assert project.readEntry(*ENTRY) == (stored, True)
 
 
-def test_a_project_that_never_used_the_dock_gets_no_entry(plugin, project, tmp_path):
+def test_a_project_that_never_used_the_panel_gets_no_entry(plugin, project, tmp_path):
     project.write(str(tmp_path / "project.qgs"))
     assert "ChangeScope" not in (tmp_path / "project.qgs").read_text(encoding="utf-8")

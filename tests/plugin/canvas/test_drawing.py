@@ -29,7 +29,7 @@ def test_keys_switch_class_and_tool_also_in_mid_polygon(ready):
     press(canvas, "u")
     draw_polygon(canvas, square(8, 8)[1:])
     assert step.classes["unchanged"].isChecked() and not step.classes["changed"].isChecked()
-    press(step.suggest, "1")  # with the focus in the dock
+    press(step.suggest, "1")  # with the focus in the panel
     press(canvas, "f")
     assert step.classes["changed"].isChecked() and step.tools["freehand"].isChecked()
     assert on_disk(ready.layer.source()) == [(1, "unchanged")] and areas(ready) == [pytest.approx(36, rel=0.1)]
@@ -92,7 +92,7 @@ def test_a_polygon_drawn_on_a_map_in_another_crs_lands_on_its_ground(ready):
     assert tuple(ready.layer.getFeature(1).geometry().centroid().asPoint()) == pytest.approx(ground(11, 11), abs=1)
 
 
-def test_a_closed_dock_takes_no_keys_and_keeps_no_process(ready):
+def test_a_closed_panel_takes_no_keys_and_keeps_no_process(ready):
     ready.wait()
     ready.dock.close()
     settle()
