@@ -11,7 +11,6 @@ from osgeo import ogr
 from ..accuracy.training import NOT_TRAINED, TrainingPixels
 from ..arrays import Floats, Integers
 from ..errors import InputError
-from ..features.context import HALO
 from ..features.examples import SceneSample
 from ..features.scene import Scene
 from ..feedback import Feedback
@@ -51,7 +50,7 @@ def run(job: SuggestJob, feedback: Feedback) -> dict[str, Any]:
         )
     quick.prepare(scene)
     feedback.stage(tr("Choosing points"))
-    lattice = quick.lattice
+    lattice = quick.scene_sample
     chance, rows, cols = _read_run(probability, TrainingPixels(folder, report), lattice)
     free = np.flatnonzero(chance >= 0)
     if not len(free):
@@ -59,7 +58,7 @@ def run(job: SuggestJob, feedback: Feedback) -> dict[str, Any]:
         raise InputError(text.format(file=folder / CHANGE_FILE))
     sure = np.clip([*chance[free], report["finishing"]["threshold"]], _SUREST, 1 - _SUREST)
     logits = np.array([logit(each) for each in sure])
-    labelled = scene.gather(rows, cols, HALO, quick.features) if len(rows) else lattice.features[:0]
+    labelled = scene.gather(rows, cols, quick.feature_set.halo, quick.features) if len(rows) else lattice.features[:0]
     inputs = quick.scaling(lattice.features[free])
     chosen = free[choose_spots(inputs, logits[:-1] - logits[-1], quick.scaling(labelled), job.count)]
     points = [(int(lattice.cols[i]), int(lattice.rows[i]), (rank, None)) for rank, i in enumerate(chosen, 1)]

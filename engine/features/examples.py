@@ -13,7 +13,7 @@ from ..pairs.block import Block
 from ..rasters.grid import Window
 from ..samples.labels import Labels
 from .blur import crop
-from .context import HALO, Scaling
+from .scaling import Scaling
 from .scene import Scene
 
 _SPOT_RADIUS = 40
@@ -48,15 +48,17 @@ def spots(labels: Labels) -> Mask:
     return np.bincount(labels.sample)[labels.sample] == 1
 
 
-def gather_examples(scene: Scene, labels: Labels, describe: Callable[[Block], Array], scaling: Scaling) -> Examples:
+def gather_examples(
+    scene: Scene, labels: Labels, halo: int, describe: Callable[[Block], Array], scaling: Scaling
+) -> Examples:
     """One pixel says little, so a spot also speaks for the pixels near it that are most like it."""
-    features = [scene.gather(labels.rows, labels.cols, HALO, describe)]
+    features = [scene.gather(labels.rows, labels.cols, halo, describe)]
     owners = [np.arange(len(labels))]
     single = np.flatnonzero(spots(labels))
     for pixel in single if len(single) <= _MOST_GROWN else ():
         spot = Window(int(labels.cols[pixel]), int(labels.rows[pixel]), 1, 1)
-        block = scene.read(spot.grown(_SPOT_RADIUS).clipped(scene.grid.window).grown(HALO))
-        nearby = describe(block)[:, crop(block.valid, HALO)].T
+        block = scene.read(spot.grown(_SPOT_RADIUS).clipped(scene.grid.window).grown(halo))
+        nearby = describe(block)[:, crop(block.valid, halo)].T
         distance = np.square(scaling(nearby) - scaling(features[0][pixel])).sum(1)
         features.append(nearby[np.argsort(distance)[1 : min(_LIKES, int(_MOST_LIKES * len(nearby)))]])
         owners.append(np.full(len(features[-1]), pixel))
@@ -68,8 +70,8 @@ def gather_examples(scene: Scene, labels: Labels, describe: Callable[[Block], Ar
     return Examples(np.concatenate(features), owner, weights)
 
 
-def survey_lattice(
-    scene: Scene, reduce: Callable[[Block], Block], describe: Callable[[Block, int], Array]
+def sample_scene(
+    scene: Scene, halo: int, reduce: Callable[[Block], Block], describe: Callable[[Block, int], Array]
 ) -> SceneSample:
     """`describe` takes a reduced block and a step, as `context.describe` does."""
     survey = scene.source.survey
@@ -78,7 +80,7 @@ def survey_lattice(
 
     def sample(block: Block, tile: Window) -> SceneSample:
         valid = block.cut(tile).valid[::step, ::step]
-        outer = tile.grown(HALO)
+        outer = tile.grown(halo)
         features = describe(reduce(block.cut(outer.clipped(block.window))).mirrored(outer), step)
         rows, cols = np.nonzero(valid)
         return SceneSample(features[:, valid].T, tile.row + rows * step, tile.col + cols * step)

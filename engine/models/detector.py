@@ -62,7 +62,7 @@ class Detector:
         else:
             features = self.quick.features(reduced.cut(inner.grown(self.quick.halo)))
             scores = self._cascade(own, self.quick, features) if self.cascade else self.model.predict(own)
-        return Prediction(scores, self.kinds.vote(features) if self.kinds else None)
+        return Prediction(scores, self.kinds.vote(features, self.quick.smoothing) if self.kinds else None)
 
     def _cascade(self, block: Block, quick: Quick, features: Array) -> Floats:
         first = quick.score(features)

@@ -15,7 +15,7 @@ from ..feedback import Feedback
 from ..language import tr
 from ..samples.labels import Labels
 from .perceptrons import Perceptrons, SamplingWeights
-from .quick import SMOOTHING, Quick
+from .quick import Quick
 
 MOST_KINDS = 50
 
@@ -27,9 +27,9 @@ class Kinds:
     names: tuple[str, ...]
     perceptrons: Perceptrons
 
-    def vote(self, features: Array) -> Array:
-        """The index of each pixel's likeliest kind, less `Quick.rim` on each side."""
-        return blur(_logits(self.perceptrons, features), SMOOTHING).argmax(0).astype(np.uint8)
+    def vote(self, features: Array, smoothing: float) -> Array:
+        """The index of each pixel's likeliest kind, less the radius of the smoothing on each side."""
+        return blur(_logits(self.perceptrons, features), smoothing).argmax(0).astype(np.uint8)
 
 
 def named_kinds(labels: Labels, feedback: Feedback) -> tuple[tuple[str, ...], Integers]:

@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..features.exposure import Exposure
 from ..features.scene import Scene
 from ..feedback import Feedback
-from ..jobs.detection import DetectJob
+from ..jobs.detection import DetectJob, Method
 from ..jobs.inputs import Samples
 from ..language import tr
 from ..runfolder.schema import SampleCount
@@ -42,7 +42,7 @@ class Record:
 def usable_labels(scene: Scene, labels: Labels, sources: Sequence[Samples], feedback: Feedback) -> Labels:
     """The labelled pixels that have data on both dates. Each class must have some."""
     if len(labels):
-        scene.keep(labels.rows, labels.cols, Quick.halo)
+        scene.keep(labels.rows, labels.cols, Quick(Method()).halo)
         usable = labels.select(scene.gather(labels.rows, labels.cols, 0, lambda block: block.valid))
         hidden = [labels.samples[index] for index in np.setdiff1d(labels.sample, usable.sample)]
         for source in dict.fromkeys(sample.source for sample in hidden):

@@ -29,7 +29,7 @@ from .perceptrons import Perceptrons
 from .quick import Quick
 from .registry import create
 
-FORMAT = 1
+FORMAT = 2  # format 1 did not store the feature set
 LARGEST_UNPACKED_MB = 512
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, LookupError, ValueError, TypeError, AttributeError, RuntimeError)
 

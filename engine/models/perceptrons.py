@@ -25,7 +25,7 @@ _PIXELS_IN_CACHE = 1024
 
 @dataclass(frozen=True)
 class SamplingWeights:
-    """What one perceptron learns: how often to draw each pixel as a "no", and as a "yes"."""
+    """How often one perceptron draws each pixel as a negative example, and as a positive one."""
 
     no: Array
     yes: Array
@@ -51,8 +51,8 @@ class Perceptrons:
     def joined(cls, parts: Sequence[Perceptrons]) -> Perceptrons:
         return cls(*(np.concatenate(arrays) for arrays in zip(*(part.arrays for part in parts))))
 
-    def after(self, matrix: Array, offset: Array) -> Perceptrons:
-        """Those that give on x what these give on x @ matrix + offset."""
+    def with_input_scaling(self, matrix: Array, offset: Array) -> Perceptrons:
+        """Fold an affine input scaling into the first layer's weights."""
         return Perceptrons(
             matrix @ self.hidden, self.hidden_bias + offset[None] @ self.hidden, self.output, self.output_bias
         )
@@ -94,15 +94,18 @@ class Perceptrons:
 
 
 def train(
-    features: Array, lessons: Sequence[SamplingWeights], seed: int, report: Callable[[float, float], None] | None = None
+    features: Array,
+    samplings: Sequence[SamplingWeights],
+    seed: int,
+    report: Callable[[float, float], None] | None = None,
 ) -> Perceptrons:
-    """Train one perceptron for each lesson on `features` (pixels, features), by AdamW on balanced, noisy batches.
+    """Train one perceptron for each sampling on `features` (pixels, features), by AdamW on balanced, noisy batches.
 
-    A member's result does not depend on the lessons after it. `report` gets the share done and the loss.
+    A member's result does not depend on the samplings after it. `report` gets the share done and the loss.
     """
-    streams = [np.random.default_rng([seed, member]) for member in range(len(lessons))]
+    streams = [np.random.default_rng([seed, member]) for member in range(len(samplings))]
     model = _untrained(streams, features.shape[1])
-    draws = np.stack([_draw(random, lesson) for random, lesson in zip(streams, lessons)], 1)
+    draws = np.stack([_draw(random, sampling) for random, sampling in zip(streams, samplings)], 1)
     targets = np.repeat(np.array([0, 1], np.float32), _BATCH // 2)
     # Fresh noise for each batch would take longer than all the rest, so batches take runs from one pool.
     size = _BATCH * features.shape[1]
@@ -135,7 +138,7 @@ def _untrained(streams: Sequence[np.random.Generator], features: int) -> Percept
     return Perceptrons(weights(features, _HIDDEN), biases[0], weights(_HIDDEN, 1), biases[1])
 
 
-def _draw(random: np.random.Generator, lesson: SamplingWeights) -> Array:
+def _draw(random: np.random.Generator, sampling: SamplingWeights) -> Array:
     """(steps, batch): pixel indices, the "no" half first."""
-    halves = [random.choice(len(p), (_STEPS, _BATCH // 2), p=p / p.sum()) for p in (lesson.no, lesson.yes)]
+    halves = [random.choice(len(p), (_STEPS, _BATCH // 2), p=p / p.sum()) for p in (sampling.no, sampling.yes)]
     return np.concatenate(halves, 1)

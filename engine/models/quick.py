@@ -12,10 +12,12 @@ import numpy as np
 
 from ..arrays import Array, Floats, Integers
 from ..features.blur import blur, radius
-from ..features.context import HALO, Scaling, describe, fit_scaling
-from ..features.examples import Examples, SceneSample, gather_examples, spots, survey_lattice
+from ..features.context import Context
+from ..features.examples import Examples, SceneSample, gather_examples, sample_scene, spots
 from ..features.reduction import Reduction
+from ..features.scaling import Scaling
 from ..features.scene import Scene
+from ..features.sets import FeatureSet, load_feature_set, save_feature_set
 from ..feedback import Feedback
 from ..jobs.detection import Method
 from ..pairs.block import Block
@@ -24,7 +26,8 @@ from .calibration import Calibration, changed_share, logit, sigmoid
 from .interface import Training
 from .perceptrons import Perceptrons, SamplingWeights, train
 
-SMOOTHING = 0.75
+_SMOOTHING = 0.75
+_SMOOTHING_OF_FORMAT_1 = 0.75
 _TEACHERS = 2
 _MEMBERS = 4
 _FROM_SCENE = 0.6  # of the unchanged half of each batch, the second time
@@ -39,24 +42,27 @@ class Quick:
     bands -> `reduce` -> components -> `describe` -> features -> `score` -> scores
     """
 
-    rim = radius(SMOOTHING)  # what `score` takes off each side of the features
-    halo = HALO + rim
-
     reduction: Reduction
     perceptrons: Perceptrons
     threshold: float
     # These two serve training only, and are not saved.
-    lattice: SceneSample
+    scene_sample: SceneSample
     scaling: Scaling
 
     def __init__(self, method: Method, device: str = "cpu") -> None:
         self.seed = method.seed
+        self.feature_set: FeatureSet = Context()
+        self.smoothing = _SMOOTHING
+
+    @property
+    def halo(self) -> int:
+        return self.feature_set.halo + radius(self.smoothing)
 
     def prepare(self, scene: Scene) -> None:
         """Learn what does not depend on the samples."""
         self.reduction = Reduction.fit(*scene.spectra)
-        self.lattice = survey_lattice(scene, self.reduce, self.describe)
-        self.scaling = fit_scaling(self.reduction, self.lattice.features)
+        self.scene_sample = sample_scene(scene, self.feature_set.halo, self.reduce, self.describe)
+        self.scaling = self.feature_set.fit_scaling(self.reduction, self.scene_sample.features)
 
     def reduce(self, block: Block) -> Block:
         """The part that needs no neighbours, and that leaves few planes however many bands there were."""
@@ -64,14 +70,16 @@ class Quick:
 
     def describe(self, reduced: Block, step: int = 1) -> Array:
         """Features (features, rows, columns) of a reduced block, less `halo - rim` on each side."""
-        return describe(self.reduction, reduced, step)
+        return self.feature_set.describe(self.reduction, reduced, step)
 
     def features(self, block: Block) -> Array:
         return self.describe(self.reduce(block))
 
     def examples(self, scene: Scene, labels: Labels, reduced: bool = False) -> Examples:
         """`reduced` says that `scene` gives reduced blocks already."""
-        return gather_examples(scene, labels, self.describe if reduced else self.features, self.scaling)
+        return gather_examples(
+            scene, labels, self.feature_set.halo, self.describe if reduced else self.features, self.scaling
+        )
 
     def fit(self, training: Training) -> Floats:
         self.prepare(training.scene)
@@ -89,12 +97,12 @@ class Quick:
         taught = [examples.weights, *(examples.weights * (folds[examples.owner] != fold) for fold in held)]
         first = [SamplingWeights(weights * ~changed, weights * changed) for weights in taught]
         teachers = self.teach(examples.features, [*first, *_without_spots(first[0], examples, labels)], _TEACHERS)
-        opinions = [teacher.logits(self.lattice.features.T) for teacher in teachers]
+        opinions = [teacher.logits(self.scene_sample.features.T) for teacher in teachers]
         share = changed_share(opinions[-1] if len(opinions) > len(first) else opinions[0])
         second = [_with_scene(lesson, opinion, share) for lesson, opinion in zip(first, opinions)]
-        pupils = self.teach(np.concatenate([examples.features, self.lattice.features]), second, _MEMBERS, report)
+        pupils = self.teach(np.concatenate([examples.features, self.scene_sample.features]), second, _MEMBERS, report)
         self.perceptrons = pupils[0]
-        self.threshold = _threshold(pupils[0].logits(self.lattice.features.T), share, int(spots(labels).sum()))
+        self.threshold = _threshold(pupils[0].logits(self.scene_sample.features.T), share, int(spots(labels).sum()))
         held_out = np.full(len(labels), np.nan, np.float32)
         for fold, pupil in zip(held, pupils[1:]):
             held_out[folds == fold] = pupil.logits(examples.features[: len(labels)][folds == fold].T)
@@ -109,13 +117,13 @@ class Quick:
     ) -> list[Perceptrons]:
         """A model of unscaled features for each lesson. The first has this many members, and the others one."""
         trained = train(self.scaling(features), [*[lessons[0]] * members, *lessons[1:]], self.seed, report)
-        trained = trained.after(*self.scaling)
+        trained = trained.with_input_scaling(*self.scaling)
         others = (slice(index, index + 1) for index in range(members, members + len(lessons) - 1))
         return [trained.members(which) for which in (slice(members), *others)]
 
     def score(self, features: Array) -> Floats:
         """Scores of (features, rows, columns), less `rim` on each side."""
-        return blur(self.perceptrons.logits(features), SMOOTHING)
+        return blur(self.perceptrons.logits(features), self.smoothing)
 
     def predict(self, block: Block) -> Floats:
         return self.score(self.features(block))
@@ -129,9 +137,14 @@ class Quick:
         return Calibration(offset=-self.threshold)
 
     def save(self) -> dict[str, Array]:
-        return self.reduction.save() | self.perceptrons.save("perceptrons") | {"threshold": np.array(self.threshold)}
+        numbers = {"threshold": np.array(self.threshold), "smoothing": np.array(self.smoothing)}
+        return (
+            save_feature_set(self.feature_set) | self.reduction.save() | self.perceptrons.save("perceptrons") | numbers
+        )
 
     def load(self, arrays: dict[str, Array]) -> None:
+        self.feature_set = load_feature_set(arrays)
+        self.smoothing = float(arrays.get("smoothing", _SMOOTHING_OF_FORMAT_1))
         self.reduction = Reduction.load(arrays)
         self.perceptrons = Perceptrons.load(arrays, "perceptrons")
         self.threshold = float(arrays["threshold"])

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Array, Integers, Mask
 from ..rasters.grid import Window
+from ..vectors.classes import CHANGED, meaning
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,11 @@ class Sample:
     point: bool = False
     attributes: Optional[dict[str, Any]] = None  # its other fields, by lower-case name
     pixels: int = 0  # that it labels, before any thinning
+
+    @property
+    def correction(self) -> bool:
+        """Whether it is marked as drawn over a mistake of an earlier map."""
+        return meaning((self.attributes or {}).get("correction")) == CHANGED  # the words for "yes" are those for change
 
 
 @dataclass(frozen=True)

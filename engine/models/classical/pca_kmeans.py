@@ -6,7 +6,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ...arrays import Array, Floats
-from ...features.context import crop
+from ...features.blur import crop
 from ...features.scene import Scene
 from ...pairs.block import Block
 from .cva import Cva

@@ -11,13 +11,14 @@ import torch
 from torch import Tensor, nn
 
 from ...arrays import Array
-from ...features.context import HALO, Scaling, describe, fit_scaling
-from ...features.examples import survey_lattice
+from ...features.context import Context
+from ...features.examples import sample_scene
 from ...features.reduction import Reduction
+from ...features.scaling import Scaling
 from ...features.scene import Scene
+from ...features.sets import load_feature_set, save_feature_set
 from ...pairs.block import Block
 
-_LEVELS = 3  # `describe` begins with both dates' components at this many scales
 _DATE_MARK = 8.0  # as strong as all other channels together
 
 
@@ -78,17 +79,23 @@ class Reduced:
 
     reduction: Reduction
     dealing: Scaling  # from the features to the channels of one date and then the other
-    halo = HALO
+    features: Context
+
+    @property
+    def halo(self) -> int:
+        return self.features.halo
 
     @classmethod
     def fit(cls, scene: Scene) -> Reduced:
-        reduction = Reduction.fit(*scene.spectra)
-        lattice = survey_lattice(scene, reduction.components, partial(describe, reduction))
-        scaling = fit_scaling(reduction, lattice.features)
-        routes = _routes(len(reduction.before.weights), len(reduction.after.weights), len(scaling.offset))
+        reduction, features = Reduction.fit(*scene.spectra), Context()
+        lattice = sample_scene(scene, features.halo, reduction.components, partial(features.describe, reduction))
+        scaling = features.fit_scaling(reduction, lattice.features)
+        routes = _routes(
+            len(reduction.before.weights), len(reduction.after.weights), len(scaling.offset), features.levels
+        )
         offset = scaling.offset @ routes
         offset.reshape(2, -1)[:, -1] = -_DATE_MARK, _DATE_MARK
-        return cls(reduction, Scaling(scaling.matrix @ routes, offset))
+        return cls(reduction, Scaling(scaling.matrix @ routes, offset), features)
 
     @property
     def channels(self) -> int:
@@ -96,36 +103,41 @@ class Reduced:
 
     def __call__(self, block: Block, then: nn.Module | None = None) -> Tensor:
         """`then` is a linear layer to apply as well. Folded into the dealing, it makes that cheaper."""
-        features = torch.from_numpy(describe(self.reduction, self.reduction.components(block)))
+        features = torch.from_numpy(self.features.describe(self.reduction, self.reduction.components(block)))
         matrix, offset = (torch.tensor(part).unflatten(-1, (2, -1)).movedim(-2, 0) for part in self.dealing)
         empty = torch.zeros(self.channels)
         if then is not None:
             matrix, offset, empty = matrix @ then.get_parameter("weight").T, then(offset), then(empty)
         pair = torch.baddbmm(offset[:, None], features.flatten(1).T.expand(2, -1, -1), matrix)
-        valid = block.cut(block.window.grown(-HALO)).valid
+        valid = block.cut(block.window.grown(-self.halo)).valid
         pair[:, np.flatnonzero(~valid)] = empty
         return pair.unflatten(1, valid.shape)
 
     def save(self) -> dict[str, Array]:
-        return {**self.reduction.save(), "dealing.matrix": self.dealing.matrix, "dealing.offset": self.dealing.offset}
+        return {
+            **save_feature_set(self.features),
+            **self.reduction.save(),
+            "dealing.matrix": self.dealing.matrix,
+            "dealing.offset": self.dealing.offset,
+        }
 
     @classmethod
     def load(cls, arrays: dict[str, Array]) -> Reduced:
         matrix, offset = (arrays[f"dealing.{name}"].astype(np.float32) for name in ("matrix", "offset"))
         if matrix.ndim != 2 or offset.shape != matrix.shape[1:] or not offset.size or offset.size % 2:
             raise ValueError("the feature scaling has the wrong shape")
-        return cls(Reduction.load(arrays), Scaling(matrix, offset))
+        return cls(Reduction.load(arrays), Scaling(matrix, offset), load_feature_set(arrays))
 
 
-def _routes(before: int, after: int, count: int) -> Array:
+def _routes(before: int, after: int, count: int, levels: int) -> Array:
     """(count, 2 x channels): where each of `count` scaled features goes, given each date's number of components."""
-    own, colours = max(before, after), _LEVELS * (before + after)
-    routes = np.zeros((count, 2, _LEVELS * own + count - colours + 1), np.float32)
-    for level in range(_LEVELS):
+    own, colours = max(before, after), levels * (before + after)
+    routes = np.zeros((count, 2, levels * own + count - colours + 1), np.float32)
+    for level in range(levels):
         start = level * (before + after)
         routes[start : start + before, 0, level * own : level * own + before] = np.eye(before)
         routes[start + before : start + before + after, 1, level * own : level * own + after] = np.eye(after)
-    routes[colours:, :, _LEVELS * own : -1] = np.eye(count - colours)[:, None] * [[-1], [1]]
+    routes[colours:, :, levels * own : -1] = np.eye(count - colours)[:, None] * [[-1], [1]]
     return routes.reshape(count, -1)
 
 

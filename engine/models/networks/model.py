@@ -12,6 +12,7 @@ import torch
 
 from ...arrays import Array, Floats, Mask
 from ...errors import InputError
+from ...features.context import Context
 from ...features.scene import Scene, clusters
 from ...feedback import Feedback
 from ...jobs.detection import Method
@@ -51,11 +52,12 @@ class NetworkModel:
         self.processor = Processor(device)
         sizes = self.preset.sizes
         self.layout: Patches | Windows = Patches(sizes.patch) if hasattr(sizes, "patch") else Windows(sizes.window)
+        self._input_halo = Context().halo if self.preset.scaling == "reduced" else 0
         self.decision = 0.0  # the score from which a pixel is changed
 
     @property
     def halo(self) -> int:
-        return self.layout.halo + (Reduced if self.preset.scaling == "reduced" else AllBands).halo
+        return self.layout.halo + self._input_halo
 
     def report_to(self, feedback: Feedback) -> None:
         """Name the device, and say from now on when the CPU has to stand in for it. `fit` does this itself."""
@@ -191,6 +193,7 @@ class NetworkModel:
         if not all(array.dtype.kind in "fiu" and np.isfinite(array).all() for array in arrays.values()):
             raise ValueError("the arrays hold something other than numbers")
         self.inputs = Reduced.load(arrays) if self.preset.scaling == "reduced" else AllBands.load(arrays)
+        self._input_halo = self.inputs.halo
         side, decision, half = (arrays[name].item() for name in ("side", "decision", "half"))
         if isinstance(self.layout, Windows):
             if not Windows.smallest <= side <= self.preset.sizes.window:

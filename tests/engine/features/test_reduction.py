@@ -1,10 +1,12 @@
 import numpy as np
 import pytest
-from changescope.engine.features.context import HALO, describe
+from changescope.engine.features.context import Context
 from changescope.engine.features.reduction import Reduction
 from changescope.engine.pairs.block import Block
 from changescope.engine.rasters.grid import Window
 from synthetic import landscape
+
+describe, HALO = Context().describe, Context().halo
 
 
 def reduced(before, after, valid=None):

@@ -1,14 +1,11 @@
 import io
 import json
 import zipfile
-from pathlib import Path
 
 import numpy as np
 import pytest
 from changescope.engine import InputError, apply, detect
-from synthetic import read_raster, tiny_pair
-
-KEPT = sorted((Path(__file__).parents[2] / "formats").glob("model-*.changescope"))
+from synthetic import tiny_pair
 
 
 @pytest.fixture(scope="module")
@@ -44,6 +41,7 @@ FAULTS = {
     "array of another shape": (WEIGHTS, lambda _: npy(np.ones((4, 3, 32), "f4")), "damaged"),
     "array of NaN": (WEIGHTS, lambda content: npy(np.load(io.BytesIO(content)) * np.nan), "damaged"),
     "array of objects": (WEIGHTS, lambda _: npy(np.array([{}], object)), "damaged"),
+    "impossible scale": ("model/features.context.scales.npy", lambda _: npy(np.array([1.2, 1e9])), "damaged"),
     "too large": (WEIGHTS, lambda _: bytes(513 << 20), "more than 512 MB"),
 }
 
@@ -61,18 +59,3 @@ def test_a_bad_model_file_is_named_and_the_earlier_map_stays(fault, model, pair,
     with pytest.raises(InputError, match=f"bad.changescope .*{message}"):
         apply(bad, pair.before, pair.after, out=out)
     assert {file.name: file.read_bytes() for file in out.iterdir()} == earlier
-
-
-@pytest.mark.parametrize("kept", KEPT, ids=lambda path: path.stem)
-def test_a_kept_model_file_gives_the_probabilities_that_it_gave(kept, tmp_path):
-    pair = tiny_pair(tmp_path, size=48)
-    result = apply(kept, pair.before, pair.after, out=tmp_path / "out")
-    expected = read_raster(kept.with_suffix(".tif"))
-    np.testing.assert_allclose(read_raster(result.files["probability"]), expected, atol=0.06)
-    assert ("kinds" in result.files) == ("kinds" in kept.stem)
-
-
-def test_a_file_of_each_model_is_kept():
-    from changescope.engine.models.registry import MODELS
-
-    assert {json.loads(zipfile.ZipFile(kept).read("model.json"))["method"]["model"] for kept in KEPT} == set(MODELS)

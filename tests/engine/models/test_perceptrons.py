@@ -28,7 +28,7 @@ def test_an_affine_map_folds_into_the_first_layer():
     matrix, offset = RANDOM.normal(size=(4, 5)).astype("f4"), RANDOM.normal(size=5).astype("f4")
     raw = PIXELS[:, :4]
     np.testing.assert_allclose(
-        MODEL.after(matrix, offset).logits(raw.T), MODEL.logits((raw @ matrix + offset).T), atol=1e-4
+        MODEL.with_input_scaling(matrix, offset).logits(raw.T), MODEL.logits((raw @ matrix + offset).T), atol=1e-4
     )
 
 
