@@ -1,10 +1,10 @@
-"""The functions that a Python program calls. Each builds the job that the other doors build."""
+"""The public Python functions. Each builds the same job as the command of its name."""
 
 from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any, Union
 
@@ -15,12 +15,22 @@ from .jobs.detection import ApplyJob, DetectJob, Method, Resources
 from .jobs.inputs import Images, Samples
 
 PathLike = Union[str, "os.PathLike[str]"]
+Bands = Union[str, int, Sequence[int]]
 Listener = Callable[[dict[str, Any]], None]
+
+_MAY_BE_BAND_NUMBERS = ("before_bands", "after_bands", "before_mask", "after_mask")
 
 
 @dataclass(frozen=True)
 class Result:
-    """A finished run. `report` is the content of report.json; `files` has the outputs, such as `files["change"]`."""
+    """The outputs of a finished run or assessment.
+
+    Attributes:
+        folder: The output folder.
+        report: The content of report.json.
+        files: The paths of the outputs that were written, by name: "change", "probability", "model", "report",
+            "kinds", "polygons", "zones" and "errors".
+    """
 
     folder: Path
     report: dict[str, Any]
@@ -35,8 +45,8 @@ def detect(
     out: PathLike,
     field: str = "class",
     layer: str = "",
-    changed: Sequence[object] = (),
-    unchanged: Sequence[object] = (),
+    changed: Sequence[object] | None = (),
+    unchanged: Sequence[object] | None = (),
     kind_field: str = "",
     model: str = "quick",
     preset: str = "compact",
@@ -44,22 +54,71 @@ def detect(
     seed: int = 0,
     cascade: bool = False,
     explain: bool = False,
+    before_bands: Bands | None = None,
+    after_bands: Bands | None = None,
+    before_mask: PathLike | int | None = None,
+    after_mask: PathLike | int | None = None,
+    area: PathLike | None = None,
+    align: bool | None = True,
+    threshold: float | None = None,
+    min_area_ha: float | None = 0.0,
+    polygons: bool | None = False,
+    zones: PathLike | None = None,
+    zone_field: str | None = None,
+    device: str | None = "auto",
+    memory_mb: int | None = 1024,
+    threads: int | None = None,
+    scheduler: str | None = None,
     progress: Listener | None = None,
-    **settings: Any,
 ) -> Result:
-    """Train `model` on the samples, and map the change from `before` to `after` into the folder `out`.
+    """Train a model on samples, and map the change between two images of one place.
 
-    `changed` and `unchanged` list the values of `field` that mean each class, where they are not plain.
-    `settings` are named as the command line's flags: before_bands, after_bands, before_mask, after_mask, area,
-    align, threshold, min_area_ha, polygons, zones, zone_field, device, memory_mb, threads and scheduler.
-    Raises `InputError` for bad input, and then leaves `out` as it was.
+    From `before_bands` on, None selects an argument's default.
+
+    Args:
+        before: The earlier image: a raster file, a GDAL subdataset name, a sensor's product or a .mat cube. The map
+            has its CRS and pixel grid, cut to the overlap.
+        after: The later image. It is resampled if its grid differs.
+        samples: One or more training files: polygons, lines or points in any CRS, or a label raster. The classical
+            methods need none.
+        out: The run folder to write. An earlier run in it is replaced.
+        field: The attribute that holds each sample's class.
+        layer: The layer to read, in a sample file that has several.
+        changed: The values of `field` that mean changed. Usual ones, such as "changed" or 1, need not be listed.
+        unchanged: The values of `field` that mean unchanged.
+        kind_field: The attribute that names kinds of change. By default "kind", if the samples have it.
+        model: The name of a model, as `changescope models` lists them.
+        preset: A network's size and training schedule: "compact" or "paper".
+        options: The model's own options by name, such as {"steps": 200}.
+        seed: The random seed. The same inputs and seed give the same map.
+        cascade: Classify with the quick model first, and run the network only where that model is uncertain.
+        explain: Also write a network's attention and feature maps, into explain/.
+        before_bands: The bands of `before` to use, numbered from 1, as [1, 2, 4] or "1-6,8". By default all usable.
+        after_bands: The same for `after`. Two lists of equal length are paired in order.
+        before_mask: The cloud mask of `before`: a raster, a polygon file, the number of its quality band, or "none"
+            to ignore that band. By default a quality band is found and used.
+        after_mask: The same for `after`.
+        area: A polygon file with the area of interest. Pixels outside it are no data.
+        align: Co-register `after` to `before`, if a shift between them is measured reliably.
+        threshold: The lowest probability that is mapped as changed. By default the model's own.
+        min_area_ha: The minimum mapping unit, in hectares. Smaller patches are sieved out.
+        polygons: Also write the changed patches as polygons, to change_polygons.gpkg.
+        zones: A polygon file, such as districts or parcels. The changed area in each is written to zones.csv.
+        zone_field: The attribute that names each zone.
+        device: Where a network runs: "auto", "cpu", "cuda" or "mps".
+        memory_mb: The memory budget for mapping, in MB. It sets the size of the tiles.
+        threads: The number of processor cores to use. By default all.
+        scheduler: The address of a dask.distributed scheduler, whose workers then map the tiles.
+        progress: Called with a dict for each event. Its "event" is "progress", "loss", "device", "warning" or "note".
+
+    Returns:
+        The run folder, its report, and the paths of the change map, the probabilities and the model file.
+
+    Raises:
+        InputError: An input cannot be used. The message names the cause and the remedy, and `out` is left as it was.
     """
-    paths = [samples] if isinstance(samples, (str, os.PathLike)) else samples or []
-    sources = tuple(
-        Samples(os.fspath(path), field, layer, _texts(changed), _texts(unchanged), kind_field=kind_field)
-        for path in paths
-    )
-    images, finishing, resources = _settings(before, after, settings)
+    images, finishing, resources = _parts(locals(), Images, Finishing, Resources)
+    sources = _sources(samples, Samples("", field, layer, _texts(changed), _texts(unchanged), kind_field=kind_field))
     method = Method(model, preset, {name: _plain(value) for name, value in (options or {}).items()}, _plain(seed))
     job = DetectJob(images, os.fspath(out), sources, method, finishing, resources, cascade, explain)
     return _run("detect", job, progress)
@@ -71,11 +130,56 @@ def apply(
     after: PathLike,
     *,
     out: PathLike,
+    before_bands: Bands | None = None,
+    after_bands: Bands | None = None,
+    before_mask: PathLike | int | None = None,
+    after_mask: PathLike | int | None = None,
+    area: PathLike | None = None,
+    align: bool | None = True,
+    threshold: float | None = None,
+    min_area_ha: float | None = 0.0,
+    polygons: bool | None = False,
+    zones: PathLike | None = None,
+    zone_field: str | None = None,
+    device: str | None = "auto",
+    memory_mb: int | None = 1024,
+    threads: int | None = None,
+    scheduler: str | None = None,
     progress: Listener | None = None,
-    **settings: Any,
 ) -> Result:
-    """Map another pair with the model.changescope of an earlier run. `settings` are those of `detect`."""
-    images, finishing, resources = _settings(before, after, settings)
+    """Map the change in another pair of images with a saved model, without training.
+
+    From `before_bands` on, None selects an argument's default.
+
+    Args:
+        model_file: The model.changescope of an earlier run.
+        before: The earlier image. It needs the bands that the model was trained on, and the map has its grid.
+        after: The later image. It is resampled if its grid differs.
+        out: The run folder to write. An earlier run in it is replaced.
+        before_bands: The bands of `before` to use, numbered from 1. By default those of the model are looked for.
+        after_bands: The same for `after`.
+        before_mask: The cloud mask of `before`: a raster, a polygon file, the number of its quality band, or "none".
+        after_mask: The same for `after`.
+        area: A polygon file with the area of interest. Pixels outside it are no data.
+        align: Co-register `after` to `before`, if a shift between them is measured reliably.
+        threshold: The lowest probability that is mapped as changed. By default the model's own.
+        min_area_ha: The minimum mapping unit, in hectares.
+        polygons: Also write the changed patches as polygons.
+        zones: A polygon file. The changed area in each of its polygons is written to zones.csv.
+        zone_field: The attribute that names each zone.
+        device: Where a network runs: "auto", "cpu", "cuda" or "mps".
+        memory_mb: The memory budget for mapping, in MB.
+        threads: The number of processor cores to use. By default all.
+        scheduler: The address of a dask.distributed scheduler, whose workers then map the tiles.
+        progress: Called with a dict for each event, as in `detect`.
+
+    Returns:
+        The run folder, its report and its files. The report has no accuracy: measure that with `assess`.
+
+    Raises:
+        InputError: An input cannot be used. `out` is left as it was.
+    """
+    images, finishing, resources = _parts(locals(), Images, Finishing, Resources)
     return _run("apply", ApplyJob(os.fspath(model_file), images, os.fspath(out), finishing, resources), progress)
 
 
@@ -86,19 +190,46 @@ def assess(
     out: PathLike,
     field: str = "class",
     layer: str = "",
-    changed: Sequence[object] = (),
-    unchanged: Sequence[object] = (),
-    map_changed: Sequence[object] = (),
-    map_unchanged: Sequence[object] = (),
+    changed: Sequence[object] | None = (),
+    unchanged: Sequence[object] | None = (),
+    map_changed: Sequence[object] | None = (),
+    map_unchanged: Sequence[object] | None = (),
     progress: Listener | None = None,
 ) -> Result:
-    """Measure a run folder, or any change map, against answered check points or a reference raster or layer.
+    """Measure the accuracy of a change map against reference data.
 
-    `changed` and `unchanged` say what the reference's values mean, and `map_changed` and `map_unchanged` the map's.
+    Answered check points are a stratified random sample, so they also give an estimate of the changed area with its
+    95% confidence interval.
+
+    Args:
+        run_or_map: A run folder, or a change raster from any tool.
+        reference: Answered check points, or a reference raster or vector layer.
+        out: The folder to write the report into. If it is the run folder, the run's own report is extended.
+        field: The attribute that holds the reference's class.
+        layer: The layer to read, in a reference file that has several.
+        changed: The reference's values that mean changed. Usual ones, such as "changed" or 1, need not be listed.
+        unchanged: The reference's values that mean unchanged.
+        map_changed: The pixel values that mean changed, in a raster whose classes are not 1 and 0.
+        map_unchanged: The pixel values that mean unchanged.
+        progress: Called with a dict for each event, as in `detect`.
+
+    Returns:
+        The output folder and its report, with the confusion matrix, kappa, and user's and producer's accuracy.
+
+    Raises:
+        InputError: An input cannot be used. `out` is left as it was.
     """
     source = Samples(os.fspath(reference), field, layer, _texts(changed), _texts(unchanged))
     job = AssessJob(os.fspath(run_or_map), source, os.fspath(out), _texts(map_changed), _texts(map_unchanged))
     return _run("assess", job, progress)
+
+
+def _paths(paths: PathLike | Sequence[PathLike] | None) -> tuple[str, ...]:
+    return tuple(map(os.fspath, [paths] if isinstance(paths, (str, os.PathLike)) else paths or []))
+
+
+def _sources(paths: PathLike | Sequence[PathLike] | None, reading: Samples) -> tuple[Samples, ...]:
+    return tuple(replace(reading, path=path) for path in _paths(paths))
 
 
 def _texts(values: object) -> tuple[str, ...]:
@@ -108,28 +239,22 @@ def _texts(values: object) -> tuple[str, ...]:
 
 
 def _plain(value: Any) -> Any:
-    """Paths and numpy's numbers, as JSON can hold them."""
+    """Convert paths and NumPy numbers to the types that JSON can store."""
     if isinstance(value, os.PathLike):
         return os.fspath(value)
     return value.tolist() if hasattr(value, "tolist") else value
 
 
-def _settings(before: PathLike, after: PathLike, settings: dict[str, Any]) -> tuple[Images, Finishing, Resources]:
-    given = {name: _plain(value) for name, value in {"before": before, "after": after, **settings}.items()}
-    for name in given.keys() & {"before_bands", "after_bands", "before_mask", "after_mask"}:
-        given[name] = ",".join(_texts(given[name]))  # band numbers may come as numbers
-    images, finishing, resources = (
-        {field.name: given.pop(field.name) for field in fields(kind) if field.name in given}
-        for kind in (Images, Finishing, Resources)
-    )
-    if given:
-        raise TypeError(f"unexpected keyword argument {min(given)!r}")
-    return Images(**_set(images)), Finishing(**_set(finishing)), Resources(**_set(resources))
-
-
-def _set(settings: dict[str, Any]) -> dict[str, Any]:
-    """None stands for the default."""
-    return {name: value for name, value in settings.items() if value is not None}
+def _parts(arguments: Mapping[str, Any], *kinds: Any) -> list[Any]:
+    """Build parts of a job from the arguments that are named like their fields. None selects a field's default."""
+    parts = []
+    for kind in kinds:
+        given = {field.name: _plain(arguments.get(field.name)) for field in fields(kind)}
+        given = {name: value for name, value in given.items() if value is not None}
+        for name in given.keys() & _MAY_BE_BAND_NUMBERS:
+            given[name] = ",".join(_texts(given[name]))
+        parts.append(kind(**given))
+    return parts
 
 
 def _run(name: str, job: DetectJob | ApplyJob | AssessJob, progress: Listener | None) -> Result:

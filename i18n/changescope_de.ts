@@ -624,11 +624,6 @@
         <translation>Treffer</translation>
     </message>
     <message>
-        <source>Hold out each sample once, however long it takes</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Jede Probe einmal zurückhalten, egal wie lange es dauert</translation>
-    </message>
-    <message>
         <source>How far each pixel&apos;s spectrum has moved. Needs no samples.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Wie weit sich das Spektrum jedes Pixels verschoben hat. Benötigt keine Proben.</translation>
@@ -704,11 +699,6 @@
         <translation>Kappa auf zurückgehaltenen Proben</translation>
     </message>
     <message>
-        <source>Kappa on held-out samples: {kappa}. This flatters the map: verify it with check points.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Kappa auf zurückgehaltenen Proben: {kappa}. Das schönt die Karte: Prüfen Sie sie mit Prüfpunkten.</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Art</translation>
@@ -717,11 +707,6 @@
         <source>Kinds of change</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Veränderungsarten</translation>
-    </message>
-    <message>
-        <source>Let the quick model settle the obvious pixels</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Eindeutige Pixel vom Modell „Schnell“ entscheiden lassen</translation>
     </message>
     <message>
         <source>Likely misses</source>
@@ -1764,11 +1749,6 @@
         <translation>Kappa {kappa} im simulierten Beispiel</translation>
     </message>
     <message>
-        <source>let &quot;quick&quot; settle the obvious pixels, and a network the rest</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>&quot;quick&quot; entscheidet die eindeutigen Pixel, ein Netz den Rest</translation>
-    </message>
-    <message>
         <source>list the models and their options</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>die Modelle und ihre Optionen auflisten</translation>
@@ -1799,11 +1779,6 @@
         <translation>nicht installiert</translation>
     </message>
     <message>
-        <source>one that &quot;changescope models&quot; lists</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>eines, das &quot;changescope models&quot; auflistet</translation>
-    </message>
-    <message>
         <source>polygons outside which nothing is mapped</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Polygone, außerhalb derer nichts kartiert wird</translation>
@@ -1827,11 +1802,6 @@
         <source>run several models on the same samples</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>mehrere Modelle mit denselben Proben ausführen</translation>
-    </message>
-    <message>
-        <source>test networks on every sample, which is slower</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Netze an jeder Probe testen, was länger dauert</translation>
     </message>
     <message>
         <source>the bands to use, as in 1-6,8</source>
@@ -1922,11 +1892,6 @@
         <source>where the networks run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>wo die Netze laufen</translation>
-    </message>
-    <message>
-        <source>with commas between them (default: all but the networks)</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>durch Kommas getrennt (Voreinstellung: alle außer den Netzen)</translation>
     </message>
     <message>
         <source>write a simulated pair with samples, to try things on</source>
@@ -2524,11 +2489,6 @@
         <translation>Anzahl der Punkte</translation>
     </message>
     <message>
-        <source>how often to draw, train and score</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>wie oft gezogen, trainiert und bewertet wird</translation>
-    </message>
-    <message>
         <source>not chosen</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>nicht gewählt</translation>
@@ -2542,16 +2502,6 @@
         <source>on the bad-band list</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>auf der Liste fehlerhafter Kanäle</translation>
-    </message>
-    <message>
-        <source>or enough points for this margin, as a share of the changed area (default: 0.2)</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>oder genug Punkte für diese Fehlerspanne, als Anteil der veränderten Fläche (Voreinstellung: 0.2)</translation>
-    </message>
-    <message>
-        <source>pixels between training and test in separate blocks</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Abstand in Pixeln zwischen Training und Test bei getrennten Blöcken</translation>
     </message>
     <message>
         <source>pure noise</source>
@@ -3497,6 +3447,56 @@
         <source>Quick classifies the clear pixels, and the network only the uncertain ones</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>„Schnell“ klassifiziert die eindeutigen Pixel, das Netz nur die unsicheren</translation>
+    </message>
+    <message>
+        <source>Cross-validate a network on all folds (slower)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ein Netz auf allen Teilmengen kreuzvalidieren (langsamer)</translation>
+    </message>
+    <message>
+        <source>Kappa on held-out samples: {kappa}. That is optimistic: verify the map with check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa auf zurückgehaltenen Proben: {kappa}. Das ist optimistisch: Prüfen Sie die Karte mit Prüfpunkten.</translation>
+    </message>
+    <message>
+        <source>Run the network only where the quick model is uncertain</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Das Netz nur dort anwenden, wo das Modell „Schnell“ unsicher ist</translation>
+    </message>
+    <message>
+        <source>an option of the model, as &quot;changescope models&quot; lists them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>eine Option des Modells, wie „changescope models“ sie auflistet</translation>
+    </message>
+    <message>
+        <source>cross-validate the networks on all folds (slower)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>die Netze auf allen Teilmengen kreuzvalidieren (langsamer)</translation>
+    </message>
+    <message>
+        <source>how many random splits to train and test on</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>die Anzahl zufälliger Aufteilungen in Training und Test</translation>
+    </message>
+    <message>
+        <source>run the network only where the quick model is uncertain</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>das Netz nur dort anwenden, wo das Modell „Schnell“ unsicher ist</translation>
+    </message>
+    <message>
+        <source>the buffer between training and test blocks, in pixels</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>der Puffer zwischen Trainings- und Testblöcken, in Pixeln</translation>
+    </message>
+    <message>
+        <source>the margin of error to aim for, as a share of the changed area (default: 0.2)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>die angestrebte Fehlerspanne, als Anteil der veränderten Fläche (Vorgabe: 0.2)</translation>
+    </message>
+    <message>
+        <source>the models, with commas between them (default: all but the networks)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>die Modelle, durch Kommas getrennt (Vorgabe: alle außer den Netzen)</translation>
     </message>
 </context>
 </TS>

@@ -624,11 +624,6 @@
         <translation>Acierto</translation>
     </message>
     <message>
-        <source>Hold out each sample once, however long it takes</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Reservar cada muestra una vez, tarde lo que tarde</translation>
-    </message>
-    <message>
         <source>How far each pixel&apos;s spectrum has moved. Needs no samples.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Cuánto se ha desplazado el espectro de cada píxel. No necesita muestras.</translation>
@@ -704,11 +699,6 @@
         <translation>Kappa en las muestras reservadas</translation>
     </message>
     <message>
-        <source>Kappa on held-out samples: {kappa}. This flatters the map: verify it with check points.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Kappa en las muestras reservadas: {kappa}. Es una cifra optimista: compruebe el mapa con puntos de verificación.</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Tipo</translation>
@@ -717,11 +707,6 @@
         <source>Kinds of change</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Tipos de cambio</translation>
-    </message>
-    <message>
-        <source>Let the quick model settle the obvious pixels</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Dejar que el modelo Rápido resuelva los píxeles obvios</translation>
     </message>
     <message>
         <source>Likely misses</source>
@@ -1764,11 +1749,6 @@
         <translation>kappa de {kappa} en el ejemplo simulado</translation>
     </message>
     <message>
-        <source>let &quot;quick&quot; settle the obvious pixels, and a network the rest</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>dejar que &quot;quick&quot; resuelva los píxeles obvios, y una red el resto</translation>
-    </message>
-    <message>
         <source>list the models and their options</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>listar los modelos y sus opciones</translation>
@@ -1799,11 +1779,6 @@
         <translation>no instalado</translation>
     </message>
     <message>
-        <source>one that &quot;changescope models&quot; lists</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>uno de los que lista &quot;changescope models&quot;</translation>
-    </message>
-    <message>
         <source>polygons outside which nothing is mapped</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>polígonos fuera de los cuales no se cartografía nada</translation>
@@ -1827,11 +1802,6 @@
         <source>run several models on the same samples</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>ejecutar varios modelos con las mismas muestras</translation>
-    </message>
-    <message>
-        <source>test networks on every sample, which is slower</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>probar las redes con todas las muestras, lo que es más lento</translation>
     </message>
     <message>
         <source>the bands to use, as in 1-6,8</source>
@@ -1922,11 +1892,6 @@
         <source>where the networks run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>dónde se ejecutan las redes</translation>
-    </message>
-    <message>
-        <source>with commas between them (default: all but the networks)</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>separados por comas (predeterminado: todos salvo las redes)</translation>
     </message>
     <message>
         <source>write a simulated pair with samples, to try things on</source>
@@ -2524,11 +2489,6 @@
         <translation>cuántos puntos</translation>
     </message>
     <message>
-        <source>how often to draw, train and score</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>cuántas veces sortear, entrenar y evaluar</translation>
-    </message>
-    <message>
         <source>not chosen</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>sin elegir</translation>
@@ -2542,16 +2502,6 @@
         <source>on the bad-band list</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>en la lista de bandas defectuosas</translation>
-    </message>
-    <message>
-        <source>or enough points for this margin, as a share of the changed area (default: 0.2)</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>o los puntos necesarios para este margen, como proporción de la superficie de cambio (predeterminado: 0.2)</translation>
-    </message>
-    <message>
-        <source>pixels between training and test in separate blocks</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>píxeles entre entrenamiento y prueba en los bloques separados</translation>
     </message>
     <message>
         <source>pure noise</source>
@@ -3497,6 +3447,56 @@
         <source>Quick classifies the clear pixels, and the network only the uncertain ones</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Rápido clasifica los píxeles claros, y la red solo los inciertos</translation>
+    </message>
+    <message>
+        <source>Cross-validate a network on all folds (slower)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Validación cruzada de la red en todas las particiones (más lento)</translation>
+    </message>
+    <message>
+        <source>Kappa on held-out samples: {kappa}. That is optimistic: verify the map with check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa en las muestras reservadas: {kappa}. Es una cifra optimista: compruebe el mapa con puntos de verificación.</translation>
+    </message>
+    <message>
+        <source>Run the network only where the quick model is uncertain</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aplicar la red solo donde el modelo Rápido es incierto</translation>
+    </message>
+    <message>
+        <source>an option of the model, as &quot;changescope models&quot; lists them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>una opción del modelo, de las que enumera &quot;changescope models&quot;</translation>
+    </message>
+    <message>
+        <source>cross-validate the networks on all folds (slower)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>validación cruzada de las redes en todas las particiones (más lento)</translation>
+    </message>
+    <message>
+        <source>how many random splits to train and test on</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>cuántas divisiones aleatorias se usan para entrenar y probar</translation>
+    </message>
+    <message>
+        <source>run the network only where the quick model is uncertain</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>aplicar la red solo donde el modelo Rápido es incierto</translation>
+    </message>
+    <message>
+        <source>the buffer between training and test blocks, in pixels</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la separación entre los bloques de entrenamiento y de prueba, en píxeles</translation>
+    </message>
+    <message>
+        <source>the margin of error to aim for, as a share of the changed area (default: 0.2)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el margen de error deseado, como proporción del área con cambio (por defecto: 0.2)</translation>
+    </message>
+    <message>
+        <source>the models, with commas between them (default: all but the networks)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>los modelos, separados por comas (por defecto: todos salvo las redes)</translation>
     </message>
 </context>
 </TS>

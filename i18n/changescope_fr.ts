@@ -624,11 +624,6 @@
         <translation>Bonne détection</translation>
     </message>
     <message>
-        <source>Hold out each sample once, however long it takes</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Réserver chaque échantillon une fois, quelle que soit la durée</translation>
-    </message>
-    <message>
         <source>How far each pixel&apos;s spectrum has moved. Needs no samples.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>De combien le spectre de chaque pixel s&apos;est déplacé. Aucun échantillon requis.</translation>
@@ -704,11 +699,6 @@
         <translation>Kappa sur les échantillons réservés</translation>
     </message>
     <message>
-        <source>Kappa on held-out samples: {kappa}. This flatters the map: verify it with check points.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Kappa sur les échantillons réservés&#xa0;: {kappa}. Ce chiffre est optimiste&#xa0;: vérifiez la carte avec des points de contrôle.</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Type</translation>
@@ -717,11 +707,6 @@
         <source>Kinds of change</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Types de changement</translation>
-    </message>
-    <message>
-        <source>Let the quick model settle the obvious pixels</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Laisser le modèle «&#xa0;Rapide&#xa0;» trancher les pixels évidents</translation>
     </message>
     <message>
         <source>Likely misses</source>
@@ -1764,11 +1749,6 @@
         <translation>kappa de {kappa} sur l&apos;exemple simulé</translation>
     </message>
     <message>
-        <source>let &quot;quick&quot; settle the obvious pixels, and a network the rest</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>laisser &quot;quick&quot; trancher les pixels évidents, et un réseau le reste</translation>
-    </message>
-    <message>
         <source>list the models and their options</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>lister les modèles et leurs options</translation>
@@ -1799,11 +1779,6 @@
         <translation>non installé</translation>
     </message>
     <message>
-        <source>one that &quot;changescope models&quot; lists</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>l&apos;un de ceux que liste &quot;changescope models&quot;</translation>
-    </message>
-    <message>
         <source>polygons outside which nothing is mapped</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>des polygones hors desquels rien n&apos;est cartographié</translation>
@@ -1827,11 +1802,6 @@
         <source>run several models on the same samples</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>exécuter plusieurs modèles sur les mêmes échantillons</translation>
-    </message>
-    <message>
-        <source>test networks on every sample, which is slower</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>tester les réseaux sur chaque échantillon, ce qui est plus lent</translation>
     </message>
     <message>
         <source>the bands to use, as in 1-6,8</source>
@@ -1922,11 +1892,6 @@
         <source>where the networks run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>où s&apos;exécutent les réseaux</translation>
-    </message>
-    <message>
-        <source>with commas between them (default: all but the networks)</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>séparés par des virgules (par défaut&#xa0;: tous sauf les réseaux)</translation>
     </message>
     <message>
         <source>write a simulated pair with samples, to try things on</source>
@@ -2524,11 +2489,6 @@
         <translation>le nombre de points</translation>
     </message>
     <message>
-        <source>how often to draw, train and score</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>combien de fois tirer, entraîner et évaluer</translation>
-    </message>
-    <message>
         <source>not chosen</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>non choisies</translation>
@@ -2542,16 +2502,6 @@
         <source>on the bad-band list</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>sur la liste des bandes défectueuses</translation>
-    </message>
-    <message>
-        <source>or enough points for this margin, as a share of the changed area (default: 0.2)</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>ou assez de points pour cette marge, en part de la surface changée (par défaut&#xa0;: 0.2)</translation>
-    </message>
-    <message>
-        <source>pixels between training and test in separate blocks</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>l&apos;écart en pixels entre entraînement et test pour les blocs séparés</translation>
     </message>
     <message>
         <source>pure noise</source>
@@ -3497,6 +3447,56 @@
         <source>Quick classifies the clear pixels, and the network only the uncertain ones</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>« Rapide » classe les pixels évidents, et le réseau seulement les incertains</translation>
+    </message>
+    <message>
+        <source>Cross-validate a network on all folds (slower)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Validation croisée du réseau sur tous les plis (plus lent)</translation>
+    </message>
+    <message>
+        <source>Kappa on held-out samples: {kappa}. That is optimistic: verify the map with check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa sur les échantillons réservés&#xa0;: {kappa}. Ce chiffre est optimiste&#xa0;: vérifiez la carte avec des points de contrôle.</translation>
+    </message>
+    <message>
+        <source>Run the network only where the quick model is uncertain</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>N&apos;appliquer le réseau que là où le modèle «&#xa0;Rapide&#xa0;» est incertain</translation>
+    </message>
+    <message>
+        <source>an option of the model, as &quot;changescope models&quot; lists them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>une option du modèle, parmi celles que liste «&#xa0;changescope models&#xa0;»</translation>
+    </message>
+    <message>
+        <source>cross-validate the networks on all folds (slower)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>validation croisée des réseaux sur tous les plis (plus lent)</translation>
+    </message>
+    <message>
+        <source>how many random splits to train and test on</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>le nombre de partages aléatoires entre entraînement et test</translation>
+    </message>
+    <message>
+        <source>run the network only where the quick model is uncertain</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>n&apos;appliquer le réseau que là où le modèle «&#xa0;Rapide&#xa0;» est incertain</translation>
+    </message>
+    <message>
+        <source>the buffer between training and test blocks, in pixels</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la zone tampon entre les blocs d&apos;entraînement et de test, en pixels</translation>
+    </message>
+    <message>
+        <source>the margin of error to aim for, as a share of the changed area (default: 0.2)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la marge d&apos;erreur visée, en part de la surface changée (par défaut&#xa0;: 0.2)</translation>
+    </message>
+    <message>
+        <source>the models, with commas between them (default: all but the networks)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>les modèles, séparés par des virgules (par défaut&#xa0;: tous sauf les réseaux)</translation>
     </message>
 </context>
 </TS>

@@ -624,11 +624,6 @@
         <translation>Acerto</translation>
     </message>
     <message>
-        <source>Hold out each sample once, however long it takes</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Reservar cada amostra uma vez, por mais que demore</translation>
-    </message>
-    <message>
         <source>How far each pixel&apos;s spectrum has moved. Needs no samples.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Quanto o espectro de cada pixel se deslocou. Não precisa de amostras.</translation>
@@ -704,11 +699,6 @@
         <translation>Kappa nas amostras reservadas</translation>
     </message>
     <message>
-        <source>Kappa on held-out samples: {kappa}. This flatters the map: verify it with check points.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Kappa nas amostras reservadas: {kappa}. É um valor otimista: confira o mapa com pontos de verificação.</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Tipo</translation>
@@ -717,11 +707,6 @@
         <source>Kinds of change</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Tipos de mudança</translation>
-    </message>
-    <message>
-        <source>Let the quick model settle the obvious pixels</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Deixar o modelo Rápido resolver os pixels óbvios</translation>
     </message>
     <message>
         <source>Likely misses</source>
@@ -1764,11 +1749,6 @@
         <translation>kappa de {kappa} no exemplo simulado</translation>
     </message>
     <message>
-        <source>let &quot;quick&quot; settle the obvious pixels, and a network the rest</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>deixar o &quot;quick&quot; resolver os pixels óbvios, e uma rede o resto</translation>
-    </message>
-    <message>
         <source>list the models and their options</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>listar os modelos e suas opções</translation>
@@ -1799,11 +1779,6 @@
         <translation>não instalado</translation>
     </message>
     <message>
-        <source>one that &quot;changescope models&quot; lists</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>um dos listados por &quot;changescope models&quot;</translation>
-    </message>
-    <message>
         <source>polygons outside which nothing is mapped</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>polígonos fora dos quais nada é mapeado</translation>
@@ -1827,11 +1802,6 @@
         <source>run several models on the same samples</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>executar vários modelos com as mesmas amostras</translation>
-    </message>
-    <message>
-        <source>test networks on every sample, which is slower</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>testar as redes em todas as amostras, o que é mais lento</translation>
     </message>
     <message>
         <source>the bands to use, as in 1-6,8</source>
@@ -1922,11 +1892,6 @@
         <source>where the networks run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>onde as redes são executadas</translation>
-    </message>
-    <message>
-        <source>with commas between them (default: all but the networks)</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>separados por vírgulas (padrão: todos, exceto as redes)</translation>
     </message>
     <message>
         <source>write a simulated pair with samples, to try things on</source>
@@ -2524,11 +2489,6 @@
         <translation>quantos pontos</translation>
     </message>
     <message>
-        <source>how often to draw, train and score</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>quantas vezes sortear, treinar e avaliar</translation>
-    </message>
-    <message>
         <source>not chosen</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>não escolhidas</translation>
@@ -2542,16 +2502,6 @@
         <source>on the bad-band list</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>na lista de bandas defeituosas</translation>
-    </message>
-    <message>
-        <source>or enough points for this margin, as a share of the changed area (default: 0.2)</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>ou pontos suficientes para esta margem, como proporção da área de mudança (padrão: 0.2)</translation>
-    </message>
-    <message>
-        <source>pixels between training and test in separate blocks</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>pixels entre treinamento e teste nos blocos separados</translation>
     </message>
     <message>
         <source>pure noise</source>
@@ -3497,6 +3447,56 @@
         <source>Quick classifies the clear pixels, and the network only the uncertain ones</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>O Rápido classifica os pixels claros, e a rede apenas os incertos</translation>
+    </message>
+    <message>
+        <source>Cross-validate a network on all folds (slower)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Validação cruzada da rede em todas as partições (mais lento)</translation>
+    </message>
+    <message>
+        <source>Kappa on held-out samples: {kappa}. That is optimistic: verify the map with check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa nas amostras reservadas: {kappa}. É um valor otimista: confira o mapa com pontos de verificação.</translation>
+    </message>
+    <message>
+        <source>Run the network only where the quick model is uncertain</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aplicar a rede apenas onde o modelo Rápido é incerto</translation>
+    </message>
+    <message>
+        <source>an option of the model, as &quot;changescope models&quot; lists them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>uma opção do modelo, das que &quot;changescope models&quot; lista</translation>
+    </message>
+    <message>
+        <source>cross-validate the networks on all folds (slower)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>validação cruzada das redes em todas as partições (mais lento)</translation>
+    </message>
+    <message>
+        <source>how many random splits to train and test on</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>quantas divisões aleatórias usar para treinar e testar</translation>
+    </message>
+    <message>
+        <source>run the network only where the quick model is uncertain</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>aplicar a rede apenas onde o modelo Rápido é incerto</translation>
+    </message>
+    <message>
+        <source>the buffer between training and test blocks, in pixels</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>a faixa entre os blocos de treinamento e de teste, em pixels</translation>
+    </message>
+    <message>
+        <source>the margin of error to aim for, as a share of the changed area (default: 0.2)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>a margem de erro desejada, como proporção da área com mudança (padrão: 0.2)</translation>
+    </message>
+    <message>
+        <source>the models, with commas between them (default: all but the networks)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>os modelos, separados por vírgulas (padrão: todos menos as redes)</translation>
     </message>
 </context>
 </TS>

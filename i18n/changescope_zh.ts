@@ -624,11 +624,6 @@
         <translation>正确检出</translation>
     </message>
     <message>
-        <source>Hold out each sample once, however long it takes</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>每个样本都留出一次，不论耗时多久</translation>
-    </message>
-    <message>
         <source>How far each pixel&apos;s spectrum has moved. Needs no samples.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>每个像元的光谱变动了多少。无需样本。</translation>
@@ -704,11 +699,6 @@
         <translation>留出样本的 Kappa</translation>
     </message>
     <message>
-        <source>Kappa on held-out samples: {kappa}. This flatters the map: verify it with check points.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>留出样本的 Kappa：{kappa}。该值偏乐观，请用检查点验证变化图。</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>类型</translation>
@@ -717,11 +707,6 @@
         <source>Kinds of change</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>变化类型</translation>
-    </message>
-    <message>
-        <source>Let the quick model settle the obvious pixels</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>由“快速”模型判定明显的像元</translation>
     </message>
     <message>
         <source>Likely misses</source>
@@ -1764,11 +1749,6 @@
         <translation>模拟示例上的 Kappa 为 {kappa}</translation>
     </message>
     <message>
-        <source>let &quot;quick&quot; settle the obvious pixels, and a network the rest</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>由“quick”判定明显的像元，其余交给网络</translation>
-    </message>
-    <message>
         <source>list the models and their options</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>列出模型及其选项</translation>
@@ -1799,11 +1779,6 @@
         <translation>未安装</translation>
     </message>
     <message>
-        <source>one that &quot;changescope models&quot; lists</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>“changescope models”列出的模型之一</translation>
-    </message>
-    <message>
         <source>polygons outside which nothing is mapped</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>多边形，其范围之外不制图</translation>
@@ -1827,11 +1802,6 @@
         <source>run several models on the same samples</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>用同一组样本运行多个模型</translation>
-    </message>
-    <message>
-        <source>test networks on every sample, which is slower</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>用每个样本测试网络，速度较慢</translation>
     </message>
     <message>
         <source>the bands to use, as in 1-6,8</source>
@@ -1922,11 +1892,6 @@
         <source>where the networks run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>运行网络的设备</translation>
-    </message>
-    <message>
-        <source>with commas between them (default: all but the networks)</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>以英文逗号分隔（默认：除网络外的全部模型）</translation>
     </message>
     <message>
         <source>write a simulated pair with samples, to try things on</source>
@@ -2524,11 +2489,6 @@
         <translation>点数</translation>
     </message>
     <message>
-        <source>how often to draw, train and score</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>抽样、训练和评分的重复次数</translation>
-    </message>
-    <message>
         <source>not chosen</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>未选择</translation>
@@ -2542,16 +2502,6 @@
         <source>on the bad-band list</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>在坏波段列表中</translation>
-    </message>
-    <message>
-        <source>or enough points for this margin, as a share of the changed area (default: 0.2)</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>或取足以达到此误差范围的点数，以占变化面积的比例表示（默认：0.2）</translation>
-    </message>
-    <message>
-        <source>pixels between training and test in separate blocks</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>分离区块中训练区与测试区相隔的像元数</translation>
     </message>
     <message>
         <source>pure noise</source>
@@ -3497,6 +3447,56 @@
         <source>Quick classifies the clear pixels, and the network only the uncertain ones</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>由“快速”分类明确的像元，网络只处理不确定的像元</translation>
+    </message>
+    <message>
+        <source>Cross-validate a network on all folds (slower)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在所有折上交叉验证网络（较慢）</translation>
+    </message>
+    <message>
+        <source>Kappa on held-out samples: {kappa}. That is optimistic: verify the map with check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>留出样本的 Kappa：{kappa}。该值偏乐观，请用检查点验证变化图。</translation>
+    </message>
+    <message>
+        <source>Run the network only where the quick model is uncertain</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>仅在“快速”模型不确定处运行网络</translation>
+    </message>
+    <message>
+        <source>an option of the model, as &quot;changescope models&quot; lists them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型的选项，见“changescope models”的列表</translation>
+    </message>
+    <message>
+        <source>cross-validate the networks on all folds (slower)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在所有折上交叉验证网络（较慢）</translation>
+    </message>
+    <message>
+        <source>how many random splits to train and test on</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用于训练和测试的随机划分次数</translation>
+    </message>
+    <message>
+        <source>run the network only where the quick model is uncertain</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>仅在“快速”模型不确定处运行网络</translation>
+    </message>
+    <message>
+        <source>the buffer between training and test blocks, in pixels</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>训练块与测试块之间的缓冲距离（像元）</translation>
+    </message>
+    <message>
+        <source>the margin of error to aim for, as a share of the changed area (default: 0.2)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>目标误差范围，以变化面积的比例表示（默认：0.2）</translation>
+    </message>
+    <message>
+        <source>the models, with commas between them (default: all but the networks)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型名称，以逗号分隔（默认：网络以外的全部模型）</translation>
     </message>
 </context>
 </TS>

@@ -88,7 +88,7 @@ def add_method(parser: ArgumentParser, model: bool = True) -> None:
             action="append",
             default=[],
             metavar="NAME=VALUE",
-            help=tr('one that "changescope models" lists'),
+            help=tr('an option of the model, as "changescope models" lists them'),
         )
     group.add_argument("--preset", default="compact", choices=PRESETS, help=tr("a network's size and schedule"))
     group.add_argument("--seed", type=int, default=0, metavar="N", help=tr("the same seed gives the same result"))

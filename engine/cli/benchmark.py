@@ -25,8 +25,10 @@ def configure(parser: ArgumentParser) -> None:
     group.add_argument("--protocol", default="", choices=PROTOCOLS, help=tr("default: the model's own, or cdformer"))
     group.add_argument("--share", type=float, metavar="F", help=tr("train on this share of each class, such as 0.03"))
     group.add_argument("--count", type=int, metavar="N", help=tr("train on this many pixels of each class"))
-    group.add_argument("--repeats", type=int, metavar="N", help=tr("how often to draw, train and score"))
-    group.add_argument("--gap", type=int, metavar="N", help=tr("pixels between training and test in separate blocks"))
+    group.add_argument("--repeats", type=int, metavar="N", help=tr("how many random splits to train and test on"))
+    group.add_argument(
+        "--gap", type=int, metavar="N", help=tr("the buffer between training and test blocks, in pixels")
+    )
     flags.add_method(parser)
     flags.add_resources(parser)
 

@@ -21,7 +21,7 @@ def configure(parser: ArgumentParser) -> None:
         type=float,
         default=CheckpointsJob.precision,
         metavar="SHARE",
-        help=tr("or enough points for this margin, as a share of the changed area (default: 0.2)"),
+        help=tr("the margin of error to aim for, as a share of the changed area (default: 0.2)"),
     )
     parser.add_argument("--seed", type=int, default=0, metavar="N", help=tr("the same seed gives the same result"))
 

@@ -18,9 +18,11 @@ def configure(parser: ArgumentParser) -> None:
         "--models",
         default="",
         metavar="NAMES",
-        help=tr("with commas between them (default: all but the networks)"),
+        help=tr("the models, with commas between them (default: all but the networks)"),
     )
-    parser.add_argument("--every-fold", action="store_true", help=tr("test networks on every sample, which is slower"))
+    parser.add_argument(
+        "--every-fold", action="store_true", help=tr("cross-validate the networks on all folds (slower)")
+    )
     flags.add_images(parser)
     flags.add_samples(parser)
     flags.add_method(parser, model=False)

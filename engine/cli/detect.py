@@ -18,7 +18,7 @@ def configure(parser: ArgumentParser) -> None:
     flags.add_finishing(parser)
     flags.add_resources(parser)
     parser.add_argument(
-        "--cascade", action="store_true", help=tr('let "quick" settle the obvious pixels, and a network the rest')
+        "--cascade", action="store_true", help=tr("run the network only where the quick model is uncertain")
     )
     parser.add_argument("--explain", action="store_true", help=tr("also write a network's attention and feature maps"))
 

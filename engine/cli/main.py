@@ -1,4 +1,4 @@
-"""changescope: read the command line, run one command, and turn its end into an exit status."""
+"""changescope: parse the command line, run one command, and return its exit status."""
 
 from __future__ import annotations
 

@@ -11,8 +11,10 @@ from ..language import tr
 
 
 class Terminal:
-    """A terminal gets a progress bar. A file or a pipe gets the warnings alone, and only if the input was good,
-    so that bad input leaves exactly one line there."""
+    """Shows a progress bar on a terminal, and only the warnings and notes in a file or pipe.
+
+    Those are held back until the run ends and dropped after bad input, so that its message is the only line there.
+    """
 
     def __init__(self) -> None:
         self._live = sys.stderr is not None and sys.stderr.isatty()

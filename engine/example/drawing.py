@@ -34,7 +34,7 @@ def draw_samples(land: Landscape, random: Random) -> list[Polygon]:
 
 
 def _spread(cover: Mask, count: int, least_room: float, random: Random) -> Iterator[Floats]:
-    """Polygons inside `cover`, each as far as can be from those before it."""
+    """Polygons inside `cover`, each placed as far as possible from the earlier ones."""
     room = ndimage.distance_transform_edt(cover)
     inland = np.minimum(np.minimum(ROWS, COLS), SIZE - np.maximum(ROWS, COLS))
     rows, cols = np.nonzero((room >= least_room) & (inland > _MARGIN))

@@ -46,7 +46,7 @@ _CROPS = np.array(
 
 def photograph(land: Landscape, later: bool) -> Array:
     """Reflectance times SCALE, as (bands, rows, columns)."""
-    lasting, passing = Random(1), Random(2 + later)  # what both dates share, and what they do not
+    lasting, passing = Random(1), Random(2 + later)  # patterns common to both dates, and those of this date
     image = _fields(land, later, lasting, passing)
     trees = _trees(land, later, lasting)
     borders = edges(land.parcels.parcel)

@@ -1,4 +1,4 @@
-"""What lies where in the simulated landscape, and what changes between its dates."""
+"""The land cover of the simulated landscape, and its changes between the two dates."""
 
 from __future__ import annotations
 

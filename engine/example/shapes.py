@@ -1,4 +1,4 @@
-"""Natural and man-made patterns, as planes of the example's size."""
+"""Natural and man-made patterns, as arrays of the example's size."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ Random = np.random.RandomState
 
 
 def noise(random: Random, grain: float, octaves: int = 3) -> Floats:
-    """Fractal noise of deviation 1, whose largest features are about `grain` pixels wide."""
+    """Fractal noise with a standard deviation of 1, whose largest features are about `grain` pixels wide."""
     total = np.zeros((SIZE, SIZE), np.float32)
     for octave in range(octaves):
         step = grain / 2**octave
@@ -40,7 +40,7 @@ def distance_to(*courses: Floats) -> Floats:
 
 
 def curve(*corners: tuple[float, float]) -> Floats:
-    """A smooth line from the first corner to the last, that cuts those between (Chaikin 1974)."""
+    """Smooth a polyline by corner cutting (Chaikin 1974), keeping its end points."""
     line = np.array(corners, float)
     for _ in range(9):
         cuts = np.stack([0.75 * line[:-1] + 0.25 * line[1:], 0.25 * line[:-1] + 0.75 * line[1:]], 1)
@@ -57,7 +57,7 @@ def edges(regions: Integers) -> Mask:
 
 @dataclass(frozen=True)
 class Parcels:
-    """Land divided into districts, each cut into strips that run its own way, and those into parcels."""
+    """Farmland divided into districts, each district into parallel strips, and each strip into parcels."""
 
     district: Integers
     parcel: Integers  # numbered from 0 without gaps
@@ -65,7 +65,7 @@ class Parcels:
     across: Floats
 
     def mean(self, plane: Floats) -> Floats:
-        """The plane with each parcel at its mean."""
+        """Replace each pixel by the mean of its parcel."""
         flat = self.parcel.ravel()
         return (np.bincount(flat, plane.ravel()) / np.bincount(flat)).astype(np.float32)[self.parcel]
 

@@ -1,1 +1,1 @@
-"""Frozen, serialisable descriptions of work. They import nothing heavy."""
+"""Frozen, serialisable descriptions of work. The plugin imports them, so they load neither NumPy nor GDAL."""

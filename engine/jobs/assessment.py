@@ -1,4 +1,4 @@
-"""Jobs that finish a map and measure it."""
+"""Jobs that threshold a map and assess its accuracy."""
 
 from dataclasses import dataclass
 from typing import Optional
@@ -11,7 +11,7 @@ class Finishing:
     """How probabilities become the change map, and what else is made from it."""
 
     threshold: Optional[float] = None  # None for the model's own
-    min_area_ha: float = 0.0
+    min_area_ha: float = 0.0  # the minimum mapping unit
     polygons: bool = False
     zones: str = ""  # a polygon file, for a table of changed area per zone
     zone_field: str = ""

@@ -19,5 +19,5 @@ class BenchmarkJob:
     share: Optional[float] = None  # of each class, in place of the protocol's
     count: Optional[int] = None  # pixels of each class, in place of the protocol's
     repeats: Optional[int] = None
-    gap: Optional[int] = None  # pixels between training and test in the separate split; None for the model's patch
+    gap: Optional[int] = None  # buffer in pixels between training and test blocks; None for the model's patch size
     resources: Resources = Resources()

@@ -35,7 +35,7 @@ class Method:
 
 @dataclass(frozen=True)
 class Resources:
-    """What a job may use. None of it changes the map, beyond rounding."""
+    """The hardware that a job may use. It does not affect the map, apart from rounding."""
 
     device: str = "auto"
     memory_mb: int = 1024
@@ -58,9 +58,9 @@ class DetectJob:
     method: Method = Method()
     finishing: Finishing = Finishing()
     resources: Resources = Resources()
-    cascade: bool = False  # let `quick` settle the obvious pixels, and a network the rest
+    cascade: bool = False  # run the network only where `quick` is uncertain
     explain: bool = False  # also write a network's attention and feature maps
-    every_fold: bool = False  # hold out each sample once, even where that multiplies the training time
+    every_fold: bool = False  # cross-validate a network on all folds, which multiplies its training time
 
 
 @dataclass(frozen=True)

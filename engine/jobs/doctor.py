@@ -5,4 +5,4 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class DoctorJob:
-    """Say what is installed, and try it with a small real training."""
+    """List what is installed, and test it by training a small model."""

@@ -14,7 +14,7 @@ class Images:
     before_mask: str = ""  # a raster or polygon file of cloud, the number of a quality band, or "none" to ignore one
     after_mask: str = ""
     area: str = ""  # a polygon file: nothing outside it is mapped
-    align: bool = True  # correct a shift between the dates when its estimate is sure
+    align: bool = True  # correct a shift between the dates if it is measured reliably
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Samples:
     path: str
     field: str = "class"
     layer: str = ""  # in a file that has several
-    changed: tuple[str, ...] = ()  # the values that mean each class, where they are not plain
+    changed: tuple[str, ...] = ()  # the values that mean each class, if they are not the usual ones
     unchanged: tuple[str, ...] = ()
     label: str = ""  # "changed" or "unchanged" when the whole layer is of one class
     kind_field: str = ""  # names kinds of change; empty for a field called "kind", if there is one

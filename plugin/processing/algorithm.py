@@ -1,4 +1,4 @@
-"""What all our algorithms do: build a job, have a worker run it, and name its results."""
+"""The base class of the algorithms: build a job, run it in a worker process, and return its results."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ WORKERS: WeakSet[Worker] = WeakSet()
 
 
 class EngineAlgorithm(QgsProcessingAlgorithm):
-    """A subclass gives the four constants and the four methods below them."""
+    """A subclass sets the four constants, and implements `parameters`, `outputs`, `job` and `results`."""
 
     ID: ClassVar[str]
     COMMAND: ClassVar[str]
@@ -36,7 +36,7 @@ class EngineAlgorithm(QgsProcessingAlgorithm):
         raise NotImplementedError
 
     def outputs(self) -> Iterable[Any]:
-        """Those that are no parameter."""
+        """The outputs other than the destination parameter OUTPUT."""
         return ()
 
     def job(self, values: Values) -> Any:

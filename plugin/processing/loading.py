@@ -1,4 +1,4 @@
-"""Style the results that Processing loads into the project, as the dock styles its own."""
+"""Style the results that Processing loads into the project, as the panel styles its own."""
 
 from __future__ import annotations
 

@@ -45,7 +45,7 @@ _RUN_FOLDER = translatable(
 
 
 class _MapAlgorithm(EngineAlgorithm):
-    """Each OUTPUT has a run folder of its own, so the rows of a batch can share one folder."""
+    """Each OUTPUT has its own run folder, so that the rows of a batch can write into one output folder."""
 
     def outputs(self) -> Iterable[Any]:
         yield QgsProcessingOutputFolder("RUN", tr("Run folder"))
@@ -97,9 +97,11 @@ class DetectChange(_MapAlgorithm):
             shared.preset_parameter(),
             shared.text("OPTIONS", tr("Options of the model, as NAME=VALUE with commas between them")),
             shared.seed_parameter(),
-            QgsProcessingParameterBoolean("CASCADE", tr("Let the quick model settle the obvious pixels"), False),
+            QgsProcessingParameterBoolean(
+                "CASCADE", tr("Run the network only where the quick model is uncertain"), False
+            ),
             QgsProcessingParameterBoolean("EXPLAIN", tr("Also write a network's attention and feature maps"), False),
-            QgsProcessingParameterBoolean("EVERY_FOLD", tr("Hold out each sample once, however long it takes"), False),
+            QgsProcessingParameterBoolean("EVERY_FOLD", tr("Cross-validate a network on all folds (slower)"), False),
             *shared.finishing_parameters(),
         )
         yield from shared.resource_parameters()
@@ -175,6 +177,6 @@ def _copy_map(change: Path, output: Path) -> None:
     if output.exists() and output.samefile(change):
         return
     with staged(output.parent, ()) as folder:
-        for suffix in ("", ".aux.xml"):  # the second holds the names of the classes
+        for suffix in ("", ".aux.xml"):  # the sidecar file holds the class names
             if Path(f"{change}{suffix}").exists():
                 shutil.copyfile(f"{change}{suffix}", folder / f"{output.name}{suffix}")

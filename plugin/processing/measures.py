@@ -1,4 +1,4 @@
-"""The algorithms that measure maps and models."""
+"""The algorithms that assess maps and compare models."""
 
 from __future__ import annotations
 

@@ -36,7 +36,7 @@ class ChangeScopeProvider(QgsProcessingProvider):
         return ["tif", "tiff"]
 
     def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
-        """What QGIS 4 asks instead."""
+        """QGIS 4 calls this in place of `supportedOutputRasterLayerExtensions`."""
         return [("GTiff", extension) for extension in self.supportedOutputRasterLayerExtensions()]
 
     def supportedOutputVectorLayerExtensions(self) -> list[str]:

@@ -80,7 +80,7 @@ class Values:
 
     @cached_property
     def output(self) -> str:
-        """Kept, because each asking would make up another temporary file."""
+        """Cached, because QGIS makes up a new name for a temporary output at each call."""
         if self._algorithm.parameterDefinition("OUTPUT").type() == "folderDestination":
             return self.text("OUTPUT")
         path = self._algorithm.parameterAsOutputLayer(self._parameters, "OUTPUT", self.context)
@@ -88,7 +88,7 @@ class Values:
         return str(path)
 
     def output_file(self, suffixes: tuple[str, ...]) -> Path:
-        """OUTPUT, refused before any work if it is of another format or is one of the inputs. Read those first."""
+        """The path of OUTPUT, unless it has another format or is an input. Call this after reading the inputs."""
         output = Path(self.output).absolute()
         if output.suffix.lower() not in suffixes:
             text = tr("{file} cannot be written in this format. End its name with {suffix}.")
@@ -108,7 +108,7 @@ class Values:
     def write_copies(self) -> None:
         for copy in self._inputs.copies:
             copy.write()
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # the engine mends geometries
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # the engine repairs geometries
         for path, source in self._sources.items():
             write_features(
                 source.getFeatures(QgsFeatureRequest(), unchecked), source.fields(), source.sourceCrs(), path

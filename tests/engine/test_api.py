@@ -1,6 +1,8 @@
+import inspect
+
 import numpy as np
 import pytest
-from changescope.engine import InputError, detect
+from changescope.engine import InputError, apply, detect
 from synthetic import tiny_pair
 
 
@@ -18,3 +20,14 @@ def test_numbers_lists_and_none_mean_what_their_texts_and_defaults_do(tmp_path):
 def test_a_seed_must_be_whole(tmp_path):
     with pytest.raises(InputError, match="The seed cannot be"):
         detect("before.tif", "after.tif", model="cva", out=tmp_path, seed=1.5)
+
+
+def test_none_selects_the_default_of_every_setting(tmp_path):
+    pair = tiny_pair(tmp_path, size=48)
+    names = list(inspect.signature(apply).parameters)[4:]
+    plain = detect(pair.before, pair.after, model="cva", out=tmp_path / "run").report["job"]
+    run = detect(pair.before, pair.after, model="cva", out=tmp_path / "run", **dict.fromkeys(names))
+    assert run.report["job"] == plain
+    again = apply(run.files["model"], pair.before, pair.after, out=tmp_path / "again", **dict.fromkeys(names))
+    assert all(again.report["job"][part] == plain[part] for part in ("images", "finishing", "resources"))
+    assert (plain["images"]["align"], plain["resources"]["memory_mb"]) == (True, 1024)
