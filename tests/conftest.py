@@ -1,9 +1,12 @@
 import gc
+import logging
 import os
 import sys
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
+from changescope.engine.language import use_locale
 from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, max_examples=40, deadline=None, database=None)
@@ -17,6 +20,33 @@ def real_data():
     if not folder or not (Path(folder) / "scenes").is_dir():
         pytest.skip("CHANGESCOPE_TEST_DATA does not name the folder of real scenes and files")
     return Path(folder).resolve()
+
+
+@contextmanager
+def restoring_process_state():
+    """The command line and the plugin set up the process that they run in, which here is that of all the tests."""
+    variables, folder, logger = dict(os.environ), Path.cwd(), logging.getLogger("changescope")
+    level, handlers = logger.level, list(logger.handlers)
+    yield
+    for name in os.environ.keys() - variables.keys():
+        del os.environ[name]
+    os.environ.update(variables)
+    os.chdir(folder)
+    logger.setLevel(level)
+    logger.handlers = handlers
+    use_locale("")
+
+
+@pytest.fixture(scope="module", autouse=True)
+def module_leaks_nothing():
+    with restoring_process_state():
+        yield
+
+
+@pytest.fixture(autouse=True)
+def function_leaks_nothing():
+    with restoring_process_state():
+        yield
 
 
 @pytest.fixture(scope="session", autouse=True)

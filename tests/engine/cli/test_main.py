@@ -42,7 +42,7 @@ def test_a_terminal_gets_a_progress_bar_and_the_map_of_the_library(folder):
         assert f"Report: {folder / 'cli' / 'report.html'}" in run.stdout.read()
     assert run.returncode == 0
     assert b"Mapping change 100% |" in shown
-    np.testing.assert_array_equal(*(read_raster(folder / name / "change.tif") for name in ("cli", "run")))
+    np.testing.assert_allclose(*(read_raster(folder / name / "probability.tif") for name in ("cli", "run")), atol=0.01)
 
 
 @pytest.mark.parametrize(

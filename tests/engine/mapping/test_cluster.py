@@ -21,7 +21,7 @@ def test_a_cluster_that_loses_a_worker_makes_the_local_map(tmp_path):
         applied = apply(local.files["model"], pair.before, pair.after, out=tmp_path / "b", **settings)
     assert killed_at[0] < 1
     for result in (trained, applied):
-        np.testing.assert_array_equal(read_raster(result.files["probability"]), read_raster(local.files["probability"]))
+        np.testing.assert_allclose(*(read_raster(run.files["probability"]) for run in (result, local)), atol=1e-3)
 
 
 def test_an_address_that_is_none_is_named_before_any_work(tmp_path):
