@@ -13,6 +13,7 @@ from ..jobs.workbench import View
 from ..language import tr
 from ..rasters.files import spatial_reference
 from ..rasters.grid import Grid, Window
+from ..vectors.memory import memory_layer
 
 _LATTICE = 17
 
@@ -74,8 +75,7 @@ def window_around(geometry: ogr.Geometry, grid: Grid) -> Window:
 def burn(geometry: ogr.Geometry, grid: Grid, window: Window, touched: bool = False) -> Mask:
     """The pixels of a window whose centres the geometry covers, or all that it touches."""
     raster = raster_of(replace(grid.cut(window), crs=""), np.zeros((window.height, window.width)))
-    store = ogr.GetDriverByName("Memory").CreateDataSource("")
-    layer = store.CreateLayer("shape")
+    layer = memory_layer()
     feature = ogr.Feature(layer.GetLayerDefn())
     feature.SetGeometry(geometry)
     layer.CreateFeature(feature)
@@ -86,8 +86,7 @@ def burn(geometry: ogr.Geometry, grid: Grid, window: Window, touched: bool = Fal
 def outline(mask: Mask, grid: Grid, window: Window, crs: str) -> str:
     """WKT, in `crs`, of one connected patch of pixels."""
     raster = raster_of(grid.cut(window), mask)
-    store = ogr.GetDriverByName("Memory").CreateDataSource("")
-    layer = store.CreateLayer("patch")
+    layer = memory_layer()
     gdal.Polygonize(raster.GetRasterBand(1), raster.GetRasterBand(1), layer, -1)
     feature = layer.GetNextFeature()
     return str(_moved(feature.GetGeometryRef().Clone(), grid.crs, crs).ExportToWkt())

@@ -10,8 +10,7 @@ from osgeo import gdal, ogr
 
 from ..arrays import Integers, Mask
 from ..rasters.grid import Grid, Window
-
-_MEMORY = "MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory"
+from .memory import memory_layer
 
 
 class Shapes:
@@ -42,8 +41,7 @@ class Shapes:
         part = Window(left, top, right - left, bottom - top).clipped(window)
         canvas = gdal.GetDriverByName("MEM").Create("", part.width, part.height, 1, gdal.GDT_Int32)
         canvas.SetGeoTransform(self.grid.cut(part).transform)
-        store = ogr.GetDriverByName(_MEMORY).CreateDataSource("")
-        layer = store.CreateLayer("shapes")
+        layer = memory_layer()
         layer.CreateField(ogr.FieldDefn("number", ogr.OFTInteger))
         with self._lock:
             for index in hits.tolist():
