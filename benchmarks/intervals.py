@@ -29,12 +29,12 @@ LEAST_COVERAGE, LEAST_COVERAGE_OF_A_SCENE, MOST_WIDTH = 0.93, 0.88, 0.75
 def measure(run: Path, truth: np.ndarray, count: int, trials: int) -> list[float]:
     """The true share, the coverage, the normal interval's coverage and the relative width."""
     with open_map(str(run), (), (), Feedback()) as change_map:
-        census, strata, whole = change_map.census(), Strata(change_map), change_map.grid.window
+        summary, strata, whole = change_map.summarise(), Strata(change_map), change_map.grid.window
         mapped = change_map.classes.read(whole)
         (true_ha,) = change_map.areas.totals(whole, truth & (mapped <= 1))
         parts, sizes = list(strata.strips()), strata.allocate(count)
-    share = true_ha / census.area["total_ha"]
-    simple_width = 2 * Z95 * np.sqrt(share * (1 - share) / count) * census.area["total_ha"]
+    share = true_ha / summary.area["total_ha"]
+    simple_width = 2 * Z95 * np.sqrt(share * (1 - share) / count) * summary.area["total_ha"]
     outcomes = []
     for seed in range(trials):
         points = draw(parts, sizes, seed)
@@ -42,7 +42,7 @@ def measure(run: Path, truth: np.ndarray, count: int, trials: int) -> list[float
         pixels = points.rows, points.cols
         np.add.at(counts, (points.stratum, truth[pixels].astype(int), mapped[pixels]), 1)
         sample = StratifiedSample(strata.weights[sizes > 0], counts[sizes > 0])
-        area = adjusted_area(sample, sample.intervals()["changed"], census.trained, census.area)
+        area = adjusted_area(sample, sample.intervals()["changed"], summary.trained, summary.area)
         low, high = area["changed_ha_interval"]
         normal = abs(area["changed_ha"] - true_ha) <= Z95 * area["changed_ha_standard_error"]
         outcomes.append([low <= true_ha <= high, normal, (high - low) / simple_width])

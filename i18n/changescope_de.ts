@@ -109,11 +109,6 @@
         <translation>Nachher: {name}</translation>
     </message>
     <message>
-        <source>All models were tested on the same {count} held-out samples. Such figures flatter the maps, and small differences between them are chance.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Alle Modelle wurden an denselben {count} zurückgehaltenen Proben getestet. Solche Werte schönen die Karten, und kleine Unterschiede zwischen ihnen sind Zufall.</translation>
-    </message>
-    <message>
         <source>Also write a network&apos;s attention and feature maps</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Auch die Attention- und Merkmalskarten eines Netzes schreiben</translation>
@@ -432,11 +427,6 @@
         <source>Confusion matrix, in pixels</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Konfusionsmatrix in Pixeln</translation>
-    </message>
-    <message>
-        <source>Confusion matrix, in pixels of held-out samples, which flatter the map</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Konfusionsmatrix in Pixeln zurückgehaltener Proben, die die Karte schönen</translation>
     </message>
     <message>
         <source>Confusion matrix, in shares of the area</source>
@@ -1447,11 +1437,6 @@
         <source>There is no model to compare. Choose two or more.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Es gibt kein Modell zum Vergleichen. Wählen Sie mindestens zwei.</translation>
-    </message>
-    <message>
-        <source>These figures flatter the map. They come from your own samples, each held out whole from training, and people draw samples where the answer is clear. Check points give the real accuracy.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Diese Werte schönen die Karte. Sie beruhen auf Ihren eigenen Proben, die jeweils ganz vom Training zurückgehalten wurden, und Proben zeichnet man dort, wo die Antwort eindeutig ist. Prüfpunkte liefern die tatsächliche Genauigkeit.</translation>
     </message>
     <message>
         <source>These figures hold only where the reference has a class. It is not a random sample of known design, so no interval is given.</source>
@@ -3497,6 +3482,21 @@
         <source>the models, with commas between them (default: all but the networks)</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>die Modelle, durch Kommas getrennt (Vorgabe: alle außer den Netzen)</translation>
+    </message>
+    <message>
+        <source>All models were tested on the same {count} held-out samples. Such figures overstate the accuracy, and small differences between them are chance.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alle Modelle wurden an denselben {count} zurückgehaltenen Proben getestet. Solche Werte überschätzen die Genauigkeit, und kleine Unterschiede zwischen ihnen sind Zufall.</translation>
+    </message>
+    <message>
+        <source>Confusion matrix, in pixels of held-out samples, which overstate the accuracy</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Konfusionsmatrix in Pixeln zurückgehaltener Proben, die die Genauigkeit überschätzen</translation>
+    </message>
+    <message>
+        <source>These cross-validation figures overstate the accuracy, because training samples are drawn where the class is obvious. Check points give an unbiased estimate.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Diese Werte der Kreuzvalidierung überschätzen die Genauigkeit, weil Trainingsproben dort gezeichnet werden, wo die Klasse eindeutig ist. Prüfpunkte liefern eine unverzerrte Schätzung.</translation>
     </message>
 </context>
 </TS>

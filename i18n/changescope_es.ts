@@ -109,11 +109,6 @@
         <translation>Después: {name}</translation>
     </message>
     <message>
-        <source>All models were tested on the same {count} held-out samples. Such figures flatter the maps, and small differences between them are chance.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Todos los modelos se probaron con las mismas {count} muestras reservadas. Estas cifras son optimistas, y las pequeñas diferencias entre ellas se deben al azar.</translation>
-    </message>
-    <message>
         <source>Also write a network&apos;s attention and feature maps</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Guardar también los mapas de atención y de características de una red</translation>
@@ -432,11 +427,6 @@
         <source>Confusion matrix, in pixels</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Matriz de confusión, en píxeles</translation>
-    </message>
-    <message>
-        <source>Confusion matrix, in pixels of held-out samples, which flatter the map</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Matriz de confusión, en píxeles de las muestras reservadas, que dan cifras optimistas</translation>
     </message>
     <message>
         <source>Confusion matrix, in shares of the area</source>
@@ -1447,11 +1437,6 @@
         <source>There is no model to compare. Choose two or more.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>No hay ningún modelo que comparar. Elija dos o más.</translation>
-    </message>
-    <message>
-        <source>These figures flatter the map. They come from your own samples, each held out whole from training, and people draw samples where the answer is clear. Check points give the real accuracy.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Estas cifras son optimistas. Proceden de sus propias muestras, cada una reservada entera fuera del entrenamiento, y las muestras suelen dibujarse donde la respuesta es clara. Los puntos de verificación dan la exactitud real.</translation>
     </message>
     <message>
         <source>These figures hold only where the reference has a class. It is not a random sample of known design, so no interval is given.</source>
@@ -3497,6 +3482,21 @@
         <source>the models, with commas between them (default: all but the networks)</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>los modelos, separados por comas (por defecto: todos salvo las redes)</translation>
+    </message>
+    <message>
+        <source>All models were tested on the same {count} held-out samples. Such figures overstate the accuracy, and small differences between them are chance.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Todos los modelos se probaron con las mismas {count} muestras reservadas. Estas cifras sobrestiman la exactitud, y las pequeñas diferencias entre ellas se deben al azar.</translation>
+    </message>
+    <message>
+        <source>Confusion matrix, in pixels of held-out samples, which overstate the accuracy</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Matriz de confusión, en píxeles de las muestras reservadas, que sobrestiman la exactitud</translation>
+    </message>
+    <message>
+        <source>These cross-validation figures overstate the accuracy, because training samples are drawn where the class is obvious. Check points give an unbiased estimate.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estas cifras de validación cruzada sobrestiman la exactitud, porque las muestras de entrenamiento se dibujan donde la clase es evidente. Los puntos de verificación dan una estimación insesgada.</translation>
     </message>
 </context>
 </TS>

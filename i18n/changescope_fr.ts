@@ -109,11 +109,6 @@
         <translation>Après&#xa0;: {name}</translation>
     </message>
     <message>
-        <source>All models were tested on the same {count} held-out samples. Such figures flatter the maps, and small differences between them are chance.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Tous les modèles ont été testés sur les mêmes {count} échantillons réservés. Ces chiffres sont optimistes, et les petits écarts entre eux sont dus au hasard.</translation>
-    </message>
-    <message>
         <source>Also write a network&apos;s attention and feature maps</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Écrire aussi les cartes d&apos;attention et de caractéristiques d&apos;un réseau</translation>
@@ -432,11 +427,6 @@
         <source>Confusion matrix, in pixels</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Matrice de confusion, en pixels</translation>
-    </message>
-    <message>
-        <source>Confusion matrix, in pixels of held-out samples, which flatter the map</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Matrice de confusion, en pixels des échantillons réservés, aux résultats optimistes</translation>
     </message>
     <message>
         <source>Confusion matrix, in shares of the area</source>
@@ -1447,11 +1437,6 @@
         <source>There is no model to compare. Choose two or more.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Il n&apos;y a aucun modèle à comparer. Choisissez-en au moins deux.</translation>
-    </message>
-    <message>
-        <source>These figures flatter the map. They come from your own samples, each held out whole from training, and people draw samples where the answer is clear. Check points give the real accuracy.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Ces chiffres sont optimistes. Ils viennent de vos propres échantillons, chacun réservé en entier hors de l&apos;entraînement, or on dessine les échantillons là où la réponse est évidente. Les points de contrôle donnent la précision réelle.</translation>
     </message>
     <message>
         <source>These figures hold only where the reference has a class. It is not a random sample of known design, so no interval is given.</source>
@@ -3497,6 +3482,21 @@
         <source>the models, with commas between them (default: all but the networks)</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>les modèles, séparés par des virgules (par défaut&#xa0;: tous sauf les réseaux)</translation>
+    </message>
+    <message>
+        <source>All models were tested on the same {count} held-out samples. Such figures overstate the accuracy, and small differences between them are chance.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tous les modèles ont été testés sur les mêmes {count} échantillons réservés. Ces chiffres surestiment la précision, et les petits écarts entre eux sont dus au hasard.</translation>
+    </message>
+    <message>
+        <source>Confusion matrix, in pixels of held-out samples, which overstate the accuracy</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Matrice de confusion, en pixels des échantillons réservés, qui surestiment la précision</translation>
+    </message>
+    <message>
+        <source>These cross-validation figures overstate the accuracy, because training samples are drawn where the class is obvious. Check points give an unbiased estimate.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ces chiffres de validation croisée surestiment la précision, car les échantillons d&apos;entraînement sont dessinés là où la classe est évidente. Les points de contrôle donnent une estimation sans biais.</translation>
     </message>
 </context>
 </TS>

@@ -109,11 +109,6 @@
         <translation>Depois: {name}</translation>
     </message>
     <message>
-        <source>All models were tested on the same {count} held-out samples. Such figures flatter the maps, and small differences between them are chance.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Todos os modelos foram testados nas mesmas {count} amostras reservadas. Esses números são otimistas, e pequenas diferenças entre eles se devem ao acaso.</translation>
-    </message>
-    <message>
         <source>Also write a network&apos;s attention and feature maps</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Salvar também os mapas de atenção e de características de uma rede</translation>
@@ -432,11 +427,6 @@
         <source>Confusion matrix, in pixels</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Matriz de confusão, em pixels</translation>
-    </message>
-    <message>
-        <source>Confusion matrix, in pixels of held-out samples, which flatter the map</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Matriz de confusão, em pixels das amostras reservadas, que dão números otimistas</translation>
     </message>
     <message>
         <source>Confusion matrix, in shares of the area</source>
@@ -1447,11 +1437,6 @@
         <source>There is no model to compare. Choose two or more.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Não há nenhum modelo para comparar. Escolha dois ou mais.</translation>
-    </message>
-    <message>
-        <source>These figures flatter the map. They come from your own samples, each held out whole from training, and people draw samples where the answer is clear. Check points give the real accuracy.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Estes números são otimistas. Vêm das suas próprias amostras, cada uma reservada por inteiro fora do treinamento, e as amostras costumam ser desenhadas onde a resposta é clara. Os pontos de verificação dão a acurácia real.</translation>
     </message>
     <message>
         <source>These figures hold only where the reference has a class. It is not a random sample of known design, so no interval is given.</source>
@@ -3497,6 +3482,21 @@
         <source>the models, with commas between them (default: all but the networks)</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>os modelos, separados por vírgulas (padrão: todos menos as redes)</translation>
+    </message>
+    <message>
+        <source>All models were tested on the same {count} held-out samples. Such figures overstate the accuracy, and small differences between them are chance.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Todos os modelos foram testados nas mesmas {count} amostras reservadas. Esses números superestimam a acurácia, e pequenas diferenças entre eles se devem ao acaso.</translation>
+    </message>
+    <message>
+        <source>Confusion matrix, in pixels of held-out samples, which overstate the accuracy</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Matriz de confusão, em pixels das amostras reservadas, que superestimam a acurácia</translation>
+    </message>
+    <message>
+        <source>These cross-validation figures overstate the accuracy, because training samples are drawn where the class is obvious. Check points give an unbiased estimate.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estes números de validação cruzada superestimam a acurácia, porque as amostras de treinamento são desenhadas onde a classe é evidente. Os pontos de verificação dão uma estimativa sem viés.</translation>
     </message>
 </context>
 </TS>

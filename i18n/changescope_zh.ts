@@ -109,11 +109,6 @@
         <translation>后期：{name}</translation>
     </message>
     <message>
-        <source>All models were tested on the same {count} held-out samples. Such figures flatter the maps, and small differences between them are chance.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>所有模型都用同样的 {count} 个留出样本测试。这类指标偏乐观，模型间的微小差异属于偶然。</translation>
-    </message>
-    <message>
         <source>Also write a network&apos;s attention and feature maps</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>同时输出网络的注意力图和特征图</translation>
@@ -432,11 +427,6 @@
         <source>Confusion matrix, in pixels</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>混淆矩阵（像元数）</translation>
-    </message>
-    <message>
-        <source>Confusion matrix, in pixels of held-out samples, which flatter the map</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>混淆矩阵（留出样本的像元数，结果偏乐观）</translation>
     </message>
     <message>
         <source>Confusion matrix, in shares of the area</source>
@@ -1447,11 +1437,6 @@
         <source>There is no model to compare. Choose two or more.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>没有可比较的模型。请至少选择两个。</translation>
-    </message>
-    <message>
-        <source>These figures flatter the map. They come from your own samples, each held out whole from training, and people draw samples where the answer is clear. Check points give the real accuracy.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>这些指标偏乐观。它们来自您自己的样本（每个样本整体留出，不参与训练），而人们往往在答案明确的地方绘制样本。检查点才能给出真实精度。</translation>
     </message>
     <message>
         <source>These figures hold only where the reference has a class. It is not a random sample of known design, so no interval is given.</source>
@@ -3497,6 +3482,21 @@
         <source>the models, with commas between them (default: all but the networks)</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>模型名称，以逗号分隔（默认：网络以外的全部模型）</translation>
+    </message>
+    <message>
+        <source>All models were tested on the same {count} held-out samples. Such figures overstate the accuracy, and small differences between them are chance.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>所有模型都用同样的 {count} 个留出样本测试。这类指标高估了精度，模型间的微小差异属于偶然。</translation>
+    </message>
+    <message>
+        <source>Confusion matrix, in pixels of held-out samples, which overstate the accuracy</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>混淆矩阵（留出样本的像元数，会高估精度）</translation>
+    </message>
+    <message>
+        <source>These cross-validation figures overstate the accuracy, because training samples are drawn where the class is obvious. Check points give an unbiased estimate.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>这些交叉验证指标高估了精度，因为训练样本都绘制在类别明确的地方。检查点可给出无偏估计。</translation>
     </message>
 </context>
 </TS>

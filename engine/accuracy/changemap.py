@@ -1,4 +1,4 @@
-"""A map to be measured: a run's, or anyone's."""
+"""Open the change map that is to be assessed: a run's, or one that was made elsewhere."""
 
 from __future__ import annotations
 
@@ -40,8 +40,8 @@ class Identity:
 
 
 @dataclass(frozen=True)
-class Census:
-    """What one pass over a map finds. `trained` are the shares of its area labelled unchanged and changed."""
+class MapSummary:
+    """A map's areas and digests. `trained` are the shares of its area under unchanged and changed samples."""
 
     area: Area
     trained: tuple[float, float]
@@ -59,7 +59,7 @@ class ChangeMap:
         self.training = TrainingPixels(folder, report)
         self.probability = Layer(folder / PROBABILITY_FILE) if (folder / PROBABILITY_FILE).exists() else None
 
-    def census(self) -> Census:
+    def summarise(self) -> MapSummary:
         place = [self.grid.width, self.grid.height, *(f"{value + 0.0:.9g}" for value in self.grid.transform)]
         classes, extent = hashlib.sha256(), hashlib.sha256(str(place).encode())
         sums = np.zeros(6)
@@ -75,7 +75,7 @@ class ChangeMap:
             raise InputError(tr("{file} has no data. Choose another map.").format(file=self.name))
         identity = Identity(classes.hexdigest()[:_DIGEST_LENGTH], extent.hexdigest()[:_DIGEST_LENGTH], self._images())
         mapped = mapped_area((changed_pixels, pixels, changed_area, area), self.areas)
-        return Census(mapped, (trained[0] / area, trained[1] / area), identity)
+        return MapSummary(mapped, (trained[0] / area, trained[1] / area), identity)
 
     def close(self) -> None:
         for part in (self.classes, self.probability, self.training):

@@ -1,4 +1,4 @@
-"""Measure a map with answered check points."""
+"""Estimate a map's accuracy and the changed area from answered check points."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from ..rasters.strips import strips
 from ..runfolder.schema import Accuracy, Area, Report, StratumTally
 from ..samples.classified import name_of
 from ..vectors.classes import CHANGED, UNCHANGED, UNSURE
-from .changemap import Census, ChangeMap
+from .changemap import ChangeMap, MapSummary
 from .design import FEWEST_POINTS, NAMES
 from .estimators import StratifiedSample
 from .metrics import EVERY, Confusion
@@ -27,9 +27,9 @@ from .training import NOT_TRAINED
 _WEIGHT_TOLERANCE = 1e-4
 
 
-def check(change_map: ChangeMap, census: Census, source: Samples, feedback: Feedback) -> Report:
+def check(change_map: ChangeMap, summary: MapSummary, source: Samples, feedback: Feedback) -> Report:
     """The report's "accuracy", and what check points add to its "area"."""
-    _compare_maps(source, census, feedback)
+    _compare_maps(source, summary, feedback)
     file = read_points(source, change_map.grid, feedback)
     if moved := [point.number for point in file.points if point.moved]:
         text = tr("These check points were moved, so their answers were left out: {points}.")
@@ -41,7 +41,7 @@ def check(change_map: ChangeMap, census: Census, source: Samples, feedback: Feed
     answered = [point for point in points if point.answer in (CHANGED, UNCHANGED)]
     mapped, trained = _look_up(change_map, answered)
     cells = np.array([4 * strata.index(point.stratum) + 2 * (point.answer == CHANGED) for point in answered]) + mapped
-    mixed = file.identity.map != census.identity.map
+    mixed = file.identity.map != summary.identity.map
     whole, untrained = (_sample(strata, cells[chosen], mixed) for chosen in (slice(None), ~trained))
     if untrained.counts.sum((1, 2)).min() < FEWEST_POINTS:
         text = tr("The map was trained on the check points of {file}, so they cannot test it. Draw new ones.")
@@ -66,8 +66,8 @@ def check(change_map: ChangeMap, census: Census, source: Samples, feedback: Feed
         "reference": file.name,
     }
     interval = (whole.intervals() if trained.any() else intervals)["changed"] or (0.0, 1.0)
-    area = adjusted_area(whole, interval, file.trained, census.area)
-    _warn_of_gaps(table, file.trained, feedback)
+    area = adjusted_area(whole, interval, file.trained, summary.area)
+    _warn_of_nonresponse(table, file.trained, feedback)
     return {"accuracy": accuracy, "area": area}
 
 
@@ -94,8 +94,8 @@ def _with_training(share: float, trained: tuple[float, float]) -> float:
     return float(trained[1] + (1 - sum(trained)) * share)
 
 
-def _compare_maps(source: Samples, census: Census, feedback: Feedback) -> None:
-    (theirs, _), ours, name = read_design(source), census.identity, name_of(source)
+def _compare_maps(source: Samples, summary: MapSummary, feedback: Feedback) -> None:
+    (theirs, _), ours, name = read_design(source), summary.identity, name_of(source)
     if theirs.extent != ours.extent or (theirs.images and ours.images and theirs.images != ours.images):
         text = tr("{file} was drawn for another map, of other images or another area. Draw check points for this one.")
         raise InputError(text.format(file=name))
@@ -158,8 +158,8 @@ def _sample(strata: list[Stratum], cells: Array, mixed: bool) -> StratifiedSampl
     return StratifiedSample(weights / weights.sum(), counts, mixed)
 
 
-def _warn_of_gaps(table: list[StratumTally], trained: tuple[float, float], feedback: Feedback) -> None:
-    """The estimates take the points without a class to be like the others of their stratum. Say what rides on that."""
+def _warn_of_nonresponse(table: list[StratumTally], trained: tuple[float, float], feedback: Feedback) -> None:
+    """The estimates assume that answers are missing at random within a stratum. Warn of how much that matters."""
     if unanswered := sum(row["unanswered"] for row in table):
         text = tr("Unanswered check points: {count}. The figures hold only if the others were answered in order.")
         feedback.warn(text.format(count=unanswered))

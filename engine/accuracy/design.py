@@ -1,4 +1,4 @@
-"""Divide a map into strata, share a sample among them, and draw it."""
+"""Stratified random sampling of a map: the strata, the allocation of points to them, and the draw."""
 
 from __future__ import annotations
 
@@ -22,11 +22,11 @@ MOST_SUGGESTED = 2000
 # For Neyman allocation. These rates of real change err towards one half, which costs little when they are wrong.
 _PLANNED_RATES = np.array([0.5, 0.15, 0.03, 0.01])
 _LEAST_SHARES = np.array([0.15, 0.1, 0.1, 0.1])
-_SUSPECT_SHARE = 0.1  # of the area mapped as unchanged
+_BUFFER_SHARE = 0.1  # of the area mapped as unchanged
 _NEIGHBOURHOOD = 11
-# Pixels are ranked by the leading bits of their suspicion, so that one histogram finds the strata's limits.
+# Pixels are ranked by the leading bits of their omission score, so that one histogram finds the strata's limits.
 _CHANGED, _LEFT_OUT = 0x4100, 0x4101
-_NO_SUSPICION = 1e-6
+_LEAST_SCORE = 1e-6
 _NO_STRATUM = 255
 
 
@@ -40,11 +40,11 @@ class Points:
 
 
 class Strata:
-    """Mapped change; the unchanged pixels most suspect of being misses; and the rest. Training pixels are in none.
+    """Mapped change, a buffer stratum where omission errors are likeliest, and the rest. Training pixels are in none.
 
-    Suspicion is a pixel's probability plus the mean of its neighbourhood. Where change is very rare, the suspects
-    are split in two, so that the few beside it are not lost among the others. `weights` are shares of all strata's
-    area, and `pixels` their sizes: both are zero for a stratum that the map lacks.
+    Pixels mapped as unchanged are ranked by an omission score: their probability plus its neighbourhood mean. Where
+    change is very rare, the buffer is split in two, so that the few pixels beside mapped change get enough points.
+    `weights` are the strata's shares of the area and `pixels` their sizes. Both are zero for an empty stratum.
     """
 
     def __init__(self, change_map: ChangeMap) -> None:
@@ -55,9 +55,9 @@ class Strata:
             pixels += np.bincount(levels, minlength=len(pixels))
             areas += np.bincount(levels, change_map.areas.of(strip).ravel(), len(areas))
         above = np.cumsum(areas[:_CHANGED][::-1])[::-1]
-        suspects = _SUSPECT_SHARE * above[0]
-        likeliest = 3 * areas[_CHANGED] if 0 < 10 * areas[_CHANGED] < suspects else suspects
-        self._stratum = np.r_[1 + (above > likeliest) + (above > suspects), 0, _NO_STRATUM].astype(np.uint8)
+        buffer = _BUFFER_SHARE * above[0]
+        likeliest = 3 * areas[_CHANGED] if 0 < 10 * areas[_CHANGED] < buffer else buffer
+        self._stratum = np.r_[1 + (above > likeliest) + (above > buffer), 0, _NO_STRATUM].astype(np.uint8)
         self.pixels: Integers = np.bincount(self._stratum, pixels)[: len(NAMES)].astype(np.int64)
         sizes = np.bincount(self._stratum, areas)[: len(NAMES)]
         self.weights: Floats = sizes / (sizes.sum() or 1)
@@ -68,7 +68,7 @@ class Strata:
             yield strip, self._stratum[self._levels(strip)], self._map.areas.of(strip)
 
     def allocate(self, count: int) -> Integers:
-        """Share `count` points among the strata. None gets more than it has pixels."""
+        """Neyman allocation of `count` points, with a floor for each stratum. None gets more than it has pixels."""
         ideal = self.weights * np.sqrt(_PLANNED_RATES * (1 - _PLANNED_RATES))
         ideal = np.maximum(ideal / ideal.sum(), _LEAST_SHARES)
         sizes: Integers = np.minimum(self.pixels, FEWEST_POINTS)
@@ -78,9 +78,9 @@ class Strata:
         return sizes
 
     def expected_precision(self, sizes: Integers) -> float | None:
-        """Half the interval as a share of the changed area, if the map is as good as most: a guess for planning.
+        """Half the 95% interval as a share of the changed area, for planning the sample size.
 
-        That is: three in ten of its changes are false, and it misses as much as half of what it marks.
+        It assumes a typical map: a user's accuracy of 70%, and omitted change of half the mapped area.
         """
         used = sizes > 0
         weights, sizes = self.weights[used], sizes[used]
@@ -106,8 +106,8 @@ class Strata:
         else:
             classes = self._map.classes.read(wide)
             classes, evidence = classes[inner], (classes == 1).astype(np.float32)
-        suspicion = np.maximum((evidence + ndimage.uniform_filter(evidence, _NEIGHBOURHOOD))[inner], _NO_SUSPICION)
-        levels: Array = (suspicion.astype(np.float32).view(np.uint32) >> 16).astype(np.uint16)
+        score = np.maximum((evidence + ndimage.uniform_filter(evidence, _NEIGHBOURHOOD))[inner], _LEAST_SCORE)
+        levels: Array = (score.astype(np.float32).view(np.uint32) >> 16).astype(np.uint16)
         levels[classes == 1] = _CHANGED
         levels[(classes > 1) | (self._map.training.read(strip) != NOT_TRAINED)] = _LEFT_OUT
         return levels
@@ -129,8 +129,8 @@ def draw(parts: Iterable[tuple[Window, Array, Floats]], sizes: Integers, seed: i
             places = np.flatnonzero((strata.ravel() == stratum) & (keys < limit))
             if len(places) > size:
                 places = places[np.argpartition(keys[places], size)[:size]]
-            rivals = np.c_[kept, np.stack([keys[places], strip.row + places // strip.width, places % strip.width])]
-            best[stratum] = rivals[:, np.argsort(rivals[0])[:size]]
+            candidates = np.c_[kept, np.stack([keys[places], strip.row + places // strip.width, places % strip.width])]
+            best[stratum] = candidates[:, np.argsort(candidates[0])[:size]]
     order = random.permutation(sizes.sum())
     rows, cols = np.concatenate(list(best.values()), 1)[1:, order].astype(np.int64)
     return Points(rows, cols, np.repeat(np.arange(len(sizes)), sizes)[order])

@@ -38,7 +38,7 @@ class StratifiedSample:
         return shares
 
     def standard_errors(self) -> Floats:
-        """Of the shares. Each stratum needs two points."""
+        """The standard errors of `shares`. Each stratum needs two points."""
         sizes = self.counts.sum((1, 2))[:, None]
         rates = self.counts.sum(2) / sizes
         errors: Floats = np.sqrt(self.weights**2 @ (rates * (1 - rates) / (sizes - 1)))
@@ -47,9 +47,9 @@ class StratifiedSample:
     def intervals(self) -> dict[str, Interval | None]:
         """95% intervals of two classes' figures, and of the "changed" share.
 
-        The normal interval takes a large stratum in which no point changed for one that has no change, and is then
-        far too narrow. These come from each stratum's Jeffreys posterior instead. As Brown et al. (2001) advise, a
-        class that was never seen in a stratum may also be wholly absent from it.
+        The normal (Wald) interval gives zero variance to a large stratum in which no point changed, and is then far
+        too narrow. These come from each stratum's Jeffreys posterior instead, with the boundary correction of Brown
+        et al. (2001): where a class was never seen in a stratum, the lower limit of its share there is zero.
         """
         mapped = self.counts.sum(1, keepdims=True) / self.counts.sum((1, 2), keepdims=True)
         shapes = (self.counts + _JEFFREYS * (0.5 if self.mixed else mapped))[..., None]

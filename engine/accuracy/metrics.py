@@ -1,4 +1,4 @@
-"""The figures of a two-class confusion matrix."""
+"""Accuracy metrics of a two-class confusion matrix."""
 
 from __future__ import annotations
 
@@ -35,10 +35,10 @@ def ratios(matrix: Any) -> dict[str, tuple[Any, Any]]:
 class Confusion:
     """Pixels, or shares of area, by their true and their mapped class. Confusions add up."""
 
-    rejections: float = 0  # unchanged in both
-    false_alarms: float = 0
-    misses: float = 0
-    hits: float = 0
+    rejections: float = 0  # true negatives
+    false_alarms: float = 0  # false positives, or commission errors
+    misses: float = 0  # false negatives, or omission errors
+    hits: float = 0  # true positives
 
     @classmethod
     def of(cls, truth: Array, mapped: Array) -> Confusion:

@@ -20,7 +20,7 @@ from ..vectors import classes
 from ..vectors.layers import Feature
 from ..vectors.sources import TABLE_ENDINGS, is_vector, open_layers, split_layer
 from ..vectors.tables import read_table
-from .changemap import Census, Identity
+from .changemap import Identity, MapSummary
 from .design import NAMES, Points
 
 FORMAT = 1
@@ -50,7 +50,7 @@ class CheckPoint:
     stratum: Stratum
     col: int
     row: int
-    answer: str  # one of samples.classes, or "" for none
+    answer: str  # one of vectors.classes, or "" for none
     moved: bool
 
 
@@ -64,9 +64,9 @@ class PointFile:
     points: list[CheckPoint]
 
 
-def write_points(path: Path, points: Points, weights: Floats, grid: Grid, census: Census) -> None:
+def write_points(path: Path, points: Points, weights: Floats, grid: Grid, summary: MapSummary) -> None:
     """Write the points with an empty class, in the format that the file's extension names."""
-    identity, trained = census.identity, census.trained
+    identity, trained = summary.identity, summary.trained
     design = (
         f"{_SIGNATURE}{FORMAT} map={identity.map} extent={identity.extent} images={identity.images} "
         f"trained={trained[0]:.9g},{trained[1]:.9g}"
@@ -127,7 +127,7 @@ def read_points(source: Samples, grid: Grid, feedback: Feedback) -> PointFile:
         text = tr("Points that were added to {file} by hand are not random, and were left out: {count}.")
         feedback.warn(text.format(file=name, count=len(features) - len(ours)))
     try:
-        points = {_point(feature, answer, grid) for feature, answer in ours}  # Exact copies fall together.
+        points = {_point(feature, answer, grid) for feature, answer in ours}  # A set drops duplicates.
     except (KeyError, ValueError, TypeError, OverflowError) as error:
         raise damaged(name) from error
     if len({point.number for point in points}) < len(points):

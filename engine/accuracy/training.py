@@ -1,4 +1,4 @@
-"""The pixels that a run was trained on, which no honest figure may count."""
+"""The pixels that a run was trained on, which must be left out of its accuracy assessment."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ def write_footprint(folder: Path, sources: Sequence[Samples], grid: Grid) -> Non
 
 
 class TrainingPixels:
-    """Those of the run in `folder`. A map that was made elsewhere, or by `apply`, has none."""
+    """The training pixels of the run in `folder`. A map that was made elsewhere, or by `apply`, has none."""
 
     def __init__(self, folder: Path, report: Report) -> None:
         path = folder / TRAINING_FILE

@@ -29,16 +29,20 @@ def run(job: AssessJob, feedback: Feedback) -> dict[str, Any]:
             raise InputError(text.format(folder=job.out))
         with staged(out, [job.map, source.path], (*REPORTED, *ASSESSED)) as folder:
             spare_other_files(out, (*REPORTED, *ASSESSED))
-            census = change_map.census()
+            summary = change_map.summarise()
             feedback.stage(tr("Measuring the accuracy"))
             if designs(source):
-                measured = check(change_map, census, source, feedback)
+                measured = check(change_map, summary, source, feedback)
             else:
                 if field_values(source, "stratum"):
                     text = tr("{file} has strata but no sampling design, so its points are not weighted by area.")
                     feedback.warn(text.format(file=name_of(source)))
                 measured = {"accuracy": compare(change_map, source, folder, feedback), "area": {}}
-            measured |= {"area": census.area | measured["area"], "warnings": feedback.warnings, "notes": feedback.notes}
+            measured |= {
+                "area": summary.area | measured["area"],
+                "warnings": feedback.warnings,
+                "notes": feedback.notes,
+            }
             earlier = change_map.report or {"command": "assess", "job": asdict(job)}
             report = with_assessment(earlier, measured, {"job": asdict(job)})
             report = write_report(folder, report, change_map.folder, stale=ASSESSED)

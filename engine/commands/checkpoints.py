@@ -23,7 +23,7 @@ def run(job: CheckpointsJob, feedback: Feedback) -> dict[str, Any]:
     out = Path(job.out).resolve()
     _check(job, out)
     with open_map(job.run, job.map_changed, job.map_unchanged, feedback) as change_map:
-        census = change_map.census()
+        summary = change_map.summarise()
         feedback.stage(tr("Drawing check points"))
         strata = Strata(change_map)
         if strata.pixels.sum() < _FEWEST:
@@ -33,7 +33,7 @@ def run(job: CheckpointsJob, feedback: Feedback) -> dict[str, Any]:
         sizes = strata.allocate(strata.suggest(job.precision) if job.count is None else job.count)
         points = draw(strata.strips(), sizes, job.seed)
         with staged(out.parent, [change_map.name]) as folder:
-            write_points(folder / out.name, points, strata.weights, change_map.grid, census)
+            write_points(folder / out.name, points, strata.weights, change_map.grid, summary)
     count, expected = int(sizes.sum()), strata.expected_precision(sizes)
     if job.count is None and count == MOST_SUGGESTED and (expected is None or expected > job.precision):
         text = tr("Change is so rare here that {count} points will probably not reach ±{precision} of its area.")

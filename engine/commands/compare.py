@@ -127,7 +127,7 @@ def _summary(samples: int) -> str:
         return tr("No accuracy was measured. Draw at least two changed and two unchanged polygons.")
     text = tr(
         "All models were tested on the same {count} held-out samples. "
-        "Such figures flatter the maps, and small differences between them are chance."
+        "Such figures overstate the accuracy, and small differences between them are chance."
     )
     return text.format(count=samples)
 

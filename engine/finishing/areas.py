@@ -14,24 +14,24 @@ _SQUARE_METRES_PER_HECTARE = 10_000
 
 
 class PixelAreas:
-    """Hectares per pixel, measured on the ellipsoid at a lattice of pixels and interpolated between them.
+    """Hectares per pixel, measured on the ellipsoid at a coarse grid of control points and interpolated between them.
 
     Where the grid has no CRS, `known` is False and every pixel counts as 1.
     """
 
     def __init__(self, grid: Grid) -> None:
-        lattice = _lattice(grid, 9) if grid.crs else None
-        if lattice is not None and np.ptp(lattice) > 0.005 * lattice.mean():
-            lattice = _lattice(grid, 129)
-        self.known = lattice is not None
-        self._lattice = np.ones((2, 2)) if lattice is None else lattice
+        control = _control_areas(grid, 9) if grid.crs else None
+        if control is not None and np.ptp(control) > 0.005 * control.mean():
+            control = _control_areas(grid, 129)
+        self.known = control is not None
+        self._control = np.ones((2, 2)) if control is None else control
         self._grid = grid
-        self.mean = float(self._lattice.mean())
+        self.mean = float(self._control.mean())
 
     def of(self, window: Window) -> Floats:
         """The area of each pixel."""
         down, across = self._weights(window)
-        areas: Floats = (down @ self._lattice).astype(np.float32) @ across.T.astype(np.float32)
+        areas: Floats = (down @ self._control).astype(np.float32) @ across.T.astype(np.float32)
         return areas
 
     def totals(self, window: Window, *masks: Mask) -> list[float]:
@@ -39,7 +39,7 @@ class PixelAreas:
         if not self.known:
             return [float(np.count_nonzero(mask)) for mask in masks]
         down, across = self._weights(window)
-        nodes, across = down @ self._lattice, across.astype(np.float32)
+        nodes, across = down @ self._control, across.astype(np.float32)
         return [float(np.sum(nodes * (mask.astype(np.float32) @ across))) for mask in masks]
 
     def hectares(self, area: float) -> float | None:
@@ -47,17 +47,17 @@ class PixelAreas:
         return float(area) if self.known else None
 
     def _weights(self, window: Window) -> tuple[Array, Array]:
-        nodes = len(self._lattice)
+        nodes = len(self._control)
 
-        def tents(start: int, count: int, size: int) -> Array:
+        def linear(start: int, count: int, size: int) -> Array:
             position = np.arange(start, start + count) * (nodes - 1) / max(size - 1, 1)
             return np.maximum(1 - np.abs(position[:, None] - np.arange(nodes)), 0)
 
-        return tents(window.row, window.height, self._grid.height), tents(window.col, window.width, self._grid.width)
+        return linear(window.row, window.height, self._grid.height), linear(window.col, window.width, self._grid.width)
 
 
 def on_the_ellipsoid(grid: Grid, cols: Array, rows: Array) -> Array | None:
-    """Positions in pixels as (..., 3) metres from the globe's centre, which know no pole or date line.
+    """Positions in pixels as (..., 3) geocentric coordinates in metres, which are continuous at poles and date line.
 
     A local CRS gives positions on its plane. Positions that are off the globe are NaN.
     """
@@ -93,7 +93,7 @@ def _transformed(transform: osr.CoordinateTransformation, point: tuple[float, fl
         return np.nan, np.nan
 
 
-def _lattice(grid: Grid, nodes: int) -> Array | None:
+def _control_areas(grid: Grid, nodes: int) -> Array | None:
     cols, rows = np.meshgrid(np.linspace(0.5, grid.width - 0.5, nodes), np.linspace(0.5, grid.height - 0.5, nodes))
     sides = on_the_ellipsoid(
         grid, np.stack([cols - 0.5, cols + 0.5, cols, cols]), np.stack([rows, rows, rows - 0.5, rows + 0.5])

@@ -1,4 +1,4 @@
-"""Make the change map, and all that follows from it, out of the probabilities."""
+"""Threshold the probabilities into the change map, and derive its kinds, polygons and area tables."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ _AREA_TOLERANCE = 1e-6  # so that rounding does not drop a patch of exactly the 
 
 
 def check_finishing(finishing: Finishing, grid: Grid) -> None:
-    """Refuse what cannot be done, before any long work."""
+    """Validate the finishing settings before training starts."""
     _check_numbers(finishing, PixelAreas(grid))
     if finishing.zones:
         Zones(finishing, grid, Feedback())

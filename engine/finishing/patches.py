@@ -1,4 +1,4 @@
-"""Connected patches of change, found a strip at a time."""
+"""Label the connected components (patches) of change, one strip of the map at a time."""
 
 from __future__ import annotations
 

@@ -31,7 +31,7 @@ class Scale:
 
 
 class Pictures:
-    """Pictures of one run, as data addresses. All have the same shape: `aspect` is width over height."""
+    """Pictures of one run, as data URIs. All have the same shape: `aspect` is width over height."""
 
     def __init__(self, grid: Grid, quicklook: Path | None) -> None:
         self._grid = grid
@@ -47,7 +47,7 @@ class Pictures:
         if self._dates is None:
             return []
         blank = ~self._dates.any(0)
-        return [_address(np.where(blank, np.uint8(255), date), "JPEG") for date in (self._dates[:3], self._dates[3:])]
+        return [_data_uri(np.where(blank, np.uint8(255), date), "JPEG") for date in (self._dates[:3], self._dates[3:])]
 
     def classes(self, path: Path) -> str:
         """A map in its own colours, with the later date in pale grey where its value is 0."""
@@ -65,7 +65,7 @@ class Pictures:
                 table.SetColorEntry(used + shade, (_BACKDROP[0] + _BACKDROP[1] * shade // shades,) * 3)
             brightness = self._dates[3:].sum(0, dtype=np.uint16) * shades // (3 * 256)
             values = np.where(values == 0, used + brightness, values).astype(np.uint8)
-        return _address(values[None], "PNG", table)
+        return _data_uri(values[None], "PNG", table)
 
     def _read(self, path: Path) -> Array:
         layer = Layer(path)
@@ -92,7 +92,7 @@ def _scale(width: float) -> Scale:
     return Scale(length / width, label)
 
 
-def _address(bands: Array, driver: str, table: gdal.ColorTable | None = None) -> str:
+def _data_uri(bands: Array, driver: str, table: gdal.ColorTable | None = None) -> str:
     picture = gdal.GetDriverByName("MEM").Create("", bands.shape[2], bands.shape[1], len(bands))
     picture.WriteRaster(0, 0, bands.shape[2], bands.shape[1], bands.tobytes())
     if table:

@@ -1,4 +1,4 @@
-"""What a report says in words: its opening, the basis of its figures, and its methods."""
+"""What a report says in words: its summary, the basis of its figures, and its methods."""
 
 from __future__ import annotations
 
@@ -50,8 +50,8 @@ def basis(report: Report) -> str:
     return accuracy["basis"] if accuracy else ""
 
 
-def opening(report: Report) -> str:
-    """The answer, in one plain sentence."""
+def summary(report: Report) -> str:
+    """The changed area, in one sentence."""
     area = report["area"]
     if area["basis"] == "check_points":
         share = percent(area["changed_share"])
@@ -72,8 +72,8 @@ def opening(report: Report) -> str:
     )
 
 
-def trust(report: Report) -> str:
-    """How far the opening can be trusted."""
+def reliability(report: Report) -> str:
+    """What the summary was validated against, and how accurate the map proved."""
     accuracy = report.get("accuracy")
     if not accuracy or basis(report) not in ("check_points", "reference"):
         return tr("The map has not been checked independently. Answer check points for an area that can be defended.")
@@ -110,8 +110,8 @@ def caveat(report: Report) -> str:
         )
     if basis(report):
         return tr(
-            "These figures flatter the map. They come from your own samples, each held out whole from training, and "
-            "people draw samples where the answer is clear. Check points give the real accuracy."
+            "These cross-validation figures overstate the accuracy, because training samples are drawn where the "
+            "class is obvious. Check points give an unbiased estimate."
         )
     return tr("No accuracy was measured for this map. Check points give the real accuracy.")
 

@@ -18,7 +18,7 @@ from ..runfolder.record import FORMAT
 from ..runfolder.schema import Report
 from .page import render
 from .tables import write_tables
-from .wording import opening
+from .wording import summary
 
 
 def write_report(folder: Path, report: Report, run: Path | None = None, stale: Collection[str] = ()) -> Report:
@@ -35,7 +35,7 @@ def write_report(folder: Path, report: Report, run: Path | None = None, stale: C
         "versions": _versions(),
     }
     whole |= {**report, "format": FORMAT, "written": datetime.now().astimezone().isoformat(timespec="seconds")}
-    whole["summary"] = opening(whole)
+    whole["summary"] = summary(whole)
     # JSON has no NaN, and no numpy types.
     written: Report = json.loads(json.dumps(whole, default=_plain), parse_constant=lambda _: None)
     (folder / REPORT_FILE).write_text(json.dumps(written, indent=1), encoding="utf-8")

@@ -1,4 +1,4 @@
-"""Outputs appear whole, or not at all."""
+"""Write a command's outputs atomically: all of them replace the earlier ones, or none does."""
 
 from __future__ import annotations
 

@@ -28,7 +28,7 @@ class Headline(QWidget):
     def _show(self) -> None:
         report = self._session.report
         self._buttons.setVisible(bool(report))
-        show_text(self.area, wording.opening(report) if report else "")
+        show_text(self.area, wording.summary(report) if report else "")
         show_text(self.accuracy, _figures(report.get("accuracy") or {}))
         show_text(self.basis, wording.caveat(report) if report else tr("No result yet. Click Run to map the change."))
         show_text(self.warnings, "\n".join(f"⚠ {warning}" for warning in report.get("warnings", ())))

@@ -88,7 +88,7 @@ def add_to_run(project: QgsProject, folder: Path, layer: QgsMapLayer, role: str,
 
 
 def release(project: QgsProject, folder: Path) -> None:
-    """Let go of the files that finishing writes again, since Windows cannot replace an open file."""
+    """Remove the layers of the files that finishing writes again, since Windows cannot replace an open file."""
     project.removeMapLayers([layer.id() for layer in _layers_in(project, folder) if _file(layer).name in FINISHED])
 
 

@@ -1,4 +1,4 @@
-"""What the user has chosen in the dock, and how a project keeps it."""
+"""What the user has chosen in the panel, and how a project keeps it."""
 
 import json
 from dataclasses import asdict, dataclass, fields, replace

@@ -1,4 +1,4 @@
-"""The state that all parts of the dock share."""
+"""The state that all parts of the panel share."""
 
 from __future__ import annotations
 
@@ -82,7 +82,7 @@ class Session(QObject):
         return Path(self.settings.run) if self.report else None
 
     def show_run(self, folder: Path | str) -> None:
-        """Add or refresh the layers of a finished run, and make it the one that the dock speaks of."""
+        """Add or refresh the layers of a finished run, and make it the one that the panel speaks of."""
         self.report = _report_in(Path(folder))
         self.update(run=str(folder))
         outputs.show_run(self.project, Path(folder), self.report, [self.before, self.after])
@@ -96,7 +96,7 @@ class Session(QObject):
 
     @contextmanager
     def guarded(self) -> Iterator[None]:
-        """Show bad input as a message in the dock."""
+        """Show bad input as a message in the panel."""
         try:
             yield
         except InputError as error:

@@ -1,4 +1,4 @@
-"""Measure the run's map, or anyone's, against a layer."""
+"""Assess the run's map, or any change raster, against a reference layer."""
 
 from __future__ import annotations
 
@@ -113,7 +113,7 @@ class Assessing(Fold):
 
         def done(outcome: dict[str, Any]) -> None:
             report = outcome["report"]
-            lines = [report["summary"], wording.trust(report), *report["warnings"]]
+            lines = [report["summary"], wording.reliability(report), *report["warnings"]]
             self._show_outcome("\n".join(lines), outcome["files"]["report"])
             if "errors" in outcome["files"]:
                 outputs.add_on_top(session.project, error_layer(Path(outcome["folder"])))

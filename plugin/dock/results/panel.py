@@ -14,7 +14,7 @@ from .finishing import MapFinishing
 
 
 class ResultsPanel(QWidget):
-    """Without a run, it can still assess anyone's map and apply a saved model."""
+    """Without a run, it can still assess any change raster and apply a saved model."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()

@@ -63,7 +63,7 @@ def test_polygons_drawn_with_the_mouse_become_a_change_layer(desk):
     assert desk.dock.headline.isVisible() and "ha of 92.2 ha" in desk.dock.headline.area.text()
     figures = desk.dock.headline.accuracy.text()
     assert re.fullmatch(r"Overall accuracy [\d.]+% · F1 [\d.]+ · Kappa [\d.]+", figures)
-    assert "flatter" in desk.dock.headline.basis.text()
+    assert "overstate" in desk.dock.headline.basis.text()
 
     assert desk.run().name == "run-2"
     assert not group.isVisible() and change.isValid()
