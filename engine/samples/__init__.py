@@ -1,1 +1,1 @@
-"""Drawn samples become labelled pixels."""
+"""Turn training samples and reference data, as vectors or rasters, into labelled pixels."""

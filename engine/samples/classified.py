@@ -14,7 +14,7 @@ from ..vectors.layers import Feature, read_features
 
 
 def name_of(source: Samples) -> str:
-    """What messages call a source."""
+    """The name under which messages refer to a source."""
     return source.name or Path(source.path).name
 
 
@@ -40,7 +40,7 @@ def read_classified(source: Samples, grid: Grid, feedback: Feedback) -> list[tup
 
 
 def read_drawn(source: Samples, grid: Grid, feedback: Feedback) -> list[tuple[Feature, bool]]:
-    """The features that have a place and a class, with whether they changed. Warns of the others."""
+    """The features that have a geometry and a class, with whether they changed. Warns of the others."""
     features = read_classified(source, grid, feedback)
     classless = [feature for feature, label in features if not label and feature.geometry]
     placeless = [feature for feature, label in features if label and not feature.geometry]

@@ -19,7 +19,7 @@ _DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".json": "GeoJSON", ".shp": 
 
 
 def check_target(path: Path, fields: Iterable[str]) -> None:
-    """Refuse a format that cannot be written, and any file but an unanswered one with just these fields."""
+    """Refuse a format that cannot be written, and an existing file unless it is one of ours without any answer."""
     if path.suffix.lower() not in _DRIVERS:
         raise InputError(tr("{file} must end in .gpkg, .geojson or .shp.").format(file=path))
     if path.exists() and not _is_unanswered(path, set(fields)):

@@ -1,4 +1,4 @@
-"""A map of known change, as a raster, a .mat array or a vector layer, read onto a grid."""
+"""Read reference data (ground truth) onto a grid, from a raster, a .mat array or a vector layer."""
 
 from __future__ import annotations
 
@@ -44,11 +44,11 @@ def open_reference(source: Samples | Sequence[Samples], grid: Grid, feedback: Fe
                 parts.append(_OneClass(shapes, wanted))
         else:
             parts.append(LabelRaster(each, grid, feedback))
-    return parts[0] if len(parts) == 1 else _Agreed(parts)
+    return parts[0] if len(parts) == 1 else _Consensus(parts)
 
 
 class LabelRaster:
-    """A raster of classes. Its coding is taken from the user or from plain values, and never guessed."""
+    """A raster of classes. Which values mean change is given by the user, or is 1 against 0. It is never guessed."""
 
     def __init__(self, source: Samples, grid: Grid, feedback: Feedback) -> None:
         self._raster, name = Raster(source.path), name_of(source)
@@ -116,7 +116,7 @@ class _OneClass:
         return np.where(self._shapes.covers(window), np.uint8(self._changed), np.uint8(UNLABELLED))
 
 
-class _Agreed:
+class _Consensus:
     def __init__(self, parts: Sequence[Reference]) -> None:
         self._parts = parts
 

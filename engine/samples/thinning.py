@@ -1,4 +1,4 @@
-"""Keep a bounded, even share of the pixels of very large samples."""
+"""Subsample the pixels of very large samples evenly, so that memory stays bounded."""
 
 from __future__ import annotations
 
@@ -13,14 +13,14 @@ class Thinner:
 
     def __init__(self, limit: int) -> None:
         self.thinned = False
-        self._limit, self._count, self._bar = limit, 0, np.inf
+        self._limit, self._count, self._cutoff = limit, 0, np.inf
         self._pixels: list[Integers] = [np.zeros((3, 0), np.int64)]
         self._ranks: list[Floats] = [np.zeros(0)]
 
     def add(self, rows: Integers, cols: Integers, sample: Integers, size: Floats) -> None:
         """`size` is, for each pixel, about how many pixels its sample has."""
         ranks = dither(rows, cols) * size
-        kept = ranks < self._bar
+        kept = ranks < self._cutoff
         self._pixels.append(np.stack([rows[kept], cols[kept], sample[kept]]))
         self._ranks.append(ranks[kept])
         self._count += len(self._ranks[-1])
@@ -36,7 +36,7 @@ class Thinner:
 
     def _thin(self) -> None:
         ranks = np.concatenate(self._ranks)
-        self._bar = np.partition(ranks, self._limit)[self._limit]
-        kept = ranks < self._bar
+        self._cutoff = np.partition(ranks, self._limit)[self._limit]
+        kept = ranks < self._cutoff
         self._pixels, self._ranks = [np.concatenate(self._pixels, 1)[:, kept]], [ranks[kept]]
         self._count, self.thinned = len(self._ranks[0]), True

@@ -1,4 +1,4 @@
-"""What the values of a class field mean. The dock uses this too, so it imports nothing heavy."""
+"""What the values of a class field mean. The panel uses this too, so it imports nothing heavy."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ _NUMBER = re.compile(r"[-+]?\d+([.,]\d*)?(e[-+]?\d+)?")
 
 
 def plain(value: object) -> str:
-    """A value without the differences that typing makes: case, spaces, and 1.0 for 1. Empty when there is none."""
+    """Normalise a value for comparison: fold case and spaces, and write 1.0 as 1. NULL and its spellings give ""."""
     if value is None or (isinstance(value, float) and math.isnan(value)):
         return ""
     text = unicodedata.normalize("NFKC", str(value))
@@ -39,7 +39,7 @@ def plain(value: object) -> str:
 
 
 def meaning(value: object) -> str | None:
-    """CHANGED, UNCHANGED or UNSURE for a value that says so itself, "" for an empty one, and otherwise None."""
+    """CHANGED, UNCHANGED or UNSURE for a known word or for 0 and 1, "" for an empty value, and otherwise None."""
     text = plain(value)
     if not text or _NUMBER.fullmatch(text):
         return _MEANINGS.get(text) if text else ""
@@ -48,7 +48,7 @@ def meaning(value: object) -> str | None:
 
 
 def is_plain(values: Iterable[object]) -> bool:
-    """Whether these values need no mapping. 1 and 2 do: published maps use them both ways round."""
+    """Whether the values need no mapping to classes. 1 and 2 need one: published maps use them both ways round."""
     return all(meaning(value) is not None for value in values)
 
 
@@ -58,7 +58,7 @@ def interpret(
     """The class of each value, by its `plain` form: CHANGED, UNCHANGED, UNSURE, or "" for none.
 
     When only one class is mapped and a single other value is left, that value is the other class.
-    Otherwise a value that the mapping omits keeps a class only if it is a word that says so.
+    Otherwise a value that the mapping omits keeps a class only if it is a known word, such as "unchanged".
     """
     found = sorted({plain(value) for value in values} - {""})
     given = {plain(value): CHANGED for value in changed}

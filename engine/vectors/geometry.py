@@ -1,4 +1,4 @@
-"""Make drawn geometries sound, and bring them into a grid's CRS."""
+"""Repair geometries, and reproject them into a grid's CRS."""
 
 from __future__ import annotations
 
@@ -18,8 +18,8 @@ LONGITUDE_LATITUDE = osr.SRS_WKT_WGS84_LAT_LONG
 _Geometries = Sequence[Optional[ogr.Geometry]]
 
 
-def tidy(geometry: ogr.Geometry | None) -> ogr.Geometry | None:
-    """A flat, valid copy without curves, or None when nothing is left."""
+def repaired(geometry: ogr.Geometry | None) -> ogr.Geometry | None:
+    """A valid 2D copy with its curves made into segments, or None for a geometry that is empty or beyond repair."""
     if geometry is None or geometry.IsEmpty():
         return None
     gdal.PushErrorHandler("CPLQuietErrorHandler")
@@ -39,17 +39,17 @@ def tidy(geometry: ogr.Geometry | None) -> ogr.Geometry | None:
 
 
 def onto_grid(geometries: _Geometries, crs: str, grid: Grid, name: str, feedback: Feedback) -> _Geometries:
-    """Geometries in the grid's CRS. Where `crs` is empty or cannot be right, their place decides."""
+    """Reproject geometries into the grid's CRS. If `crs` is empty or impossible, infer it from the coordinates."""
     envelopes = np.array([geometry.GetEnvelope() for geometry in geometries if geometry]).reshape(-1, 4)
     if not len(envelopes):
         return geometries
     if not grid.placed:
-        # QGIS draws such an image below the x axis. Other programs count its rows upwards from 0.
+        # QGIS puts an image without georeferencing at negative y, and other programs at positive y.
         return [_mirrored(geometry) for geometry in geometries] if np.median(envelopes[:, 2:]) > 0 else geometries
     if not grid.crs:
         return geometries
     could_be_degrees = bool(np.median(np.abs(envelopes[:, :2])) <= 360 and np.median(np.abs(envelopes[:, 2:])) <= 90)
-    # GeoJSON that names no CRS claims degrees, even when it holds metres.
+    # GDAL reports WGS 84 for GeoJSON that names no CRS, even when its coordinates are metres.
     if crs and (could_be_degrees or not osr.SpatialReference(crs).IsGeographic()):
         return _transformed(geometries, crs, grid.crs)
     assumed = grid.crs
@@ -87,7 +87,7 @@ def _moved(geometry: ogr.Geometry, transformation: osr.CoordinateTransformation)
         moved.Transform(transformation)
     except (RuntimeError, TypeError):
         return None
-    return tidy(moved)
+    return repaired(moved)
 
 
 def _mirrored(geometry: ogr.Geometry | None) -> ogr.Geometry | None:

@@ -14,7 +14,7 @@ from ..feedback import Feedback
 from ..language import tr
 from ..rasters.grid import Grid
 from . import classes
-from .geometry import LONGITUDE_LATITUDE, onto_grid, tidy
+from .geometry import LONGITUDE_LATITUDE, onto_grid, repaired
 from .sources import TABLE_ENDINGS, decode, is_vector, open_layers, split_layer
 from .tables import read_table
 
@@ -26,7 +26,7 @@ _SHAPEFILE_NAME_LENGTH = 10
 
 @dataclass(frozen=True)
 class Feature:
-    """`attributes` are by lower-case name. `geometry` is flat, valid and without curves, or None when empty."""
+    """`attributes` are keyed by lower-case field name. `geometry` is valid, 2D and without curves, or None."""
 
     id: int
     geometry: ogr.Geometry | None
@@ -42,7 +42,7 @@ def read_features(
     if Path(path).suffix.lower() in TABLE_ENDINGS:
         table = read_table(path, name)
         _check_count(len(table.rows), name)
-        features = [Feature(number, tidy(shape), cells) for number, (shape, cells) in enumerate(table.rows, 1)]
+        features = [Feature(number, repaired(shape), cells) for number, (shape, cells) in enumerate(table.rows, 1)]
         crs = LONGITUDE_LATITUDE if table.in_degrees else _crs_beside(Path(path))
         return _placed(_with_field(features, table.fields, field, name), crs, grid, name, feedback)
     features = []
@@ -97,11 +97,11 @@ def _read(layer: ogr.Layer) -> list[Feature]:
             raise RuntimeError(gdal.GetLastErrorMsg())
         attributes: dict[str, Any] = {}
         for index, field in enumerate(fields):
-            # GeoJSON can spell one field in two ways.
+            # GeoJSON can hold both "Class" and "class". The first that has a value counts.
             if attributes.get(field) is None:
                 value = feature.GetField(index)
                 attributes[field] = _text(value) if isinstance(value, (str, bytes)) else value
-        features.append(Feature(feature.GetFID(), tidy(feature.GetGeometryRef()), attributes))
+        features.append(Feature(feature.GetFID(), repaired(feature.GetGeometryRef()), attributes))
         gdal.ErrorReset()
     return features
 
@@ -137,7 +137,7 @@ def _placed(features: list[Feature], crs: str, grid: Grid, name: str, feedback: 
 
 def _crs(layer: ogr.Layer) -> str:
     reference = layer.GetSpatialRef()
-    # A GeoPackage must name a CRS, so it has two that stand for none.
+    # A GeoPackage layer must have a CRS, so the format defines two placeholders named "Undefined".
     if not reference or reference.IsLocal() or (reference.GetName() or "").lower().startswith("undefined"):
         return ""
     return str(reference.ExportToWkt(["FORMAT=WKT2"]))

@@ -1,4 +1,4 @@
-"""Turn geometries into pixels, one window at a time."""
+"""Rasterise geometries, one window at a time."""
 
 from __future__ import annotations
 
@@ -19,12 +19,12 @@ class Shapes:
     def __init__(self, geometries: Sequence[ogr.Geometry], grid: Grid) -> None:
         self.geometries, self.grid = geometries, grid
         self.bounds = pixel_bounds(geometries, grid)
-        # Small shapes are drawn last, so that a large one cannot bury them.
+        # Small shapes are drawn last, so that a large one that overlaps them does not hide them.
         self._order = np.argsort([-area(geometry) for geometry in geometries], kind="stable").astype(np.intp)
         self._lock = threading.Lock()
 
     def windows(self, side: int) -> Iterator[Window]:
-        """The cells of the grid that some shape may reach, row by row."""
+        """The tiles, `side` pixels wide, that meet some shape's bounding box, in row order."""
         reached = np.zeros((-(-self.grid.height // side), -(-self.grid.width // side)), bool)
         for left, top, right, bottom in self.bounds[self._hits(self.grid.window)].clip(0).tolist():
             reached[top // side : (bottom - 1) // side + 1, left // side : (right - 1) // side + 1] = True
@@ -63,7 +63,7 @@ class Shapes:
         return self.burn(window) >= 0
 
     def outside(self) -> Integers:
-        """The indices of the shapes that lie clear of the grid."""
+        """The indices of the shapes whose bounding boxes lie outside the grid."""
         return np.setdiff1d(self._order, self._hits(self.grid.window))
 
     def _hits(self, window: Window) -> Integers:
@@ -73,7 +73,7 @@ class Shapes:
 
 
 def pixel_bounds(geometries: Sequence[ogr.Geometry], grid: Grid) -> Integers:
-    """For each geometry: left, top, right and bottom of a window that is sure to hold its pixels."""
+    """For each geometry: left, top, right and bottom of a window that contains all its pixels."""
     envelopes = np.array([geometry.GetEnvelope() for geometry in geometries]).reshape(-1, 4)
     x, y = envelopes[:, [0, 0, 1, 1]], envelopes[:, [2, 3, 2, 3]]
     back = gdal.InvGeoTransform(grid.transform)
@@ -83,5 +83,5 @@ def pixel_bounds(geometries: Sequence[ogr.Geometry], grid: Grid) -> Integers:
 
 
 def area(geometry: ogr.Geometry) -> float:
-    """In the square of the CRS's unit. Lines and points have none."""
+    """The area in the CRS's units, squared. It is 0 for lines and points."""
     return float(geometry.GetArea()) if geometry.GetDimension() == 2 else 0.0

@@ -1,4 +1,4 @@
-"""Open a vector file by whatever name the user has for it, and in whatever encoding."""
+"""Open a vector file, a zip archive of them or a QGIS layer source, in any usual text encoding."""
 
 from __future__ import annotations
 
@@ -52,7 +52,7 @@ def is_vector(path: str) -> bool:
 
 
 def decode(data: bytes) -> str:
-    """Text in the encoding that it marks, else UTF-8, else one of the code pages in which Windows saves."""
+    """Decode text by its byte order mark, or else as UTF-8, or else in a Windows code page."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "")
     if not encoding and b"\0" in data[:2]:
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
@@ -67,7 +67,7 @@ def decode(data: bytes) -> str:
 
 @contextmanager
 def open_layers(path: str, name: str) -> Iterator[list[ogr.Layer]]:
-    """The layers with geometry in a file or zip archive. They last as long as the context."""
+    """The layers with geometry in a file or zip archive. They are valid only inside the context."""
     if not on_disk(path) and not path.startswith("/vsi") and ":" not in path[2:]:
         raise missing(path)
     with ExitStack() as stack:
@@ -103,7 +103,7 @@ def _parts(path: str, stack: ExitStack) -> list[str]:
 
 
 def _plain_json(data: bytes) -> str:
-    """GDAL reads only strict UTF-8 JSON. Notepad, PowerShell, web pages and scripts give other things."""
+    """Rewrite JSON as the strict UTF-8 that GDAL needs: without comments, code fences or quoted coordinates."""
     text = decode(data)
     if _STRAY_BACKSLASH.search(text):
         # In Shift JIS, the second byte of some characters is that of a backslash.

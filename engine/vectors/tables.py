@@ -1,4 +1,4 @@
-"""Points in a CSV file, as spreadsheets and people write them."""
+"""Read points from delimited text, whatever its delimiter, decimal mark and title lines."""
 
 from __future__ import annotations
 
@@ -54,7 +54,7 @@ def read_table(path: str, name: str) -> Table:
     except (csv.Error, OSError) as error:
         message = tr("{file} is not a vector layer that can be read, or is damaged. Check that it opens in QGIS.")
         raise InputError(message.format(file=name)) from error
-    lines = [(n, cells) for n, cells in lines if any(cells) and _names(cells) != header and not _is_remark(cells)]
+    lines = [(n, cells) for n, cells in lines if any(cells) and _names(cells) != header and not _is_comment(cells)]
     columns = _columns(header)
     if lines and all(column < len(lines[0][1]) and _UNIT.fullmatch(lines[0][1][column]) for column in columns):
         del lines[0]
@@ -86,8 +86,8 @@ def _find_header(text: str, name: str) -> tuple[str, int, list[str]]:
     raise InputError(message.format(file=name))
 
 
-def _is_remark(cells: list[str]) -> bool:
-    """Not every line that begins with # is one: "#12" may be a point's name, and "#DIV/0!" its lost coordinate."""
+def _is_comment(cells: list[str]) -> bool:
+    """Whether a line is a comment. A leading # is not enough: "#12" may be a name, and "#DIV/0!" a bad coordinate."""
     return cells[0].startswith("# ") or (cells[0].startswith(("#", "```")) and not any(cells[1:]))
 
 
@@ -111,7 +111,7 @@ def _columns(header: list[str]) -> list[int]:
 
 
 def _decimal_mark(cells: list[str], delimiter: str) -> str:
-    """As the first number shows that can be read in only one way."""
+    """The decimal mark of the first number that is not ambiguous, as 1,234 is."""
     for cell in cells:
         marks = re.findall("[.,]", cell)
         if marks and not _GROUPED.fullmatch(cell):

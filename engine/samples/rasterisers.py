@@ -1,4 +1,4 @@
-"""The two forms of samples, drawn features and label rasters, put onto a grid one window at a time."""
+"""Rasterise samples onto a grid, one tile at a time. They are vector features or the patches of a label raster."""
 
 from __future__ import annotations
 
@@ -26,20 +26,20 @@ _LARGEST_PATCH = 4096
 _PIECE = 64
 
 # One class in one window: whether it is change, its pixels' flat indices, their samples' numbers and sizes.
-Strokes = Iterator[tuple[bool, Integers, Integers, Floats]]
+ClassPixels = Iterator[tuple[bool, Integers, Integers, Floats]]
 
 
-class Painter(Protocol):
+class Rasteriser(Protocol):
     """One source of samples."""
 
     def windows(self) -> Iterable[Window]:
-        """The cells, SIDE pixels wide, that may hold a sample."""
+        """The tiles, SIDE pixels wide, that may hold a sample."""
 
-    def paint(self, window: Window) -> Strokes:
-        """The pixels of each class in a cell."""
+    def rasterise(self, window: Window) -> ClassPixels:
+        """The pixels of each class in a tile."""
 
     def sample(self, number: int) -> Sample:
-        """A sample that was painted."""
+        """The sample with a number that `rasterise` gave."""
 
     def covers(self, window: Window) -> Mask:
         """The pixels under any sample."""
@@ -48,7 +48,7 @@ class Painter(Protocol):
         """Warn of the samples that had no pixel."""
 
 
-class Drawing:
+class VectorSamples:
     """Polygons, lines and points."""
 
     def __init__(self, source: Samples, grid: Grid, feedback: Feedback) -> None:
@@ -71,7 +71,7 @@ class Drawing:
     def windows(self) -> Iterable[Window]:
         return [window for shapes in self._shapes for window in shapes.windows(SIDE)]
 
-    def paint(self, window: Window) -> Strokes:
+    def rasterise(self, window: Window) -> ClassPixels:
         for changed, shapes in enumerate(self._shapes):
             burnt = shapes.burn(window).ravel()
             places = np.flatnonzero(burnt >= 0)
@@ -98,17 +98,17 @@ class Drawing:
             )
 
 
-class Patches:
-    """The connected patches of a label raster. Large ones are cut up, so that some pieces can be held out."""
+class RasterSamples:
+    """The connected patches of a label raster. Large ones are cut up, so that parts can be held out for validation."""
 
     def __init__(self, source: Samples, grid: Grid, feedback: Feedback) -> None:
         self._name, self._grid, self._raster = name_of(source), grid, LabelRaster(source, grid, feedback)
-        self._painted = 0
+        self._patch_count = 0
 
     def windows(self) -> Iterable[Window]:
         return self._grid.window.split(SIDE, SIDE)
 
-    def paint(self, window: Window) -> Strokes:
+    def rasterise(self, window: Window) -> ClassPixels:
         from scipy import ndimage
 
         values = self._raster.read(window)
@@ -119,8 +119,8 @@ class Patches:
             rows, cols = np.divmod(places, window.width)
             piece = np.where(np.bincount(patch)[patch] > _LARGEST_PATCH, rows // _PIECE * SIDE + cols // _PIECE, 0)
             _, index, sizes = np.unique(patch * SIDE**2 + piece, return_inverse=True, return_counts=True)
-            yield changed, places, 2 * (self._painted + index) + changed, sizes[index].astype(float)
-            self._painted += len(sizes)
+            yield changed, places, 2 * (self._patch_count + index) + changed, sizes[index].astype(float)
+            self._patch_count += len(sizes)
 
     def sample(self, number: int) -> Sample:
         return Sample(self._name, number // 2 + 1, bool(number % 2))
@@ -129,7 +129,7 @@ class Patches:
         return self._raster.read(window) != UNLABELLED
 
     def finish(self) -> None:
-        """A raster has no features to name."""
+        """A label raster has no features to warn of."""
 
 
 def _with_a_pixel(geometry: ogr.Geometry, grid: Grid, pixel_area: float) -> ogr.Geometry:
