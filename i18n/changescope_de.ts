@@ -2819,11 +2819,6 @@
         <translation>{model} laut Publikation, auf {scene}</translation>
     </message>
     <message>
-        <source>{model} under the protocol of {paper}. Training pixels: {amount}. Repeats: {repeats}. Random pixels flatter, as the scored pixels lie beside them. Separate blocks are scored more than {gap} pixels away.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{model} nach dem Versuchsprotokoll von {paper}. Trainingspixel: {amount}. Wiederholungen: {repeats}. Zufällige Pixel schönen das Ergebnis, da die bewerteten Pixel direkt daneben liegen. Getrennte Blöcke werden in mehr als {gap} Pixeln Abstand bewertet.</translation>
-    </message>
-    <message>
         <source>&quot;{name}&quot; has another CRS in QGIS than in its file. Export it, and choose the copy.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>„{name}“ hat in QGIS ein anderes KBS als in der Datei. Exportieren Sie den Layer und wählen Sie die Kopie.</translation>
@@ -3497,6 +3492,11 @@
         <source>These cross-validation figures overstate the accuracy, because training samples are drawn where the class is obvious. Check points give an unbiased estimate.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Diese Werte der Kreuzvalidierung überschätzen die Genauigkeit, weil Trainingsproben dort gezeichnet werden, wo die Klasse eindeutig ist. Prüfpunkte liefern eine unverzerrte Schätzung.</translation>
+    </message>
+    <message>
+        <source>{model} under the protocol of {paper}. Training pixels: {amount}. Repeats: {repeats}. A random split overstates accuracy, because test pixels lie next to training pixels. With separate blocks, they lie more than {gap} pixels apart.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{model} nach dem Versuchsprotokoll von {paper}. Trainingspixel: {amount}. Wiederholungen: {repeats}. Eine zufällige Aufteilung überschätzt die Genauigkeit, weil Testpixel neben Trainingspixeln liegen. Bei getrennten Blöcken liegen sie mehr als {gap} Pixel auseinander.</translation>
     </message>
 </context>
 </TS>

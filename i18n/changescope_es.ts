@@ -2819,11 +2819,6 @@
         <translation>{model} en su artículo, con {scene}</translation>
     </message>
     <message>
-        <source>{model} under the protocol of {paper}. Training pixels: {amount}. Repeats: {repeats}. Random pixels flatter, as the scored pixels lie beside them. Separate blocks are scored more than {gap} pixels away.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{model} con el protocolo de {paper}. Píxeles de entrenamiento: {amount}. Repeticiones: {repeats}. Los píxeles aleatorios dan cifras optimistas, pues los píxeles evaluados están junto a ellos. Los bloques separados se evalúan a más de {gap} píxeles de distancia.</translation>
-    </message>
-    <message>
         <source>&quot;{name}&quot; has another CRS in QGIS than in its file. Export it, and choose the copy.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>&quot;{name}&quot; tiene en QGIS un SRC distinto al de su archivo. Exporte la capa y elija la copia.</translation>
@@ -3497,6 +3492,11 @@
         <source>These cross-validation figures overstate the accuracy, because training samples are drawn where the class is obvious. Check points give an unbiased estimate.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Estas cifras de validación cruzada sobrestiman la exactitud, porque las muestras de entrenamiento se dibujan donde la clase es evidente. Los puntos de verificación dan una estimación insesgada.</translation>
+    </message>
+    <message>
+        <source>{model} under the protocol of {paper}. Training pixels: {amount}. Repeats: {repeats}. A random split overstates accuracy, because test pixels lie next to training pixels. With separate blocks, they lie more than {gap} pixels apart.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{model} con el protocolo de {paper}. Píxeles de entrenamiento: {amount}. Repeticiones: {repeats}. Una división aleatoria sobrestima la exactitud, porque los píxeles de prueba están junto a los de entrenamiento. Con bloques separados, distan más de {gap} píxeles.</translation>
     </message>
 </context>
 </TS>

@@ -2819,11 +2819,6 @@
         <translation>{model} dans son article, sur {scene}</translation>
     </message>
     <message>
-        <source>{model} under the protocol of {paper}. Training pixels: {amount}. Repeats: {repeats}. Random pixels flatter, as the scored pixels lie beside them. Separate blocks are scored more than {gap} pixels away.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{model} selon le protocole de {paper}. Pixels d&apos;entraînement&#xa0;: {amount}. Répétitions&#xa0;: {repeats}. Les pixels aléatoires donnent des chiffres optimistes, car les pixels évalués les jouxtent. Les blocs séparés sont évalués à plus de {gap} pixels de distance.</translation>
-    </message>
-    <message>
         <source>&quot;{name}&quot; has another CRS in QGIS than in its file. Export it, and choose the copy.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>«&#xa0;{name}&#xa0;» n&apos;a pas le même SCR dans QGIS que dans son fichier. Exportez-la et choisissez la copie.</translation>
@@ -3497,6 +3492,11 @@
         <source>These cross-validation figures overstate the accuracy, because training samples are drawn where the class is obvious. Check points give an unbiased estimate.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Ces chiffres de validation croisée surestiment la précision, car les échantillons d&apos;entraînement sont dessinés là où la classe est évidente. Les points de contrôle donnent une estimation sans biais.</translation>
+    </message>
+    <message>
+        <source>{model} under the protocol of {paper}. Training pixels: {amount}. Repeats: {repeats}. A random split overstates accuracy, because test pixels lie next to training pixels. With separate blocks, they lie more than {gap} pixels apart.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{model} selon le protocole de {paper}. Pixels d&apos;entraînement&#xa0;: {amount}. Répétitions&#xa0;: {repeats}. Un partage aléatoire surestime la précision, car les pixels de test jouxtent les pixels d&apos;entraînement. Avec des blocs séparés, ils sont distants de plus de {gap} pixels.</translation>
     </message>
 </context>
 </TS>

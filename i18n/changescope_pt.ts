@@ -2819,11 +2819,6 @@
         <translation>{model} em seu artigo, com {scene}</translation>
     </message>
     <message>
-        <source>{model} under the protocol of {paper}. Training pixels: {amount}. Repeats: {repeats}. Random pixels flatter, as the scored pixels lie beside them. Separate blocks are scored more than {gap} pixels away.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{model} com o protocolo de {paper}. Pixels de treinamento: {amount}. Repetições: {repeats}. Os pixels aleatórios dão números otimistas, pois os pixels avaliados ficam ao lado deles. Os blocos separados são avaliados a mais de {gap} pixels de distância.</translation>
-    </message>
-    <message>
         <source>&quot;{name}&quot; has another CRS in QGIS than in its file. Export it, and choose the copy.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>&quot;{name}&quot; tem no QGIS um SRC diferente do que está no arquivo. Exporte a camada e escolha a cópia.</translation>
@@ -3497,6 +3492,11 @@
         <source>These cross-validation figures overstate the accuracy, because training samples are drawn where the class is obvious. Check points give an unbiased estimate.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Estes números de validação cruzada superestimam a acurácia, porque as amostras de treinamento são desenhadas onde a classe é evidente. Os pontos de verificação dão uma estimativa sem viés.</translation>
+    </message>
+    <message>
+        <source>{model} under the protocol of {paper}. Training pixels: {amount}. Repeats: {repeats}. A random split overstates accuracy, because test pixels lie next to training pixels. With separate blocks, they lie more than {gap} pixels apart.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{model} com o protocolo de {paper}. Pixels de treinamento: {amount}. Repetições: {repeats}. Uma divisão aleatória superestima a exatidão, porque os pixels de teste ficam ao lado dos de treinamento. Com blocos separados, eles distam mais de {gap} pixels.</translation>
     </message>
 </context>
 </TS>

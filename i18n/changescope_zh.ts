@@ -2819,11 +2819,6 @@
         <translation>{model} 在其论文中的结果（{scene}）</translation>
     </message>
     <message>
-        <source>{model} under the protocol of {paper}. Training pixels: {amount}. Repeats: {repeats}. Random pixels flatter, as the scored pixels lie beside them. Separate blocks are scored more than {gap} pixels away.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{model}，采用 {paper} 的实验方案。训练像元：{amount}。重复次数：{repeats}。随机像元的结果偏乐观，因为评分像元紧邻训练像元。分离区块则在相距 {gap} 个像元以外评分。</translation>
-    </message>
-    <message>
         <source>&quot;{name}&quot; has another CRS in QGIS than in its file. Export it, and choose the copy.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>“{name}”在 QGIS 中的 CRS 与其文件中的不同。请将其导出，再选择副本。</translation>
@@ -3497,6 +3492,11 @@
         <source>These cross-validation figures overstate the accuracy, because training samples are drawn where the class is obvious. Check points give an unbiased estimate.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>这些交叉验证指标高估了精度，因为训练样本都绘制在类别明确的地方。检查点可给出无偏估计。</translation>
+    </message>
+    <message>
+        <source>{model} under the protocol of {paper}. Training pixels: {amount}. Repeats: {repeats}. A random split overstates accuracy, because test pixels lie next to training pixels. With separate blocks, they lie more than {gap} pixels apart.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{model}，采用 {paper} 的实验方案。训练像元：{amount}。重复次数：{repeats}。随机划分会高估精度，因为测试像元紧邻训练像元。采用分离区块时，二者相距 {gap} 个像元以上。</translation>
     </message>
 </context>
 </TS>

@@ -1,4 +1,4 @@
-"""What each paper did, on which scenes, and what it printed."""
+"""Each paper's evaluation protocol, scenes and published figures."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ class Protocol:
     validation: float = 0.0  # a share that is neither trained on nor scored
     scores_training: bool = False
     repeats: int = 5  # only GlobalMind's paper gives a number
-    printed: dict[str, tuple[float, float]] = field(default_factory=dict)  # overall accuracy and kappa, by scene
+    published: dict[str, tuple[float, float]] = field(default_factory=dict)  # overall accuracy and kappa, by scene
     remark: str = ""
 
 
@@ -50,7 +50,7 @@ PROTOCOLS = {
         "CDFormer",
         share=0.03,
         scores_training=True,
-        printed={"Farmland 420": (0.9647, 0.9185), "Hermiston 307": (0.9551, 0.8685)},
+        published={"Farmland 420": (0.9647, 0.9185), "Hermiston 307": (0.9551, 0.8685)},
     ),
     # Its Farmland and Hermiston are left out: the paper does not say which versions they are.
     "glaformer": Protocol(
@@ -58,13 +58,13 @@ PROTOCOLS = {
         share=0.03,
         by_class=False,
         validation=0.02,
-        printed={"River": (0.9781, 0.8372)},
+        published={"River": (0.9781, 0.8372)},
         remark=translatable("The paper's overall accuracy and kappa cannot both be right for this scene."),
     ),
     "chmffn": Protocol(
         "CHMFFN",
         share=0.3,
-        printed={
+        published={
             "Farmland 420": (0.9861, 0.9677),
             "Hermiston 307": (0.9799, 0.9424),
             "Hermiston 390": (0.9964, 0.9841),
@@ -76,7 +76,7 @@ PROTOCOLS = {
         count=500,
         scores_training=True,
         repeats=10,
-        printed={
+        published={
             "Hermiston 307": (0.9556, 0.8781),
             "Farmland 450": (0.9700, 0.9284),
             "River": (0.9605, 0.7690),
@@ -88,7 +88,7 @@ PROTOCOLS = {
 
 
 def protocol_of(job: BenchmarkJob) -> Protocol:
-    """The job's protocol. With another amount of training, the printed figures no longer belong to it."""
+    """The job's protocol. With another amount of training, the published figures no longer belong to it."""
     name = job.protocol or (job.method.model if job.method.model in PROTOCOLS else "cdformer")
     if name not in PROTOCOLS:
         text = tr('{name} cannot be "{value}". Choose one of: {choices}.')
@@ -102,4 +102,4 @@ def protocol_of(job: BenchmarkJob) -> Protocol:
     protocol = replace(PROTOCOLS[name], repeats=job.repeats or PROTOCOLS[name].repeats)
     if (job.share, job.count) in ((None, None), (protocol.share, protocol.count)):
         return protocol
-    return replace(protocol, share=job.share, count=job.count, by_class=True, printed={})
+    return replace(protocol, share=job.share, count=job.count, by_class=True, published={})

@@ -8,7 +8,7 @@ from .papers import SCENES
 
 
 def recognise(shape: tuple[int, ...], changed: int, unchanged: int, bands: int, feedback: Feedback) -> str | None:
-    """The version whose shape and counts of pixels these are. A near miss gets a warning, and no name."""
+    """The version whose shape and counts of pixels these are. If only the shape fits, warn and return None."""
     scene = next((scene for scene in SCENES if scene.shape == shape), None)
     if scene is None:
         return None

@@ -14,8 +14,8 @@ FIGURES = ("overall", "kappa", "f1", "precision", "recall", "iou")
 SPLITS = {"random": translatable("Random pixels"), "separate": translatable("Separate blocks")}
 
 
-def spread(trials: Sequence[dict[str, Any]]) -> dict[str, Any]:
-    """The mean and the sample deviation of each figure, over the trials in which it is defined."""
+def aggregate(trials: Sequence[dict[str, Any]]) -> dict[str, Any]:
+    """The mean and the sample standard deviation of each figure, over the trials in which it is defined."""
     values = {name: [trial[name] for trial in trials if trial[name] is not None] for name in FIGURES}
     return {
         "mean": {name: statistics.fmean(found) if found else None for name, found in values.items()},
@@ -24,18 +24,19 @@ def spread(trials: Sequence[dict[str, Any]]) -> dict[str, Any]:
     }
 
 
-def printed(protocol: Protocol, scene: str | None) -> dict[str, Any] | None:
+def published(protocol: Protocol, scene: str | None) -> dict[str, Any] | None:
     """The paper's figures, if they are for this version of the scene and this amount of training."""
-    if scene not in protocol.printed:
+    if scene not in protocol.published:
         return None
-    overall, kappa = protocol.printed[scene]
+    overall, kappa = protocol.published[scene]
     return {"model": protocol.title, "overall": overall, "kappa": kappa}
 
 
 def summary(model: str, protocol: Protocol, gap: int) -> str:
     text = tr(
-        "{model} under the protocol of {paper}. Training pixels: {amount}. Repeats: {repeats}. Random pixels flatter, "
-        "as the scored pixels lie beside them. Separate blocks are scored more than {gap} pixels away."
+        "{model} under the protocol of {paper}. Training pixels: {amount}. Repeats: {repeats}. A random split "
+        "overstates accuracy, because test pixels lie next to training pixels. With separate blocks, they lie more "
+        "than {gap} pixels apart."
     )
     amount = percent(protocol.share) if protocol.share else f"2 × {protocol.count}"
     return text.format(model=model, paper=protocol.title, amount=amount, repeats=protocol.repeats, gap=gap)

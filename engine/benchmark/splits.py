@@ -17,7 +17,7 @@ from ..samples.labels import Labels, Sample
 from .papers import Protocol
 
 UNKNOWN = 255
-_MOST_PIXELS = 200_000
+_MAX_TRAINING_PIXELS = 200_000
 _BLOCKS = 16
 _GAPS_IN_A_BLOCK = 4
 _TRIES = 30
@@ -43,21 +43,25 @@ def training_counts(reference: Array, protocol: Protocol, random: np.random.Gene
         wanted = np.rint(protocol.share * have).astype(int)
     else:
         wanted = random.multivariate_hypergeometric(have, round(protocol.share * have.sum()))
-    if wanted.min() < 2 or (wanted >= have).any() or wanted.sum() > _MOST_PIXELS:
+    if wanted.min() < 2 or (wanted >= have).any() or wanted.sum() > _MAX_TRAINING_PIXELS:
         text = tr(
             "The protocol would train on {changed} of {all_changed} changed and {unchanged} of {all_unchanged} "
             "unchanged pixels. Choose a share or count that takes two or more of each, not all, and at most {most}."
         )
         raise InputError(
             text.format(
-                changed=wanted[1], all_changed=have[1], unchanged=wanted[0], all_unchanged=have[0], most=_MOST_PIXELS
+                changed=wanted[1],
+                all_changed=have[1],
+                unchanged=wanted[0],
+                all_unchanged=have[0],
+                most=_MAX_TRAINING_PIXELS,
             )
         )
     return wanted
 
 
 def random_split(reference: Array, counts: Integers, protocol: Protocol, random: np.random.Generator) -> Split:
-    """The papers' way: single pixels from anywhere in the scene."""
+    """The papers' split: single pixels from anywhere in the scene."""
     labels = _draw_labels(reference, counts, random)
     scored = reference != UNKNOWN
     if not protocol.scores_training:
@@ -77,7 +81,7 @@ def separate_split(reference: Array, counts: Integers, gap: int, random: np.rand
     blocks = _blocks(whole, gap)
     held = np.array([class_counts(reference[block.slices()]) for block in blocks])
     divisions = [random.permutation(len(blocks))[: len(blocks) // 2] for _ in range(_TRIES)]
-    # Of the divisions that hold enough pixels, the first stays first, so the choice is still random.
+    # The sort is stable, so the choice among the divisions that hold enough pixels is still random.
     for chosen in sorted(divisions, key=lambda chosen: -min(1, *(held[chosen].sum(0) / counts))):
         available = np.minimum(counts, held[chosen].sum(0))
         trainable, scored = np.full_like(reference, UNKNOWN), reference != UNKNOWN

@@ -1,4 +1,4 @@
-"""One training on a split, and its map."""
+"""Train a model on one split, and map the scene."""
 
 from __future__ import annotations
 

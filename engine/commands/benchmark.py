@@ -118,7 +118,7 @@ def _figures(reference: Array, mapped: Array, split: Split) -> dict[str, Any]:
 def _record(
     job: BenchmarkJob, protocol: Protocol, scene: str | None, gap: int, trials: dict[str, Any], feedback: Feedback
 ) -> dict[str, Any]:
-    paper = results.printed(protocol, scene)
+    paper = results.published(protocol, scene)
     if paper and protocol.remark:
         feedback.warn(tr(protocol.remark))
     if not paper:
@@ -127,10 +127,10 @@ def _record(
         "command": "benchmark",
         "summary": results.summary(tr(entry_of(job.method.model).title), protocol, gap),
         "scene": scene,
-        "protocol": {key: value for key, value in asdict(protocol).items() if key not in ("printed", "remark")},
+        "protocol": {key: value for key, value in asdict(protocol).items() if key not in ("published", "remark")},
         "gap": gap,
         "paper": paper,
-        **{split: results.spread(trials[split]) if split in trials else None for split in results.SPLITS},
+        **{split: results.aggregate(trials[split]) if split in trials else None for split in results.SPLITS},
         "warnings": feedback.warnings,
         "notes": feedback.notes,
         "job": asdict(job),

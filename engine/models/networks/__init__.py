@@ -1,1 +1,1 @@
-"""The four hyperspectral networks. Only this folder uses torch."""
+"""The models that run on PyTorch."""

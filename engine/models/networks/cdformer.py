@@ -1,6 +1,13 @@
 """CDFormer: the pixels of both dates' patches are one sequence, so that attention spans space and time at once.
 
 J. Ding, X. Li and L. Zhao, IEEE Geoscience and Remote Sensing Letters 19, 6015405, 2022.
+
+This follows the paper, and the authors' code where the paper is silent:
+
+- The time vectors are learned, as in the paper. The separator is the first date's time vector.
+- The feed-forward width, dropout and head are the code's, with two outputs. The code's unused layers are left out.
+- Layers start from different weights, and the cosine decay spans the whole schedule.
+- All bands of both dates are scaled to 0-1 together, by the extremes of a sample of the scene.
 """
 
 from __future__ import annotations
@@ -10,7 +17,7 @@ from dataclasses import dataclass
 import torch
 from torch import Tensor, nn
 
-from .layers import Architecture, EncoderLayer, Seen, centre, sinusoids
+from .layers import Architecture, EncoderLayer, Explanations, centre, sinusoids
 from .model import NetworkModel
 from .presets import COMPACT_SCHEDULE, Preset, Schedule
 
@@ -51,17 +58,17 @@ class CDFormer(Architecture):
         separator = (scale * time[0]).expand(len(pair), 1, -1)
         return torch.cat([tokens[:, 0], separator, tokens[:, 1]], 1)
 
-    def classify(self, pair: Tensor, seen: Seen = None) -> Tensor:
+    def classify(self, pair: Tensor, explanations: Explanations = None) -> Tensor:
         tokens = self.sequence(pair)
         for number, layer in enumerate(self.layers, 1):  # eqs. 3-6
-            if seen is not None:
+            if explanations is not None:
                 weights = layer.get_submodule("attention").weights(tokens, tokens)  # type: ignore[operator]
                 to_date_2 = weights[:, :, centre(self.sizes.patch), self.sizes.patch**2 + 1 :]
-                seen[f"attention_across_dates_{number}"] = to_date_2.sum(-1)
+                explanations[f"attention_across_dates_{number}"] = to_date_2.sum(-1)
             tokens = layer(tokens)
         pooled = tokens.mean(1)
-        if seen is not None:
-            seen["features"] = pooled
+        if explanations is not None:
+            explanations["features"] = pooled
         return self.head(pooled)
 
 

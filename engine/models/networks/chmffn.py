@@ -2,6 +2,13 @@
 
 M. Sheng, U. A. Bhatti, J. Zhang, S. Feng and Y. Gulzar, "A Cross-Hierarchical Multi-Feature Fusion Network Based
 on Multiscale Encoder-Decoder for Hyperspectral Change Detection", preprint, 2025.
+
+The paper has no code and gives no widths. Its gaps are filled by us, or from MSDFFN (Luo and others, 2023):
+
+- Encoder and decoder have one layer, 4 heads and sinusoidal positions. The decoder has a causal mask and no shift.
+- One DCCSA weighs the residual block's maps and joins the decoder's. The dates are subtracted at each depth.
+- STCFL shrinks its concatenation with a 1 x 1 convolution. AFAF has one weight vector. The loss takes logits.
+- Momentum is 0.9 and weight decay 5e-3. The rate falls tenfold after 35% and 70% of the steps.
 """
 
 from __future__ import annotations
@@ -12,7 +19,17 @@ import torch
 from torch import Tensor, nn
 from torch.nn.functional import mish
 
-from .layers import Architecture, Attention, BatchNorm, Conv, EncoderLayer, Seen, centre, feed_forward, sinusoids
+from .layers import (
+    Architecture,
+    Attention,
+    BatchNorm,
+    Conv,
+    EncoderLayer,
+    Explanations,
+    centre,
+    feed_forward,
+    sinusoids,
+)
 from .model import NetworkModel
 from .presets import COMPACT_SCHEDULE, Preset, Schedule
 
@@ -88,14 +105,14 @@ class DCCSA(nn.Module):
         self.spatial_fine, self.spatial_coarse = Conv(2, 1, 3), Conv(2, 1, 5)
         self.join = Conv(2 * width, width, 3)
 
-    def forward(self, skipped: Tensor, decoded: Tensor, seen: Seen = None) -> Tensor:
+    def forward(self, skipped: Tensor, decoded: Tensor, explanations: Explanations = None) -> Tensor:
         both = self.channel_fine(skipped) + self.channel_coarse(skipped)
         channel = (self.perceptron(both.amax((1, 2))) + self.perceptron(both.mean((1, 2)))).sigmoid()
         skipped = skipped * channel[:, None, None]
         pooled = torch.stack([skipped.amax(-1), skipped.mean(-1)], -1)
         spatial = (self.spatial_fine(pooled) + self.spatial_coarse(pooled)).sigmoid()
-        if seen is not None:
-            seen["attention_spatial"] = spatial.flatten(1)[:, centre(spatial.shape[1])].view(-1, 2)
+        if explanations is not None:
+            explanations["attention_spatial"] = spatial.flatten(1)[:, centre(spatial.shape[1])].view(-1, 2)
         return self.join(torch.cat([decoded, skipped * spatial], -1))
 
 
@@ -156,21 +173,21 @@ class CHMFFN(Architecture):
             nn.Linear(width, 2),
         )
 
-    def depths(self, maps: Tensor, seen: Seen = None) -> tuple[Tensor, Tensor, Tensor]:
+    def depths(self, maps: Tensor, explanations: Explanations = None) -> tuple[Tensor, Tensor, Tensor]:
         """RF, EF and DF of single dates, each (batch, patch, patch, width)."""
         residual = self.residual(maps)
         encoded = self.encoder(self.msc(residual).flatten(1, 2) + self.position)
         decoded = self.decoder(self.decoder_embedding(residual).flatten(1, 2) + self.position, encoded)
         decoded = decoded.view(residual.shape)
-        joined = self.dccsa(residual, decoded, seen) if self.dccsa else residual + decoded
+        joined = self.dccsa(residual, decoded, explanations) if self.dccsa else residual + decoded
         return residual, encoded.view(residual.shape), joined
 
-    def classify(self, pair: Tensor, seen: Seen = None) -> Tensor:
-        changes = [maps[1::2] - maps[::2] for maps in self.depths(pair.flatten(0, 1), seen)]
+    def classify(self, pair: Tensor, explanations: Explanations = None) -> Tensor:
+        changes = [maps[1::2] - maps[::2] for maps in self.depths(pair.flatten(0, 1), explanations)]
         mixed = self.stcfl(*changes) if self.stcfl else changes
         fused = self.afaf(*mixed) if self.afaf else torch.cat(mixed, -1)
-        if seen is not None:
-            seen["features"] = fused.flatten(1, 2)[:, centre(self.sizes.patch)]
+        if explanations is not None:
+            explanations["features"] = fused.flatten(1, 2)[:, centre(self.sizes.patch)]
         return self.head(fused)
 
 

@@ -1,4 +1,4 @@
-"""Choose the processor and its precision, and carry on when its memory runs out."""
+"""Choose the device and its precision, and recover when its memory runs out."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ _SHARE_OF_FREE_MEMORY = 0.25
 
 
 class Processor:
-    """Where a network runs. Work that does not fit is tried with half the batch, and in the end on the CPU."""
+    """The device that runs a network. Out of memory, it halves the batch, and finally falls back to the CPU."""
 
     def __init__(self, wanted: str) -> None:
         self.feedback = Feedback()
@@ -56,7 +56,7 @@ class Processor:
         return max(1, (_BYTES_FOR_MPS if self.device.type == "mps" else _BYTES_FOR_THE_CPU) // bytes_each)
 
     def attempt(self, task: str, batch: int, work: Callable[[torch.device, int], Result]) -> Result:
-        """Call `work(device, largest batch)` until it fits. What fitted is remembered for the next of this `task`."""
+        """Call `work(device, largest batch)` until it fits. The size is kept for later calls with this `task`."""
         if self.device.type == "cpu":
             return work(_CPU, batch)
         with self._gpu:
@@ -65,16 +65,16 @@ class Processor:
                 try:
                     return work(self.device, size)
                 except RuntimeError as error:
-                    self._retreat(error, task, size)
-                torch.cuda.empty_cache()  # only here has the exception let go of the tensors
+                    self._recover(error, task, size)
+                torch.cuda.empty_cache()  # outside `except`, where the traceback no longer holds the tensors
         return work(_CPU, batch)
 
-    def _retreat(self, error: RuntimeError, task: str, size: int) -> None:
+    def _recover(self, error: RuntimeError, task: str, size: int) -> None:
         if "out of memory" in str(error).lower() and size > 1:
             self._largest[task] = size // 2
             self.feedback.note(tr("The GPU ran out of memory, so the batches were made smaller."))
             return
-        # Also for an old driver or a missing kernel. A fault of our own shows again on the CPU.
+        # An old driver or a missing kernel also ends here. A bug of ours is raised again on the CPU.
         self.device = _CPU
         self.feedback.device("cpu")
         reason = str(error).strip().split("\n")[0][:120]
@@ -83,7 +83,7 @@ class Processor:
 
 @contextmanager
 def threads(count: int | None) -> Iterator[None]:
-    """Hold torch to `count` threads, or leave it as it is."""
+    """Limit torch to `count` threads. None leaves the setting alone."""
     before = torch.get_num_threads()
     torch.set_num_threads(count or before)
     try:

@@ -1,4 +1,4 @@
-"""This folder's part of the registry."""
+"""The networks' entries in the registry of models."""
 
 from ...language import translatable
 from ..entry import Entry, Option

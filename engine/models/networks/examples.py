@@ -1,4 +1,4 @@
-"""Labelled pixels become batches for training."""
+"""Cut training batches from the labelled pixels."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ from .training import Batch
 
 _BYTES_FOR_EXAMPLES = 300 << 20
 _SIDE_OF_A_POINT = 5  # a point weighs as much as a square polygon of this side
-_PIECE = 4  # the side of the patches in a mosaic
+_MOSAIC_PATCH = 4  # the side of the patches in a mosaic
 
 
 class PatchExamples:
@@ -32,8 +32,8 @@ class PatchExamples:
     def __init__(self, training: Training, inputs: Inputs, schedule: Schedule, side: int) -> None:
         self.schedule, self.side = schedule, side
         reach = side // 2
-        span = 2 * reach + 1  # odd, so that a turned patch keeps its centre
-        self.kept = _affordable(training, span, _BYTES_FOR_EXAMPLES // (8 * inputs.channels))
+        span = 2 * reach + 1  # odd, so that a rotated patch keeps its centre
+        self.kept = _labels_that_fit(training, span, _BYTES_FOR_EXAMPLES // (8 * inputs.channels))
         self.labels = labels = training.labels.select(self.kept)
         self.index = torch.empty(len(labels), span, span, dtype=torch.int32)
         parts: list[Tensor] = []
@@ -57,7 +57,7 @@ class PatchExamples:
         for chosen in self._draws(np.flatnonzero(used[self.kept]), random):
             index = self.index[chosen]
             if self.schedule.augment:
-                index = torch.cat([_turned(part, way) for way, part in enumerate(index.tensor_split(8))])
+                index = torch.cat([_rotated(part, way) for way, part in enumerate(index.tensor_split(8))])
             pair = torch.nn.functional.embedding(
                 index[:, None, : self.side, : self.side] + dates, self.pixels.flatten(0, 1)
             )
@@ -67,7 +67,7 @@ class PatchExamples:
             yield Batch(pair, changed[chosen], torch.full((len(chosen),), 1 / len(chosen)))
 
     def _draws(self, members: Array, random: np.random.Generator) -> Iterator[Array]:
-        size, chance = self.schedule.batch, _balance(self.labels.select(members))
+        size, chance = self.schedule.batch, _sampling_probabilities(self.labels.select(members))
         while True:
             if self.schedule.augment:
                 yield from random.choice(members, (32, size), p=chance)
@@ -78,14 +78,14 @@ class PatchExamples:
 class Mosaics:
     """Windows pieced together from the patches of labelled pixels.
 
-    Real windows around a few polygons would each hold one class, which a network that sees the whole window
-    learns to tell from anything in it. A mosaic holds many samples, so the network must look at each.
+    A real window around a polygon holds labels of one class only, so a network that sees the whole window would
+    memorise the window. A mosaic mixes many samples, which forces the network to classify each pixel.
     """
 
     def __init__(self, training: Training, inputs: Inputs, schedule: Schedule, side: int) -> None:
-        self.across = side // _PIECE
+        self.across = side // _MOSAIC_PATCH
         batch = -(-schedule.batch // self.across**2) * self.across**2
-        self.patches = PatchExamples(training, inputs, replace(schedule, batch=batch), _PIECE)
+        self.patches = PatchExamples(training, inputs, replace(schedule, batch=batch), _MOSAIC_PATCH)
 
     def __len__(self) -> int:
         return len(self.patches)
@@ -95,7 +95,9 @@ class Mosaics:
         for batch in self.patches.batches(used, random):
             pair = batch.pair.unflatten(0, grid).permute(0, 3, 1, 4, 2, 5, 6).flatten(4, 5).flatten(2, 3)
             marks = torch.zeros(2, len(pair), *pair.shape[2:4])
-            marks[..., _PIECE // 2 :: _PIECE, _PIECE // 2 :: _PIECE] = torch.stack(batch[1:]).unflatten(1, grid)
+            marks[..., _MOSAIC_PATCH // 2 :: _MOSAIC_PATCH, _MOSAIC_PATCH // 2 :: _MOSAIC_PATCH] = torch.stack(
+                batch[1:]
+            ).unflatten(1, grid)
             yield Batch(pair, marks[0], marks[1])
 
 
@@ -129,20 +131,20 @@ class WindowExamples:
                     yield Batch(self._planes(window)[None], *torch.from_numpy(marks))
 
 
-def _balance(labels: Labels) -> Floats:
-    """Each pixel's chance to be drawn, which is equal for the two classes, and grows for a sample as its side."""
+def _sampling_probabilities(labels: Labels) -> Floats:
+    """Each pixel's sampling probability: balanced between the classes, and for a sample proportional to its side."""
     size, changed = np.bincount(labels.sample)[labels.sample], labels.changed.astype(int)
     chance = np.maximum(np.sqrt(size), _SIDE_OF_A_POINT) / size
     chance = chance / np.bincount(changed, chance)[changed]
     return chance / chance.sum()
 
 
-def _turned(squares: Tensor, way: int) -> Tensor:
-    """One of the eight turns and mirror images of (squares, rows, columns)."""
+def _rotated(squares: Tensor, way: int) -> Tensor:
+    """One of the eight rotations and flips of (squares, rows, columns)."""
     return (squares.mT if way & 4 else squares).flip([axis for axis in (1, 2) if way & axis])
 
 
-def _affordable(training: Training, span: int, room: int) -> Array:
+def _labels_that_fit(training: Training, span: int, room: int) -> Array:
     """The labels whose patches fit into `room` pixels: all of them, or a balanced draw."""
     labels = training.labels
     spread = sum(
@@ -154,4 +156,6 @@ def _affordable(training: Training, span: int, room: int) -> Array:
     count = room // span**2
     text = tr("To fit in memory, the network learns from {count} of the {total} labelled pixels.")
     training.feedback.note(text.format(count=count, total=len(labels)))
-    return np.sort(np.random.default_rng(0).choice(len(labels), count, replace=False, p=_balance(labels)))
+    return np.sort(
+        np.random.default_rng(0).choice(len(labels), count, replace=False, p=_sampling_probabilities(labels))
+    )

@@ -2,6 +2,13 @@
 
 Z. Wang, F. Gao, J. Dong and Q. Du, "Global and Local Attention-Based Transformer for Hyperspectral Image
 Change Detection".
+
+This follows the paper. The authors' notebook builds a larger network (6,331,055 parameters), and only fills gaps:
+
+- Each attention half takes half the channels, and has its own queries and output projection.
+- CGFN has the 3 x 3 and 5 x 5 paths of eq. 4. Its width of 256 is our choice.
+- The dates share one encoder. The absolute difference, the head and the constant learning rate are the notebook's.
+- Bands are standardised, and layers have PyTorch's default initial weights. The notebook does not scale its input.
 """
 
 from __future__ import annotations
@@ -12,7 +19,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn.functional import gelu
 
-from .layers import Architecture, Attention, Conv, Seen, centre, feed_forward
+from .layers import Architecture, Attention, Conv, Explanations, centre, feed_forward
 from .model import NetworkModel
 from .presets import COMPACT_SCHEDULE, Preset, Schedule
 
@@ -99,12 +106,12 @@ class GLABlock(nn.Module):
         self.attention = GLAM(width, sizes.heads, sizes.cell) if sizes.glam else SelfAttention(width, sizes.heads)
         self.feed = CGFN(width) if sizes.cgfn else feed_forward(width, 2 * width)
 
-    def forward(self, maps: Tensor, seen: Seen = None, name: str = "") -> Tensor:
+    def forward(self, maps: Tensor, explanations: Explanations = None, name: str = "") -> Tensor:
         normed = self.attention_norm(maps)
-        if seen is not None:
-            # For each date and head: the most that the centre pixel gives to one window.
+        if explanations is not None:
+            # For each date and head: the largest attention weight that the centre pixel gives to a window.
             peak = self.attention.weights(normed)[:, :, centre(maps.shape[1])].amax(-1)
-            seen[name] = peak.reshape(len(maps) // 2, -1)
+            explanations[name] = peak.reshape(len(maps) // 2, -1)
         maps = maps + self.attention(normed)
         return maps + self.feed(self.feed_norm(maps))
 
@@ -127,14 +134,14 @@ class GLAFormer(Architecture):
             nn.Linear(20, 2),
         )
 
-    def classify(self, pair: Tensor, seen: Seen = None) -> Tensor:
+    def classify(self, pair: Tensor, explanations: Explanations = None) -> Tensor:
         maps = pair.flatten(0, 1) + self.position
         for number, block in enumerate(self.blocks, 1):
-            maps = block(maps, seen, f"attention_peak_{number}")
+            maps = block(maps, explanations, f"attention_peak_{number}")
         before, after = self.norm(maps).unflatten(0, (-1, 2)).unbind(1)
         difference = (before - after).abs()
-        if seen is not None:
-            seen["features"] = difference.flatten(1, 2)[:, centre(self.sizes.patch)]
+        if explanations is not None:
+            explanations["features"] = difference.flatten(1, 2)[:, centre(self.sizes.patch)]
         return self.head(difference)
 
 

@@ -1,7 +1,15 @@
 """GlobalMind: each row or column of a channel is one token, so that attention spans a whole image cheaply.
 
 M. Hu, C. Wu and L. Zhang, ISPRS Journal of Photogrammetry and Remote Sensing 211, 465-483, 2024.
-Where the paper and the authors' code differ, this follows the code.
+
+Where the paper and the authors' code differ, this follows the code:
+
+- GlobalM normalises each channel over its pixels, and takes Q, K and V by depthwise convolutions.
+- GlobalD has no norms and no residual around its feed-forward part, and divides by the root of the window's area.
+- GlobalD 1 and 2 take the first GlobalM's axis, and GlobalD 3 the second's.
+- The two losses are averaged.
+
+Each band of each date is standardised, also on River, where the code scales to 0-1.
 """
 
 from __future__ import annotations
@@ -12,7 +20,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from .layers import Architecture, BatchNorm, Conv, Seen, attend, cross_entropy, feed_forward
+from .layers import Architecture, BatchNorm, Conv, Explanations, attend, cross_entropy, feed_forward
 from .model import NetworkModel
 from .presets import COMPACT_SCHEDULE, Preset, Schedule
 
@@ -72,11 +80,11 @@ class GlobalM(nn.Module):
         self.merge = Conv(width, width, 3, bias=False)
         self.feed = nn.Sequential(feed_forward(width, 2 * width, bias=False), nn.Dropout(dropout))
 
-    def forward(self, maps: Tensor, seen: Seen = None, name: str = "") -> Tensor:
+    def forward(self, maps: Tensor, explanations: Explanations = None, name: str = "") -> Tensor:
         tokens = lines(self.norm(maps), self.axis)
         query, key, value = ((gain * tokens).add_(offset) for gain, offset in zip(self.gain, self.offset))
-        if seen is not None:
-            seen[name] = torch.cat(received(query, key, key.shape[-1] ** -0.5, self.axis).chunk(2), -1)
+        if explanations is not None:
+            explanations[name] = torch.cat(received(query, key, key.shape[-1] ** -0.5, self.axis).chunk(2), -1)
         dropout = self.dropout if self.training else 0.0
         mixed = attend(query, key, value, dropout)
         maps = maps + self.merge(pixels(mixed, self.axis))
@@ -98,13 +106,13 @@ class GlobalD(nn.Module):
         self.merge = Conv(width, width, 3, bias=False)
         self.feed = feed_forward(width, 2 * width, bias=False)
 
-    def forward(self, before: Tensor, after: Tensor, seen: Seen = None, name: str = "") -> Tensor:
+    def forward(self, before: Tensor, after: Tensor, explanations: Explanations = None, name: str = "") -> Tensor:
         difference = (before - after).abs()
         query, key = lines(self.query(before), self.axis), lines(self.key(after), self.axis)
         value = lines(self.value(difference), self.axis)
         scale = (before.shape[1] * before.shape[2]) ** -0.5
-        if seen is not None:
-            seen[name] = received(query, key, scale, self.axis)
+        if explanations is not None:
+            explanations[name] = received(query, key, scale, self.axis)
         mixed = attend(query, key, value, scale=scale)
         return self.feed(difference + self.merge(pixels(mixed, self.axis)))
 
@@ -132,35 +140,37 @@ class GlobalMind(Architecture):
                 if isinstance(layer, (nn.Linear, Conv)):
                     nn.init.kaiming_normal_(layer.weight)
 
-    def start_locally(self) -> None:
-        """The attention blocks also begin by adding nothing."""
-        super().start_locally()
+    def initialise_pointwise(self) -> None:
+        """Also zero the output of the attention blocks, so that each starts as the identity."""
+        super().initialise_pointwise()
         for block in (*self.global_m, *self.global_d):
             nn.init.zeros_(block.get_parameter("merge.weight"))
 
-    def depths(self, pair: Tensor, seen: Seen = None) -> list[tuple[Tensor, ...]]:
+    def depths(self, pair: Tensor, explanations: Explanations = None) -> list[tuple[Tensor, ...]]:
         """F1, F2 and F3, each as (date 1, date 2)."""
         depths = [self.convs[0](pair.transpose(0, 1).flatten(0, 1))]
         for index in range(2):
             maps = depths[-1]
-            spread = self.global_m[index](maps, seen, f"attention_globalm_{index + 1}") if self.global_m else maps
+            spread = (
+                self.global_m[index](maps, explanations, f"attention_globalm_{index + 1}") if self.global_m else maps
+            )
             depths.append(self.convs[index + 1](torch.cat([maps, spread], -1)))
         return [maps.chunk(2) for maps in depths]
 
-    def compare(self, depths: list[tuple[Tensor, ...]], seen: Seen = None) -> Tensor:
+    def compare(self, depths: list[tuple[Tensor, ...]], explanations: Explanations = None) -> Tensor:
         changes = [
-            self.global_d[index](*dates, seen, f"attention_globald_{index + 1}")
+            self.global_d[index](*dates, explanations, f"attention_globald_{index + 1}")
             if self.global_d
             else (dates[0] - dates[1]).abs()
             for index, dates in enumerate(depths)
         ]
         joined = torch.cat(changes, -1)
-        if seen is not None:
-            seen["features"] = joined
+        if explanations is not None:
+            explanations["features"] = joined
         return self.classifier(joined)
 
-    def classify(self, pair: Tensor, seen: Seen = None) -> Tensor:
-        return self.compare(self.depths(pair, seen), seen)
+    def classify(self, pair: Tensor, explanations: Explanations = None) -> Tensor:
+        return self.compare(self.depths(pair, explanations), explanations)
 
     def loss(self, pair: Tensor, changed: Tensor, weight: Tensor) -> Tensor:
         """Eq. 17: the mean of the losses with the dates in either order."""

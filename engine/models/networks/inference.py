@@ -10,16 +10,16 @@ from torch import Tensor, nn
 
 from ...pairs.block import Block
 from .device import Processor
-from .inputs import Inputs, Reduced
-from .layers import Architecture, BatchNorm, Conv, Seen, log_odds
+from .inputs import Inputs, ReducedFeatures
+from .layers import Architecture, BatchNorm, Conv, Explanations, log_odds
 
 Maps = dict[str, Tensor]
 SCORES = "scores"
 
 _FEATURE_MAPS = 3
-_LARGEST_MATRIX = 50_000
-_COPIES = 16  # of its widest maps that a network holds at once, roughly
-_ROUNDING = 0.02  # of the scores' spread: the most that 16-bit arithmetic may move them on average
+_MAX_DENSE_WEIGHTS = 50_000
+_ACTIVATION_COPIES = 16  # roughly how many of its widest feature maps a network holds at once
+_MAX_ROUNDING_ERROR = 0.02  # of the scores' spread: the most that 16-bit arithmetic may move them on average
 
 
 class Runner:
@@ -32,8 +32,10 @@ class Runner:
         self._prepared: dict[tuple[torch.device, torch.dtype], Architecture] = {}
 
     def planes(self, block: Block) -> Tensor:
-        """What `over` takes. Reduced features are embedded on the way, and all bands later, on the device."""
-        return self.inputs(block, self.network.embed) if isinstance(self.inputs, Reduced) else self.inputs(block)
+        """The input of `over`. Reduced features are embedded here, and all bands later, on the device."""
+        return (
+            self.inputs(block, self.network.embed) if isinstance(self.inputs, ReducedFeatures) else self.inputs(block)
+        )
 
     def over(self, planes: Tensor, cut: Callable[[Tensor, Tensor], Tensor], pixels: int) -> Callable[..., Maps]:
         """A function from the places of examples to their scores, or their attention and feature maps.
@@ -49,19 +51,19 @@ class Runner:
             network = self._prepare(device, dtype)
             if device not in embedded:
                 moved = planes.to(device, dtype)
-                embedded[device] = moved if isinstance(self.inputs, Reduced) else network.embed(moved)
+                embedded[device] = moved if isinstance(self.inputs, ReducedFeatures) else network.embed(moved)
             parts = [_outputs(network, cut(embedded[device], part), explain) for part in places.split(size)]
             return {name: torch.cat([part[name] for part in parts]).cpu() for name in parts[0]}
 
         def run(places: Tensor, explain: bool = False) -> Maps:
-            batch = self.processor.batch_for(2 * pixels * max(self._width, 32) * 4 * _COPIES)
+            batch = self.processor.batch_for(2 * pixels * max(self._width, 32) * 4 * _ACTIVATION_COPIES)
             return self.processor.attempt("mapping", batch, lambda device, size: work(places, explain, device, size))
 
         return run
 
     def scores(self, pair: Tensor) -> Tensor:
-        """Of separate examples (examples, 2, rows, columns, channels)."""
-        pair = self.network.embed(pair) if isinstance(self.inputs, Reduced) else pair
+        """The scores of separate examples (examples, 2, rows, columns, channels)."""
+        pair = self.network.embed(pair) if isinstance(self.inputs, ReducedFeatures) else pair
         run = self.over(pair, lambda embedded, places: embedded[places], pair.shape[2] * pair.shape[3])
         return run(torch.arange(len(pair)))[SCORES]
 
@@ -71,7 +73,7 @@ class Runner:
         if self.processor.half:
             exact = self.scores(pair)
             self.half = True
-            self.half = bool((self.scores(pair) - exact).abs().mean() <= _ROUNDING * exact.std(correction=0))
+            self.half = bool((self.scores(pair) - exact).abs().mean() <= _MAX_ROUNDING_ERROR * exact.std(correction=0))
 
     def _prepare(self, device: torch.device, dtype: torch.dtype) -> Architecture:
         if (device, dtype) not in self._prepared:
@@ -86,7 +88,7 @@ class Runner:
 
 
 class _FrozenConv(nn.Module):
-    """On a map of a few pixels, a convolution is quicker as one product with the matrix that it amounts to."""
+    """On a map of a few pixels, a convolution is faster as one product with its equivalent dense matrix."""
 
     def __init__(self, conv: Conv) -> None:
         super().__init__()
@@ -95,7 +97,7 @@ class _FrozenConv(nn.Module):
 
     def forward(self, maps: Tensor) -> Tensor:
         size, pixels = maps[0].numel(), maps.shape[1] * maps.shape[2]
-        if size * pixels * self.conv.out_channels > _LARGEST_MATRIX:
+        if size * pixels * self.conv.out_channels > _MAX_DENSE_WEIGHTS:
             return self.conv(maps)
         if self._dense is None:
             exact = deepcopy(self.conv).float()
@@ -107,13 +109,13 @@ class _FrozenConv(nn.Module):
 
 
 def _outputs(network: Architecture, pair: Tensor, explain: bool) -> Maps:
-    seen: Seen = {} if explain else None
-    logits = network.classify(pair, seen)
-    if seen is None:
+    explanations: Explanations = {} if explain else None
+    logits = network.classify(pair, explanations)
+    if explanations is None:
         return {SCORES: log_odds(logits)}
-    features = seen.pop("features")
-    seen["features"] = features[..., :: max(1, features.shape[-1] // _FEATURE_MAPS)][..., :_FEATURE_MAPS]
-    return {name: maps.float() for name, maps in seen.items()}
+    features = explanations.pop("features")
+    explanations["features"] = features[..., :: max(1, features.shape[-1] // _FEATURE_MAPS)][..., :_FEATURE_MAPS]
+    return {name: maps.float() for name, maps in explanations.items()}
 
 
 def _fold_batch_norms(network: nn.Module) -> None:

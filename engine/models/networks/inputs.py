@@ -1,4 +1,4 @@
-"""Bands become a network's input: (2 dates, rows, columns, channels), which is 0 where there is no data."""
+"""Turn bands into a network's input: (2 dates, rows, columns, channels), which is 0 where there is no data."""
 
 from __future__ import annotations
 
@@ -19,12 +19,12 @@ from ...features.scene import Scene
 from ...features.sets import load_feature_set, save_feature_set
 from ...pairs.block import Block
 
-_DATE_MARK = 8.0  # as strong as all other channels together
+_DATE_INDICATOR = 8.0  # as strong as all other channels together
 
 
 @dataclass(frozen=True)
 class AllBands:
-    """The papers' input. A date with fewer bands is filled up with zeros."""
+    """The papers' input. A date with fewer bands is padded with zeros."""
 
     offset: Array  # (2, channels)
     gain: Array
@@ -69,16 +69,16 @@ class AllBands:
 
 
 @dataclass(frozen=True)
-class Reduced:
-    """The compact input: the features of `quick`, dealt out to the dates.
+class ReducedFeatures:
+    """The compact input: the features of `quick`, split into channels for each date.
 
-    Each date has its own components. What describes the pair goes to the second date, and negated to the first, so
-    that it survives in a network that subtracts them. A last channel names the date: without it, a network that
+    Each date has its own components. Features of the pair go to the second date, and negated to the first, so that
+    they survive in a network that subtracts the dates. A last channel indicates the date: without it, a network that
     takes the absolute difference could not tell a high value of such a feature from a low one.
     """
 
     reduction: Reduction
-    dealing: Scaling  # from the features to the channels of one date and then the other
+    projection: Scaling  # from the features to the channels of one date and then the other
     features: Context
 
     @property
@@ -86,25 +86,25 @@ class Reduced:
         return self.features.halo
 
     @classmethod
-    def fit(cls, scene: Scene) -> Reduced:
+    def fit(cls, scene: Scene) -> ReducedFeatures:
         reduction, features = Reduction.fit(*scene.spectra), Context()
         lattice = sample_scene(scene, features.halo, reduction.components, partial(features.describe, reduction))
         scaling = features.fit_scaling(reduction, lattice.features)
-        routes = _routes(
+        layout = _channel_layout(
             len(reduction.before.weights), len(reduction.after.weights), len(scaling.offset), features.levels
         )
-        offset = scaling.offset @ routes
-        offset.reshape(2, -1)[:, -1] = -_DATE_MARK, _DATE_MARK
-        return cls(reduction, Scaling(scaling.matrix @ routes, offset), features)
+        offset = scaling.offset @ layout
+        offset.reshape(2, -1)[:, -1] = -_DATE_INDICATOR, _DATE_INDICATOR
+        return cls(reduction, Scaling(scaling.matrix @ layout, offset), features)
 
     @property
     def channels(self) -> int:
-        return len(self.dealing.offset) // 2
+        return len(self.projection.offset) // 2
 
     def __call__(self, block: Block, then: nn.Module | None = None) -> Tensor:
-        """`then` is a linear layer to apply as well. Folded into the dealing, it makes that cheaper."""
+        """`then` is a linear layer to apply as well. It is folded into the projection, which saves a product."""
         features = torch.from_numpy(self.features.describe(self.reduction, self.reduction.components(block)))
-        matrix, offset = (torch.tensor(part).unflatten(-1, (2, -1)).movedim(-2, 0) for part in self.dealing)
+        matrix, offset = (torch.tensor(part).unflatten(-1, (2, -1)).movedim(-2, 0) for part in self.projection)
         empty = torch.zeros(self.channels)
         if then is not None:
             matrix, offset, empty = matrix @ then.get_parameter("weight").T, then(offset), then(empty)
@@ -117,28 +117,28 @@ class Reduced:
         return {
             **save_feature_set(self.features),
             **self.reduction.save(),
-            "dealing.matrix": self.dealing.matrix,
-            "dealing.offset": self.dealing.offset,
+            "dealing.matrix": self.projection.matrix,
+            "dealing.offset": self.projection.offset,
         }
 
     @classmethod
-    def load(cls, arrays: dict[str, Array]) -> Reduced:
+    def load(cls, arrays: dict[str, Array]) -> ReducedFeatures:
         matrix, offset = (arrays[f"dealing.{name}"].astype(np.float32) for name in ("matrix", "offset"))
         if matrix.ndim != 2 or offset.shape != matrix.shape[1:] or not offset.size or offset.size % 2:
             raise ValueError("the feature scaling has the wrong shape")
         return cls(Reduction.load(arrays), Scaling(matrix, offset), load_feature_set(arrays))
 
 
-def _routes(before: int, after: int, count: int, levels: int) -> Array:
+def _channel_layout(before: int, after: int, count: int, levels: int) -> Array:
     """(count, 2 x channels): where each of `count` scaled features goes, given each date's number of components."""
     own, colours = max(before, after), levels * (before + after)
-    routes = np.zeros((count, 2, levels * own + count - colours + 1), np.float32)
+    layout = np.zeros((count, 2, levels * own + count - colours + 1), np.float32)
     for level in range(levels):
         start = level * (before + after)
-        routes[start : start + before, 0, level * own : level * own + before] = np.eye(before)
-        routes[start + before : start + before + after, 1, level * own : level * own + after] = np.eye(after)
-    routes[colours:, :, levels * own : -1] = np.eye(count - colours)[:, None] * [[-1], [1]]
-    return routes.reshape(count, -1)
+        layout[start : start + before, 0, level * own : level * own + before] = np.eye(before)
+        layout[start + before : start + before + after, 1, level * own : level * own + after] = np.eye(after)
+    layout[colours:, :, levels * own : -1] = np.eye(count - colours)[:, None] * [[-1], [1]]
+    return layout.reshape(count, -1)
 
 
-Inputs = Union[AllBands, Reduced]
+Inputs = Union[AllBands, ReducedFeatures]

@@ -8,7 +8,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-Seen = Optional[dict[str, Tensor]]  # where a network leaves its attention and feature maps, when asked for them
+Explanations = Optional[dict[str, Tensor]]  # receives the attention and feature maps, or None to skip them
 _SHORT_ROW = 32  # fewer 16-bit values do not fill a vector register, so the rows of a whole batch are joined
 
 
@@ -25,15 +25,15 @@ class Architecture(nn.Module):
         super().__init__()
         self.sizes = sizes
 
-    def classify(self, pair: Tensor, seen: Seen = None) -> Tensor:
+    def classify(self, pair: Tensor, explanations: Explanations = None) -> Tensor:
         raise NotImplementedError
 
     def forward(self, pair: Tensor) -> Tensor:
         return self.classify(self.embed(pair))
 
     @torch.no_grad()
-    def start_locally(self) -> None:
-        """Begin with convolutions that see one pixel. A short schedule would not unlearn random weights on the rest."""
+    def initialise_pointwise(self) -> None:
+        """Zero all but the centre of each kernel. A short schedule would not unlearn random off-centre weights."""
         for layer in self.modules():
             if isinstance(layer, Conv) and layer.padding != (0, 0):
                 side = layer.kernel_size[0]
@@ -50,7 +50,7 @@ def cross_entropy(logits: Tensor, changed: Tensor, weight: Tensor) -> Tensor:
 
 
 def log_odds(logits: Tensor) -> Tensor:
-    """Of change, from the logits of (unchanged, changed)."""
+    """The log odds of change, from the logits of (unchanged, changed)."""
     return logits[..., 1].float() - logits[..., 0].float()
 
 

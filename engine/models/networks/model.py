@@ -1,4 +1,4 @@
-"""What makes a network a model: training with held-out samples, mapping, and its stored form."""
+"""The `Model` interface for a published network: training with a held-out fold, prediction, saving and loading."""
 
 from __future__ import annotations
 
@@ -24,15 +24,15 @@ from ..calibration import Calibration, correct_for_rarity, logit
 from ..interface import Training
 from .device import Processor, threads
 from .inference import SCORES, Runner
-from .inputs import AllBands, Inputs, Reduced
+from .inputs import AllBands, Inputs, ReducedFeatures
 from .layers import Architecture
 from .patches import Patches
 from .presets import Preset
 from .training import Examples, Trainer
 from .windows import Windows
 
-_HELD_OUT_FOR = 0.5  # of the steps
-_POINTS_ON_THE_CURVE = 100
+_HOLD_OUT_SHARE = 0.5  # the share of the steps that are trained without the held-out fold
+_LOSS_CURVE_POINTS = 100
 _SURVEYED_PIXELS = 8000
 
 
@@ -60,29 +60,29 @@ class NetworkModel:
         return self.layout.halo + self._input_halo
 
     def report_to(self, feedback: Feedback) -> None:
-        """Name the device, and say from now on when the CPU has to stand in for it. `fit` does this itself."""
+        """Report the device, and any later fallback to the CPU, to `feedback`. `fit` calls this itself."""
         self.processor.report_to(feedback)
 
     def fit(self, training: Training) -> Floats:
         self.report_to(training.feedback)
         scene, scaling = training.scene, self.preset.scaling
-        self.inputs = Reduced.fit(scene) if scaling == "reduced" else AllBands.fit(scene, scaling)
+        self.inputs = ReducedFeatures.fit(scene) if scaling == "reduced" else AllBands.fit(scene, scaling)
         if isinstance(self.layout, Windows):
             self.layout = Windows.over(scene.grid, self.preset.sizes.window)
         examples = self.layout.examples(training, self.inputs, self.preset.schedule)
         # Training magnifies rounding, which varies with the thread count. A compact network gains nothing from more.
         with torch.random.fork_rng(devices=[]), threads(1 if scaling == "reduced" else None):
             held_out = self._train(training, examples)
-            self.runner.choose_precision(self._some(examples, training.labels))
+            self.runner.choose_precision(self._example_batch(examples, training.labels))
         if not self.preset.every_pixel:
             calibration = self.calibrate(self._survey(scene), held_out, training.labels)
             self.decision = (logit(calibration.threshold) - calibration.offset) / calibration.scale
         return held_out
 
     def _train(self, training: Training, examples: Examples) -> Floats:
-        """Each held-out fold has a network that trains without it. The first of them then goes on with all labels."""
+        """Train one network without each held-out fold, and continue that of the first fold with all labels."""
         steps = self.preset.schedule.length(len(examples))
-        early = int(_HELD_OUT_FOR * steps)
+        early = int(_HOLD_OUT_SHARE * steps)
         folds = [fold for fold in np.unique(training.folds) if fold >= 0 and early and (training.folds != fold).any()]
         folds = folds if training.every_fold else folds[:1]
         progress = _Progress(
@@ -94,27 +94,27 @@ class NetworkModel:
             torch.manual_seed(int(random.integers(1 << 62)))
             network = self.architecture(self.inputs.channels, self.preset.sizes)
             if self.preset.schedule.augment:
-                network.start_locally()
+                network.initialise_pointwise()
             trainer = Trainer(network, self.preset.schedule, steps, self.processor)
             if fold is not None:
                 held = training.folds == fold
                 for batch in islice(examples.batches(~held, random), early):
-                    progress.step(trainer.step(batch), drawn=fold == folds[0])
+                    progress.step(trainer.step(batch), plotted=fold == folds[0])
                 self.runner = Runner(network, self.inputs, self.processor)
                 held_out[held] = self._scores_at(training.scene, training.labels.select(held))
         for batch in islice(examples.batches(np.ones(len(held_out), bool), random), steps - trainer.done):
-            progress.step(trainer.step(batch), drawn=True)
+            progress.step(trainer.step(batch), plotted=True)
         self.runner = Runner(network, self.inputs, self.processor)
         return held_out
 
-    def _some(self, examples: Examples, labels: Labels) -> torch.Tensor:
+    def _example_batch(self, examples: Examples, labels: Labels) -> torch.Tensor:
         return next(examples.batches(np.ones(len(labels), bool), np.random.default_rng(0))).pair
 
     def _mapping_seconds(self, training: Training, examples: Examples) -> float:
-        """From an untrained network, on ever more examples until the fixed costs of a run no longer count."""
+        """Estimate the mapping time by timing an untrained network, on batches large enough to hide the overhead."""
         network = self.architecture(self.inputs.channels, self.preset.sizes)
         runner = Runner(network, self.inputs, self.processor, half=True)
-        few = self._some(examples, training.labels)
+        few = self._example_batch(examples, training.labels)
         for copies in (1, 1, 4, 16):  # the first run also chooses the kernels
             pair = few.repeat(copies, 1, 1, 1, 1)
             started = time.perf_counter()
@@ -138,7 +138,7 @@ class NetworkModel:
         return scores
 
     def _survey(self, scene: Scene) -> Floats:
-        """The scores of an even sample of the scene."""
+        """The scores of a random sample of the scene's pixels."""
         blocks, random = scene.source.survey, np.random.default_rng(0)
         share = _SURVEYED_PIXELS / max(1, sum(int(block.valid.sum()) for block in blocks))
         found = []
@@ -148,7 +148,7 @@ class NetworkModel:
         return np.concatenate(found)
 
     def predict(self, block: Block, wanted: Mask | None = None) -> Floats:
-        """Given `wanted`, a mask of the block less its halo, the scores of other pixels mean nothing."""
+        """Scores of `block` without its halo. If the mask `wanted` is given, the scores outside it are undefined."""
         valid = block.cut(block.window.grown(-self.halo)).valid
         return self._scores(block, valid if wanted is None else valid & wanted, self.preset.every_pixel)
 
@@ -162,7 +162,7 @@ class NetworkModel:
         return scores
 
     def explain(self, block: Block) -> dict[str, Array]:
-        """Attention and feature maps (planes, rows, columns) of `block` less its halo."""
+        """Attention and feature maps (planes, rows, columns) of `block` without its halo."""
         inner = block.window.grown(-self.halo)
         everywhere = np.ones((inner.height, inner.width), bool)
         maps: dict[str, Array] = {}
@@ -181,7 +181,7 @@ class NetworkModel:
                 yield window.slices(inner), window, self.runner.planes(block.cut(window.grown(self.halo)))
 
     def calibrate(self, scores: Floats, held_out: Floats, labels: Labels) -> Calibration:
-        """The papers take the likelier class. Only a network that saw balanced batches can be corrected for rarity."""
+        """The papers take the likelier class. A network trained on balanced batches is corrected for the prior."""
         return correct_for_rarity(scores, held_out, labels) if self.preset.schedule.augment else Calibration()
 
     def save(self) -> dict[str, Array]:
@@ -192,7 +192,7 @@ class NetworkModel:
     def load(self, arrays: dict[str, Array]) -> None:
         if not all(array.dtype.kind in "fiu" and np.isfinite(array).all() for array in arrays.values()):
             raise ValueError("the arrays hold something other than numbers")
-        self.inputs = Reduced.load(arrays) if self.preset.scaling == "reduced" else AllBands.load(arrays)
+        self.inputs = ReducedFeatures.load(arrays) if self.preset.scaling == "reduced" else AllBands.load(arrays)
         self._input_halo = self.inputs.halo
         side, decision, half = (arrays[name].item() for name in ("side", "decision", "half"))
         if isinstance(self.layout, Windows):
@@ -210,18 +210,18 @@ class NetworkModel:
 
 
 class _Progress:
-    """Tells the feedback how far training is, and gives it a loss curve of bounded length."""
+    """Reports the training progress, and a loss curve of bounded length."""
 
     def __init__(self, feedback: Feedback, steps: int, total: int, seconds_after: float) -> None:
         self.feedback, self.total, self.seconds_after = feedback, total, seconds_after
-        self._done, self._every = 0, -(-steps // _POINTS_ON_THE_CURVE)
+        self._done, self._every = 0, -(-steps // _LOSS_CURVE_POINTS)
         self._losses: list[float] = []
 
-    def step(self, loss: float, drawn: bool) -> None:
+    def step(self, loss: float, plotted: bool) -> None:
         if not np.isfinite(loss):
             raise InputError(tr('Training became unstable. Try another seed, or the preset "compact".'))
         self._done += 1
-        if drawn:
+        if plotted:
             self._losses.append(loss)
             if len(self._losses) == self._every or self._done == self.total:
                 self.feedback.loss(float(np.mean(self._losses)))

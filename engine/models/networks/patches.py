@@ -17,7 +17,7 @@ from .inference import SCORES, Maps, Runner
 from .inputs import Inputs
 from .presets import Schedule
 
-_MARGIN = 1.0  # in log odds: nearer to the decision than this, a patch does not speak for its neighbours
+_MARGIN = 1.0  # in log odds: scores nearer to the threshold than this are not interpolated
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Patches:
         return PatchExamples(training, inputs, schedule, self.side)
 
     def per_pixel(self, sparse: bool) -> float:
-        """How many examples one pixel of the map costs."""
+        """The mean number of examples that are run for one pixel of the map."""
         return 0.35 if sparse else 1.0
 
     def maps(self, runner: Runner, planes: Tensor, window: Window, wanted: Mask, explain: bool = False) -> Maps:
@@ -49,21 +49,21 @@ class Patches:
         """Scores from little more than a quarter of the patches.
 
         Patches next to each other hold mostly the same pixels. So those on the grid's even rows and columns are
-        run first. A pixel between them takes their mean if all lie well to one side of the decision, and is
+        run first. A pixel between them takes their mean if all lie well to one side of the threshold, and is
         otherwise run as well.
         """
         at = self._at(runner, planes)
         wide = window.grown(1)
         top, left = wide.row % 2, wide.col % 2
-        needed = _around(np.pad(wanted, 2), np.logical_or)
+        needed = _neighbourhood(np.pad(wanted, 2), np.logical_or)
         rows, cols = np.nonzero(needed[top::2, left::2])
         rows, cols = 2 * rows + top, 2 * cols + left
         known, scores = np.zeros((2, wide.height, wide.width), np.float32)
         known[rows, cols] = 1
         scores[rows, cols] = at(rows - 1, cols - 1)[SCORES].numpy()
-        above = _around((known > 0) & (scores > decision - _MARGIN), np.logical_or)
-        below = _around((known > 0) & (scores < decision + _MARGIN), np.logical_or)
-        scores = _around(scores, np.add) / np.maximum(_around(known, np.add), 1)
+        above = _neighbourhood((known > 0) & (scores > decision - _MARGIN), np.logical_or)
+        below = _neighbourhood((known > 0) & (scores < decision + _MARGIN), np.logical_or)
+        scores = _neighbourhood(scores, np.add) / np.maximum(_neighbourhood(known, np.add), 1)
         rows, cols = np.nonzero(wanted & above & below & (known[1:-1, 1:-1] == 0))
         if len(rows):
             scores[rows, cols] = at(rows, cols)[SCORES].numpy()
@@ -83,7 +83,7 @@ class Patches:
         return lambda rows, cols, explain=False: run(torch.from_numpy((rows + 1) * width + cols + 1), explain)
 
 
-def _around(values: Array, combine: np.ufunc) -> Array:
+def _neighbourhood(values: Array, combine: np.ufunc) -> Array:
     """Combine each 3 x 3 neighbourhood, which loses a pixel on each side."""
     values = combine(combine(values[:-2], values[1:-1]), values[2:])
     return combine(combine(values[:, :-2], values[:, 1:-1]), values[:, 2:])

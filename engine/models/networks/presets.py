@@ -1,4 +1,4 @@
-"""How large a network is, what it is fed, and how it is trained."""
+"""A network's sizes, input scaling and training schedule."""
 
 from __future__ import annotations
 
@@ -17,8 +17,8 @@ class Schedule:
     epochs: int = 0
     steps: int = 0
     decay: str = "cosine"  # or steps, none, or late: a warm-up, a plateau, and a fall to zero
-    augment: bool = False  # balance the classes, turn and mirror the examples, and add noise
-    shared_noise: float = 0.0  # one draw for all pixels of an example, which a network cannot average away
+    augment: bool = False  # balance the classes, rotate and flip the examples, and add noise
+    shared_noise: float = 0.0  # the same noise for all pixels of an example, so that it cannot be averaged away
     pixel_noise: float = 0.0
 
     def length(self, examples: int) -> int:
@@ -38,7 +38,7 @@ class Preset:
     every_pixel: bool = True
 
     def adjusted(self, options: dict[str, Any]) -> Preset:
-        """With the user's options, each of which names a field here, in the sizes or in the schedule."""
+        """A copy with the user's options, each of which names a field here, in the sizes or in the schedule."""
 
         def apply(settings: Any) -> Any:
             return replace(settings, **{f.name: options[f.name] for f in fields(settings) if f.name in options})

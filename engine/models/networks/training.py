@@ -23,17 +23,17 @@ class Batch(NamedTuple):
 
 
 class Examples(Protocol):
-    """The labelled pixels, cut out as a network takes them."""
+    """The training set: labelled pixels, cut into the patches or windows that a network takes."""
 
     def __len__(self) -> int:
-        """How many make an epoch."""
+        """The number of examples in an epoch."""
 
     def batches(self, used: Mask, random: np.random.Generator) -> Iterator[Batch]:
-        """Without end, from the `used` labels alone."""
+        """An endless stream of batches from the labels that the mask `used` selects."""
 
 
 def rate_factor(decay: str, step: int, steps: int) -> float:
-    """The learning rate, as a share of the schedule's."""
+    """The learning rate at `step`, as a share of the schedule's peak rate."""
     done = step / steps
     if decay == "cosine":
         return (1 + math.cos(math.pi * done)) / 2
@@ -69,7 +69,7 @@ class Trainer:
         return loss
 
     def _learn(self, batch: Batch, device: torch.device, size: int) -> float:
-        """Gradients add up over the parts of a batch, so a small GPU follows the same schedule."""
+        """Accumulate gradients over parts of `size` examples, so that a small GPU follows the same schedule."""
         self.optimiser.zero_grad()
         if device != self._device:
             self._move(device)
@@ -90,7 +90,9 @@ class Trainer:
     def _move(self, device: torch.device) -> None:
         self._device = None  # memory may run out halfway
         self.network.to(device)
-        self.optimiser.load_state_dict(self.optimiser.state_dict())  # takes the moments to where the weights are
+        self.optimiser.load_state_dict(
+            self.optimiser.state_dict()
+        )  # moves the optimiser's state to the weights' device
         self._device, self._scaler = device, None
         if device.type == "cuda" and self.processor.half == torch.float16:
             self._scaler = getattr(torch.amp, "GradScaler", torch.cuda.amp.GradScaler)()

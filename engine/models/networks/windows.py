@@ -1,7 +1,7 @@
 """A network that attends over a whole image, on a scene of any size.
 
 The scene is covered by overlapping windows of one size, anchored to its grid and not to the tiles in which it is
-read. Where windows overlap, their scores fade into each other.
+read. Where windows overlap, their scores are feathered.
 """
 
 from __future__ import annotations
@@ -56,7 +56,7 @@ class Windows:
         )
 
     def per_pixel(self, sparse: bool) -> float:
-        """How many examples one pixel of the map costs."""
+        """The mean number of examples that are run for one pixel of the map."""
         return self.step**-2
 
     def covering(self, window: Window) -> list[Window]:
@@ -68,7 +68,7 @@ class Windows:
         return [Window(col, row, self.side, self.side) for row in rows for col in cols]
 
     def maps(self, runner: Runner, planes: Tensor, window: Window, wanted: Mask, explain: bool = False) -> Maps:
-        """(rows, columns[, maps]) over `window`, right at the wanted pixels. `planes` include the halo."""
+        """(rows, columns[, maps]) over `window`, valid at the wanted pixels. `planes` include the halo."""
         wide, needed = window.grown(self.halo), np.pad(wanted, self.halo)
         places = [place for place in (part.slices(wide) for part in self.covering(window)) if needed[place].any()]
 
@@ -80,7 +80,7 @@ class Windows:
 
     def blend(self, values: Tensor, places: list[tuple[slice, slice]], wide: Window) -> Tensor:
         """Lay the windows (windows, side, side[, maps]) at their `places` in `wide`."""
-        # Smooth at both ends, where a window's padding tells most. It and its mirror image sum to 1.
+        # The weight is lowest at a window's edges, where padding affects the scores. Overlapping weights sum to 1.
         rise = torch.sin(torch.pi / 2 * ((torch.arange(self.side) + 0.5) / _OVERLAP).clamp(max=1)) ** 2
         fade = rise * rise.flip(0)
         faded = (values.movedim((1, 2), (-2, -1)) * fade[:, None] * fade).movedim((-2, -1), (1, 2)).numpy()

@@ -25,6 +25,6 @@ def test_indifferent_attention_gives_the_other_date_its_share_of_the_tokens():
     network = by_hand.randomised(CDFormer(5, Sizes(3, 8, 1, 2)))
     for values in network.layers[0].attention.key.parameters():
         values.zero_()
-    seen = {}
-    network.classify(torch.from_numpy(by_hand.noise(1, 2, 3, 3, 8)), seen)
-    np.testing.assert_allclose(seen["attention_across_dates_1"], [[9 / 19, 9 / 19]])
+    explanations = {}
+    network.classify(torch.from_numpy(by_hand.noise(1, 2, 3, 3, 8)), explanations)
+    np.testing.assert_allclose(explanations["attention_across_dates_1"], [[9 / 19, 9 / 19]])

@@ -8,7 +8,7 @@ from changescope.engine.jobs.detection import Method
 from changescope.engine.models.networks import examples
 from changescope.engine.models.networks.device import Processor
 from changescope.engine.models.networks.inference import SCORES, Runner
-from changescope.engine.models.networks.inputs import AllBands, Reduced
+from changescope.engine.models.networks.inputs import AllBands, ReducedFeatures
 from changescope.engine.models.networks.layers import Architecture, attend, log_odds
 from changescope.engine.models.networks.patches import Patches
 from changescope.engine.models.networks.presets import Schedule
@@ -31,7 +31,7 @@ class Rule(Architecture):
         super().__init__(1, None)
         self.embed, self.unused, self.formula = torch.nn.Identity(), torch.nn.Linear(1, 1), formula
 
-    def classify(self, pair, seen=None):
+    def classify(self, pair, explanations=None):
         scores = self.formula(pair[:, 1, ..., 0])
         return torch.stack([torch.zeros_like(scores), scores], -1)
 
@@ -103,14 +103,14 @@ def test_the_embedding_folded_into_the_features_equals_the_embedding_after_them(
     valid = np.ones((30, 30), bool)
     valid[14] = False
     scene = lesson((3, 2), 30, 30, valid=valid)[0].scene
-    inputs, block = Reduced.fit(scene), scene.read(scene.grid.window)
+    inputs, block = ReducedFeatures.fit(scene), scene.read(scene.grid.window)
     layer = torch.nn.Linear(inputs.channels, 5).requires_grad_(False)
     np.testing.assert_allclose(inputs(block, layer), layer(inputs(block)), atol=1e-4)
 
 
 def test_each_date_gets_its_own_components_and_the_pairs_features_with_opposite_signs():
     scene = lesson((3, 2), 30, 30)[0].scene
-    inputs, block = Reduced.fit(scene), scene.read(scene.grid.window)
+    inputs, block = ReducedFeatures.fit(scene), scene.read(scene.grid.window)
     pair, own = inputs(block).numpy(), inputs.reduction(block.cut(block.window.grown(-inputs.halo)))
     np.testing.assert_allclose(pair[0, ..., :3], np.moveaxis(own.before, 0, -1), atol=1e-3)
     np.testing.assert_allclose(pair[1, ..., :2], np.moveaxis(own.after, 0, -1), atol=1e-3)
