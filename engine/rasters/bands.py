@@ -11,7 +11,7 @@ from osgeo import gdal
 
 from ..errors import InputError
 from ..language import tr
-from .sensors import implied_wavelengths
+from .sensors import implied_bandpasses
 
 _NANOMETRES = {"nm": 1.0, "nano": 1.0, "um": 1e3, "µm": 1e3, "μm": 1e3, "micr": 1e3, "mm": 1e6, "milli": 1e6}
 _WAVELENGTH_KEYS = ("wavelength", "central_wavelength", "center_wavelength", "netcdf_dim_wavelength")
@@ -37,6 +37,7 @@ class Band:
     nodata: float | None = None
     scale: float = 1.0
     offset: float = 0.0
+    width: float | None = None  # full width at half maximum (FWHM), in nanometres
 
 
 def describe_bands(dataset: gdal.Dataset) -> tuple[Band, ...]:
@@ -54,9 +55,14 @@ def describe_bands(dataset: gdal.Dataset) -> tuple[Band, ...]:
         stored = band.GetNoDataValue(), band.GetScale() or 1.0, band.GetOffset() or 0.0
         bands.append(Band(index + 1, name, _wavelength(items, name), _number(items.get("bbl")) == 0, colour, *stored))
     if not any(band.wavelength for band in bands):
-        implied = implied_wavelengths([band.name for band in bands])
-        bands = [replace(band, wavelength=wavelength) for band, wavelength in zip(bands, implied)]
+        implied = implied_bandpasses([band.name for band in bands])
+        bands = [replace(b, wavelength=known[0], width=known[1]) if known else b for b, known in zip(bands, implied)]
     return tuple(bands)
+
+
+def band_metadata(band: Band) -> dict[str, str]:
+    """The metadata items from which `describe_bands` reads a band's wavelength."""
+    return {"wavelength": str(band.wavelength), "wavelength_units": "nm"} if band.wavelength else {}
 
 
 def parse_numbers(text: str, count: int, file: str) -> list[int]:
@@ -122,6 +128,6 @@ def _wavelength(items: dict[str, str], name: str) -> float | None:
         return None
     if unit.startswith("wavenumber"):
         return round(1e7 / value, 4)
-    # Optical wavelengths are under 20 in micrometres and over 300 in nanometres, so a missing unit is no riddle.
+    # Optical wavelengths are under 20 in micrometres and over 300 in nanometres, which settles a missing unit.
     factor = next((size for start, size in _NANOMETRES.items() if unit.startswith(start)), 1e3 if value < 100 else 1.0)
     return round(value * factor, 4)

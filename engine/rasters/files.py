@@ -1,4 +1,4 @@
-"""Open a raster by whatever name the user has for it."""
+"""Open a raster from any path that a user may give: a file, a header, a subdataset, a folder or an archive."""
 
 from __future__ import annotations
 
@@ -11,7 +11,9 @@ from osgeo import gdal, gdal_array, ogr, osr
 from ..errors import InputError, listed, missing
 from ..language import tr
 from . import matlab, stacks
+from .bands import Band
 from .grid import UNPLACED, Grid
+from .products.registry import open_product
 
 MAX_BANDS = 2_000
 MAX_PIXELS = 100_000_000_000
@@ -22,7 +24,7 @@ _COORDINATES = re.compile(r"(lat|lon|latitude|longitude|\w+_bnds|\w+_bounds)", r
 
 for _library in (gdal, ogr, osr):
     _library.UseExceptions()
-# Each byte is read about once, so GDAL's usual twentieth of the machine's memory would be wasted.
+# Each byte is read about once, so GDAL's default block cache, 5% of the memory, would be wasted.
 if "GDAL_CACHEMAX" not in os.environ:
     gdal.SetCacheMax(_CACHE_BYTES)
 # Otherwise the missing part of a truncated JPEG is read as grey.
@@ -55,7 +57,7 @@ def on_disk(path: str) -> Path | None:
 
 
 def absolute(path: str) -> str:
-    """A name that means the same file from any working folder."""
+    """The same name with an absolute path, also inside a subdataset's name."""
     file = on_disk(path) if path else None
     if not file:
         return path
@@ -106,15 +108,15 @@ def _open(path: str) -> gdal.Dataset:
     if file and ending == ".hdr":
         path = str(_data_beside(file))
     elif file and _PRODUCT_FILE.fullmatch(file.name):
-        return stacks.open_folder(str(file.parent), path)
+        return open_product(str(file.parent), path)
     elif file and ending in (".zip", ".tar"):
-        return stacks.open_folder(f"/vsi{ending[1:]}/{file}", path)
+        return open_product(f"/vsi{ending[1:]}/{file}", path)
     elif file and file.is_dir() and not gdal.IdentifyDriverEx(path, allowed_drivers=["AIG", "Zarr"]):
-        return stacks.open_folder(path, path)
+        return open_product(path, path)
     dataset = gdal.Open(path)
     if not dataset.RasterCount:
-        dataset = _inside(dataset, path)
-    if _lacks_bytes(dataset):
+        dataset = _open_subdatasets(dataset, path)
+    if _is_truncated(dataset):
         raise damaged(path)
     if dataset.GetDriver().ShortName == "GTiff" and dataset.GetMetadata("IMAGE_STRUCTURE") == {"INTERLEAVE": "BAND"}:
         dataset = _open_direct(path)
@@ -124,7 +126,7 @@ def _open(path: str) -> gdal.Dataset:
 
 
 def _open_direct(path: str) -> gdal.Dataset:
-    """Uncompressed bands are read fastest past GDAL's cache. For interleaved pixels that is ten times slower."""
+    """Bypass GDAL's block cache: fastest for band-interleaved files, but ten times slower for pixel-interleaved."""
     gdal.SetThreadLocalConfigOption("GTIFF_DIRECT_IO", "YES")
     try:
         return gdal.Open(path)
@@ -140,8 +142,8 @@ def _data_beside(header: Path) -> Path:
     raise InputError(tr("{file} is a header with no data file beside it. Choose the data file.").format(file=header))
 
 
-def _inside(container: gdal.Dataset, path: str) -> gdal.Dataset:
-    """The one cube in a NetCDF or HDF file, or its planes of one size as bands."""
+def _open_subdatasets(container: gdal.Dataset, path: str) -> gdal.Dataset:
+    """The only cube in a NetCDF or HDF file, or else its two-dimensional variables stacked as bands."""
     names = [name for name, _ in container.GetSubDatasets() if not _COORDINATES.fullmatch(_variable(name))]
     if not names:
         raise RuntimeError(path)
@@ -152,17 +154,17 @@ def _inside(container: gdal.Dataset, path: str) -> gdal.Dataset:
     if cubes or len({(part.RasterXSize, part.RasterYSize) for part in parts}) > 1:
         text = tr("{file} holds several rasters ({names}). Choose one, as in {example}.")
         raise InputError(text.format(file=path, names=listed([_variable(name) for name in names]), example=names[0]))
-    if _lacks_bytes(parts[0], len(parts)):
+    if _is_truncated(parts[0], len(parts)):
         raise damaged(path)
-    return stacks.stack([stacks.Member(name, _variable(name)) for name in names], path)
+    return stacks.stack([stacks.Member(name, Band(1, _variable(name))) for name in names], path)
 
 
 def _variable(subdataset: str) -> str:
     return re.split("[:/]", subdataset)[-1]
 
 
-def _lacks_bytes(dataset: gdal.Dataset, copies: int = 1) -> bool:
-    """GDAL reads the missing end of an ENVI or classic NetCDF file as zeros, without a word."""
+def _is_truncated(dataset: gdal.Dataset, copies: int = 1) -> bool:
+    """GDAL reads the missing end of an ENVI or classic NetCDF file as zeros, and reports no error."""
     driver, files = dataset.GetDriver().ShortName, dataset.GetFileList()
     if driver not in ("ENVI", "netCDF") or not files or not Path(files[0]).is_file():
         return False

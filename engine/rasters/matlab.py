@@ -1,4 +1,4 @@
-"""Arrays in MATLAB files, as hyperspectral benchmarks are published."""
+"""Read arrays from MATLAB files, the format in which hyperspectral benchmarks are published."""
 
 from __future__ import annotations
 

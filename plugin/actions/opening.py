@@ -15,7 +15,7 @@ from ..session.state import Session
 
 
 def open_image(session: Session, date: str, path: str, then: Callable[[], None] = lambda: None) -> None:
-    """The engine opens it first, since it reads more than QGIS does, and says better why it cannot."""
+    """The engine opens the image first, because it reads more formats than QGIS and gives clearer errors."""
     name = Path(path).name if Path(path).is_dir() else Path(path).stem
 
     def done(result: dict[str, Any]) -> None:

@@ -1,4 +1,4 @@
-"""Step 1: the two dates, and ways to look at them."""
+"""Step 1 of the panel: choose the two images, and compare them on the map."""
 
 from __future__ import annotations
 

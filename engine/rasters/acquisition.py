@@ -1,0 +1,57 @@
+"""Which sensor took an image, and when."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from datetime import datetime, timedelta, timezone
+
+from osgeo import gdal
+
+_TIME = re.compile(r"(?<!\d)((?:19|20)\d\d)-?(\d\d)-?(\d\d)(?:[Tt _]?(\d\d):?(\d\d):?(\d\d))?(?!\d)")
+_ORDINAL = re.compile(r"(\d{4})(\d{3})(?:T(\d\d)(\d\d)(\d\d))?")
+
+
+@dataclass(frozen=True)
+class Acquisition:
+    """`time` is in UTC, and is midnight when only the date is known."""
+
+    sensor: str = ""
+    time: datetime | None = None
+
+    @property
+    def metadata(self) -> dict[str, str]:
+        """The items of GDAL's IMAGERY metadata domain that state it."""
+        time = f"{self.time:%Y-%m-%d %H:%M:%S}" if self.time else ""
+        return {key: value for key, value in (("SATELLITEID", self.sensor), ("ACQUISITIONDATETIME", time)) if value}
+
+
+def acquisition_of(dataset: gdal.Dataset) -> Acquisition:
+    """What a raster's metadata states. TIFFTAG_DATETIME is ignored: it is the time at which a file was saved."""
+    imagery, envi = (dataset.GetMetadata(domain) or {} for domain in ("IMAGERY", "ENVI"))
+    sensor = imagery.get("SATELLITEID") or envi.get("sensor_type", "")
+    time = parse_time(imagery.get("ACQUISITIONDATETIME") or envi.get("acquisition_time", ""))
+    return Acquisition("" if sensor.lower() == "unknown" else sensor, time)
+
+
+def parse_time(text: str) -> datetime | None:
+    """The first date in a text, with its time if it has one: 2024-03-01T10:20:30Z, 20240301T102030 or 20240301."""
+    for match in _TIME.finditer(text):
+        year, month, day, hour, minute, second = (int(part or 0) for part in match.groups())
+        try:
+            return datetime(year, month, day, hour, minute, second, tzinfo=timezone.utc)
+        except ValueError:
+            continue
+    return None
+
+
+def parse_ordinal_time(text: str) -> datetime | None:
+    """A year with the day of that year, as NASA and USGS write them in names: 2024061 or 2024061T102030."""
+    match = _ORDINAL.fullmatch(text)
+    if not match:
+        return None
+    year, day, hours, minutes, seconds = (int(part or 0) for part in match.groups())
+    if not (1900 < year < 2100 and 1 <= day <= 366):
+        return None
+    since = timedelta(days=day - 1, hours=hours, minutes=minutes, seconds=seconds)
+    return datetime(year, 1, 1, tzinfo=timezone.utc) + since
