@@ -1,6 +1,6 @@
 """ChangeScope as a library. The names here are its whole public surface; the modules below may change."""
 
-from .api import Result, apply, assess, detect
+from .api import Result, apply, assess, detect, install_encoder
 from .errors import InputError
 
-__all__ = ["InputError", "Result", "apply", "assess", "detect"]
+__all__ = ["InputError", "Result", "apply", "assess", "detect", "install_encoder"]

@@ -12,6 +12,7 @@ from .dispatch import command
 from .feedback import Feedback
 from .jobs.assessment import AssessJob, Finishing
 from .jobs.detection import ApplyJob, DetectJob, Method, Resources
+from .jobs.encoder import EncoderJob
 from .jobs.inputs import Images, Samples
 
 PathLike = Union[str, "os.PathLike[str]"]
@@ -222,6 +223,26 @@ def assess(
     source = Samples(os.fspath(reference), field, layer, _texts(changed), _texts(unchanged))
     job = AssessJob(os.fspath(run_or_map), source, os.fspath(out), _texts(map_changed), _texts(map_unchanged))
     return _run("assess", job, progress)
+
+
+def install_encoder(folder: PathLike | None = None, *, progress: Listener | None = None) -> Path:
+    """Get the weights of the pretrained encoder that the model "deep" uses. It is needed once for all runs.
+
+    The encoder is Meta's DINOv2-small, 88 MB under the licence Apache 2.0. Weights that are in place are not
+    downloaded again.
+
+    Args:
+        folder: A folder that holds its model.safetensors. None downloads that file from the Hugging Face hub.
+        progress: Called with a dict for each event, as in `detect`.
+
+    Returns:
+        The path of the installed file.
+
+    Raises:
+        InputError: The download failed, or the file's checksum is not that of the encoder.
+    """
+    job = EncoderJob(download=not folder, folder=os.fspath(folder or ""))
+    return Path(command("encoder").run(job, Feedback(progress))["file"])
 
 
 def _paths(paths: PathLike | Sequence[PathLike] | None) -> tuple[str, ...]:

@@ -3498,5 +3498,109 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>{model} con el protocolo de {paper}. Píxeles de entrenamiento: {amount}. Repeticiones: {repeats}. Una división aleatoria sobrestima la exactitud, porque los píxeles de prueba están junto a los de entrenamiento. Con bloques separados, distan más de {gap} píxeles.</translation>
     </message>
+    <message>
+        <source>Copying the encoder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Downloading the encoder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Downloads the weights of the encoder that the model Deep uses, or copies them from a folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Either download the encoder or give its folder, but not both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Folder with model.safetensors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Folder with model.safetensors (empty to download it)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Install the pretrained encoder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The download is damaged, or a proxy changed it. Download it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The encoder could not be downloaded ({cause}). Check the connection and the proxy, or fetch {url} on another computer and choose its folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The encoder could not be saved in &quot;{folder}&quot; ({cause}). Free some space there, or name another folder in the variable HF_HUB_CACHE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The encoder is Meta&apos;s {name}: {size} MB from huggingface.co, under the licence {licence}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model was trained with an encoder that this version does not have. Update the plugin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The package &quot;transformers&quot; does not start ({cause}). Install it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pretrained encoder is ready.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pretrained encoder needs the package &quot;transformers&quot;. Choose &quot;Install or repair&quot; under &quot;Set-up&quot; in the panel, or run &quot;pip install transformers&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The weights are in {file}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The weights of the pretrained encoder {name} are missing or damaged. Download them in step 3 of the panel, or with &quot;changescope encoder --download&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This model finds buildings and other shapes better with its pretrained encoder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>copy the weights from this folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>download the pretrained encoder, or take it from a folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>download the weights from the model hub</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} does not hold the weights of {name}. Choose the folder into which you saved {url}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file} is damaged. Get it again with the Processing algorithm &quot;Install the pretrained encoder&quot;, or with &quot;changescope encoder --download&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 </TS>

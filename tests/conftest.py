@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
+from changescope.engine import install_encoder
 from changescope.engine.language import use_locale
 from hypothesis import settings
 
@@ -60,3 +61,16 @@ def collected(request):
             if hasattr(value, "cache_clear"):
                 value.cache_clear()
     gc.collect()
+
+
+@pytest.fixture(scope="session")
+def encoder_weights():
+    """The file of the encoder's real weights, which are downloaded into the Hugging Face cache once."""
+    return install_encoder()
+
+
+@pytest.fixture
+def no_encoder_weights(monkeypatch, tmp_path):
+    """An empty Hugging Face cache, for this process and those that it starts."""
+    monkeypatch.setenv("HF_HUB_CACHE", str(tmp_path / "hub é"))
+    return tmp_path / "hub é"

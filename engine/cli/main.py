@@ -29,6 +29,7 @@ COMMANDS = {
     "benchmark": translatable("run a paper's protocol on a pair with a reference"),
     "models": translatable("list the models and their options"),
     "example": translatable("write a simulated pair with samples, to try things on"),
+    "encoder": translatable("download the pretrained encoder, or take it from a folder"),
     "doctor": translatable("check the installation"),
 }
 

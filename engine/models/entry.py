@@ -28,3 +28,4 @@ class Entry:
     network: bool = False  # needs torch, and has presets
     options: tuple[Option, ...] = ()
     citation: str = ""
+    encoder: bool = False  # uses the pretrained encoder, so the panel offers its weights

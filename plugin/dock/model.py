@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QSpinBox, QWidget
 from ...engine.jobs.detection import DEVICES, PRESETS
 from ...engine.language import tr, translatable
 from ...engine.models.entry import Option
+from ...engine.models.networks.weights import has_weights
 from ...engine.models.registry import ENTRIES
 from ..install.python import has_torch, missing_essentials
 from ..widgets.controls import Fold, Form, Step, column, compact, row, small_button, text_label, tip
@@ -20,6 +21,7 @@ from .binding import check_setting
 from .compare import ModelChoice
 from .controllers import Controllers
 from .install.card import InstallCard
+from .install.encoder import EncoderCard
 
 _PRESET_NAMES = {"compact": translatable("Compact: for a few polygons"), "paper": translatable("Paper: as published")}
 
@@ -42,6 +44,7 @@ class ModelStep(Step):
         self.install = InstallCard(self)
         self.install.changed.connect(controllers.workers.restart)
         self.install.changed.connect(self._session.changed)
+        self.encoder = EncoderCard(self._session, self)
         self.fields: dict[str, Any] = {}
         self._fields_of = ""
         self._add_options()
@@ -52,6 +55,7 @@ class ModelStep(Step):
             self.description,
             self.options,
             self.install,
+            self.encoder,
         )
         self._session.changed.connect(self._show)
         self._session.runner.busy_changed.connect(self._show)
@@ -113,6 +117,7 @@ class ModelStep(Step):
         self._network.setVisible(entry.network)
         lacking = bool(missing_essentials()) or (entry.network and not has_torch())
         self.install.setVisible(lacking or self.more.isChecked() or self.install.task is not None)
+        self.encoder.setVisible(entry.encoder and not lacking and not has_weights())
         self.compare.setEnabled(self._session.has_images and not self._session.runner.busy)
         values = {self.model: entry.name, self.preset: chosen.method.preset, self.device: chosen.resources.device}
         values.update({self.seed: chosen.method.seed, self.memory: chosen.resources.memory_mb})

@@ -9,6 +9,7 @@ from .host import Host
 
 # The upper bound is the release that the tests run on. Python 3.9 and Intel Macs get the last one made for them.
 REQUIREMENT = "torch>=2.1,<=2.13.0"
+_ENCODER, _ENCODER_FOR_INTEL_MACS = "transformers>=4.46,<=5.27.1", "transformers>=4.46,<5"
 _INDEX = "https://download.pytorch.org/whl/"
 _FIRST_DRIVER_FOR_CUDA_12, _FIRST_DRIVER_FOR_CUDA_13 = 528, 580
 
@@ -30,6 +31,11 @@ def choose_build(host: Host, card: NvidiaCard | None) -> Build:
     if card and (cuda := _cuda(host, card)):
         return Build(f"NVIDIA CUDA {cuda}", _INDEX + "cu" + cuda.replace(".", ""), 3000, 6000)
     return Build("CPU", "" if host.system == "win32" else _INDEX + "cpu", 200, 900)
+
+
+def encoder_requirement(host: Host) -> str:
+    """The library that runs the pretrained encoder. Its release 5 needs a newer PyTorch than Intel Macs have."""
+    return _ENCODER_FOR_INTEL_MACS if (host.system, host.machine) == ("darwin", "x86_64") else _ENCODER
 
 
 def _cuda(host: Host, card: NvidiaCard) -> str:

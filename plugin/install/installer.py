@@ -11,8 +11,8 @@ from pathlib import Path
 
 from ...engine.errors import InputError
 from ...engine.language import tr, translatable
-from .builds import REQUIREMENT, Build
-from .host import ESSENTIALS
+from .builds import REQUIREMENT, Build, encoder_requirement
+from .host import ESSENTIALS, Host
 from .private import PrivateEnvironment
 from .programs import Runner
 
@@ -115,7 +115,11 @@ def pip_arguments(order: Order, settings: str) -> list[str]:
     elif order.build and order.build.index and not re.search(r"\.(find-links|no-index)=", settings):
         # An extra index leaves the user's mirror in force. Its builds, such as 2.13.0+cpu, rank above the plain ones.
         arguments += ["--extra-index-url", order.build.index]
-    return [*arguments, *ESSENTIALS, *([REQUIREMENT] if order.build else [])]
+    arguments += [*ESSENTIALS, *([REQUIREMENT] if order.build else [])]
+    # The networks run without the encoder, so a folder of wheels need not hold its library.
+    if order.build and (not order.wheels or any(Path(order.wheels).glob("transformers-*.whl"))):
+        arguments.append(encoder_requirement(Host()))
+    return arguments
 
 
 def _run_pip(order: Order, python: Path, scratch: Path, runner: Runner) -> None:

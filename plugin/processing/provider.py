@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ... import __version__
 from .algorithm import ICON, WORKERS
+from .encoder import InstallEncoder
 from .maps import ApplyModel, DetectChange, FinishMap
 from .measures import AssessMap, CompareModels
 from .points import DrawCheckPoints, SuggestSamples
@@ -31,6 +32,7 @@ class ChangeScopeProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for kind in (DetectChange, ApplyModel, FinishMap, CompareModels, SuggestSamples, DrawCheckPoints, AssessMap):
             self.addAlgorithm(kind())
+        self.addAlgorithm(InstallEncoder())
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -50,7 +51,7 @@ class Processor:
     def batch_for(self, bytes_each: int) -> int:
         """How many examples to map at once."""
         if self.device.type == "cuda":
-            room = int(_SHARE_OF_FREE_MEMORY * torch.cuda.mem_get_info(self.device)[0])
+            room = int(_SHARE_OF_FREE_MEMORY * torch.cuda.mem_get_info()[0])
             # CUDA's attention kernels take at most 65,535 sequences, and one patch can be dozens of them.
             return max(1, min(room // bytes_each, 1024))
         return max(1, (_BYTES_FOR_MPS if self.device.type == "mps" else _BYTES_FOR_THE_CPU) // bytes_each)
@@ -59,7 +60,7 @@ class Processor:
         """Call `work(device, largest batch)` until it fits. The size is kept for later calls with this `task`."""
         if self.device.type == "cpu":
             return work(_CPU, batch)
-        with self._gpu:
+        with self._gpu, _deterministic(self.device):
             while self.device.type != "cpu":
                 size = min(batch, self._largest.get(task, batch))
                 try:
@@ -92,8 +93,27 @@ def threads(count: int | None) -> Iterator[None]:
         torch.set_num_threads(before)
 
 
+@contextmanager
+def _deterministic(device: torch.device) -> Iterator[None]:
+    """On CUDA, take only kernels that add in a fixed order, so that the same seed gives the same map."""
+    if device.type != "cuda":
+        yield
+        return
+    enabled = torch.are_deterministic_algorithms_enabled()
+    warn_only = torch.is_deterministic_algorithms_warn_only_enabled()
+    tuning, torch.backends.cudnn.benchmark = torch.backends.cudnn.benchmark, False
+    # An operation that has no such kernel then warns. An error would send all the work to the CPU.
+    torch.use_deterministic_algorithms(True, warn_only=True)
+    try:
+        yield
+    finally:
+        torch.use_deterministic_algorithms(enabled, warn_only=warn_only)
+        torch.backends.cudnn.benchmark = tuning
+
+
 def _choose(wanted: str) -> torch.device:
     if wanted in ("auto", "cuda") and torch.cuda.is_available():
+        os.environ.setdefault("CUBLAS_WORKSPACE_CONFIG", ":4096:8")  # cuBLAS is deterministic only with this
         return torch.device("cuda")
     if wanted in ("auto", "mps") and torch.backends.mps.is_available():
         return torch.device("mps")

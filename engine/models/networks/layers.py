@@ -81,14 +81,14 @@ def attend(
     query: Tensor, key: Tensor, value: Tensor, dropout: float = 0.0, causal: bool = False, scale: float | None = None
 ) -> Tensor:
     """Scaled dot-product attention of (batch, heads, tokens, channels)."""
-    if query.device.type != "cpu":
+    if query.device.type != "cpu" and not query.requires_grad:  # the fused kernels' gradients are not deterministic
         return functional.scaled_dot_product_attention(query, key, value, None, dropout, causal, scale=scale)
     # The CPU's fused kernel is made for long sequences, and takes up to three times as long on these. With the
     # keys down the rows, the softmax works on whole rows at a time.
     scores = (key @ query.mT).mul_(scale or query.shape[-1] ** -0.5)
     if causal:
         scores += scores.new_full(scores.shape[-2:], -torch.inf).tril(-1)
-    if scores.dtype == torch.bfloat16 and scores.shape[-1] < _SHORT_ROW:
+    if scores.dtype == torch.bfloat16 and scores.shape[-1] < _SHORT_ROW and not dropout:
         return scores.movedim(-2, 0).contiguous().softmax(0).movedim(0, -2).contiguous().mT @ value
     return functional.dropout(scores.softmax(-2), dropout).mT @ value
 

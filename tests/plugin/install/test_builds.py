@@ -31,3 +31,15 @@ def test_pip_keeps_its_own_sources_and_its_tls_checks():
     assert not {"--index-url", "--trusted-host", "--isolated"} & set(usual)
     assert build.index not in pip_arguments(Order(build), ":env:.find-links='wheels'")
     assert not any("torch" in argument for argument in pip_arguments(Order(None, ("scipy",)), ""))
+
+
+def test_the_library_of_the_encoder_comes_with_pytorch_unless_a_folder_of_wheels_lacks_it(tmp_path):
+    def asked(order):
+        return any(argument.startswith("transformers") for argument in pip_arguments(order, ""))
+
+    build = choose_build(Host("linux"), None)
+    assert asked(Order(build))
+    assert not asked(Order(None, ("scipy",)))
+    assert not asked(Order(build, wheels=str(tmp_path)))
+    (tmp_path / "transformers-5.0.0-py3-none-any.whl").touch()
+    assert asked(Order(build, wheels=str(tmp_path)))

@@ -230,3 +230,9 @@ def test_the_manual_names_every_algorithm_and_parameter(provider):
         assert len(algorithm.shortHelpString().splitlines()) > 1
         parts = [*algorithm.parameterDefinitions(), *algorithm.outputDefinitions()]
         assert [name for name in (algorithm.name(), *(part.name() for part in parts)) if f"`{name}`" not in page] == []
+
+
+def test_the_encoder_is_installed_from_a_folder(encoder_weights, no_encoder_weights):
+    installed = Path(run("installencoder", {"FOLDER": str(encoder_weights.parent)})["WEIGHTS"])
+    assert installed.is_relative_to(no_encoder_weights)
+    assert installed.stat().st_size == encoder_weights.stat().st_size
