@@ -38,6 +38,7 @@ def read_array(name: str) -> Array:
 def _read(path: str, variable: str, _version: tuple[int, int]) -> Array:
     from scipy.io import matlab
 
+    unreadable = getattr(matlab, "MatReadError", None) or matlab.miobase.MatReadError  # SciPy 1.8 moved it
     try:
         with Path(path).open("rb") as file:
             is_hdf5 = file.read(10) == b"MATLAB 7.3"
@@ -47,7 +48,7 @@ def _read(path: str, variable: str, _version: tuple[int, int]) -> Array:
             shapes = {name: shape for name, shape, kind in matlab.whosmat(path) if _NUMERIC.fullmatch(kind)}
             variable = _choose(path, variable, shapes)
             array = matlab.loadmat(path, variable_names=[variable])[variable]
-    except (OSError, ValueError, TypeError, IndexError, RuntimeError, zlib.error, matlab.MatReadError) as error:
+    except (OSError, ValueError, TypeError, IndexError, RuntimeError, zlib.error, unreadable) as error:
         text = tr("{file} is not a MATLAB file that can be read, or is damaged. Save it again from MATLAB.")
         raise InputError(text.format(file=path)) from error
     if array.dtype.kind == "c":
