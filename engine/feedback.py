@@ -1,13 +1,15 @@
-"""What a run tells whoever is waiting for it."""
+"""The progress, warnings and notes that a run reports to its caller."""
 
 from __future__ import annotations
 
+import logging
 import time
 from collections.abc import Callable
 from typing import Any
 
 Event = dict[str, Any]
 
+_log = logging.getLogger(__name__)
 _SECONDS_BETWEEN_EVENTS = 0.1
 _SECONDS_BEFORE_AN_ESTIMATE = 1.0
 
@@ -30,12 +32,13 @@ class Feedback:
 
     def stage(self, name: str) -> None:
         """Begin a stage, whose progress runs from 0 to 1."""
+        _log.info("Stage: %s", name)
         self._stage = name
         self._started = self._sent = time.monotonic()
         self.listener({"event": "progress", "stage": name, "fraction": 0.0, "seconds_left": None})
 
     def progress(self, fraction: float, seconds_after: float = 0.0) -> None:
-        """Say how far the stage is. `seconds_after` is the time that later stages are known to need."""
+        """Report the fraction of the stage that is done. `seconds_after` is what later stages are known to need."""
         now = time.monotonic()
         if fraction < 1 and now - self._sent < _SECONDS_BETWEEN_EVENTS:
             return
@@ -51,18 +54,21 @@ class Feedback:
         self.listener({"event": "loss", "value": value})
 
     def device(self, name: str) -> None:
-        """Name the processor that does the work."""
+        """Report the device that does the work, such as "cpu" or "cuda"."""
+        _log.info("Device: %s", name)
         self.device_name = name
         self.listener({"event": "device", "name": name})
 
     def warn(self, text: str) -> None:
-        """Say something that may make the result wrong."""
+        """Report a problem that may make the result wrong. Each text is reported once."""
         if text not in self.warnings:
+            _log.info("Warning: %s", text)
             self.warnings.append(text)
             self.listener({"event": "warning", "text": text})
 
     def note(self, text: str) -> None:
-        """Say something that was done for the user, such as warping an image."""
+        """Report a step that was taken automatically, such as warping an image. Each text is reported once."""
         if text not in self.notes:
+            _log.info("Note: %s", text)
             self.notes.append(text)
             self.listener({"event": "note", "text": text})

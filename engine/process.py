@@ -13,15 +13,15 @@ _THREADS = "OMP_NUM_THREADS"
 
 
 def prepare_process() -> None:
-    """Set up a process of our own, before it imports numpy."""
-    # Our threads each take a tile. If the linear algebra library spread each of them too, all would be slower.
+    """Set up the worker or the command line. Call this before numpy is imported."""
+    # Tiles are already mapped in parallel threads, so threads inside BLAS would oversubscribe the cores.
     for variable in ("OPENBLAS_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
         os.environ.setdefault(variable, "1")
 
 
 @contextmanager
 def limited_threads(threads: int | None) -> Iterator[None]:
-    """Hold torch to this many cores, if it is first imported here: that is when it reads the limit."""
+    """Limit torch's threads. torch reads the limit when it is first imported, which must happen inside this block."""
     earlier = os.environ.get(_THREADS)
     if threads:
         os.environ[_THREADS] = str(threads)
@@ -35,7 +35,7 @@ def limited_threads(threads: int | None) -> Iterator[None]:
 
 @contextmanager
 def advising_on_gdal() -> Iterator[None]:
-    """pip cannot bring GDAL's bindings along, so say how to get them."""
+    """Turn a missing `osgeo` module into advice, because pip cannot install GDAL's bindings as a dependency."""
     try:
         yield
     except ModuleNotFoundError as error:

@@ -2,12 +2,15 @@
 
 In:  {"id": 1, "command": "detect", "job": {...}}
 Out: a Feedback's events, then a "result" or an "error", each with the request's id.
+The log goes to standard error, together with whatever a library prints.
 """
 
 from __future__ import annotations
 
+import faulthandler
 import importlib.util
 import json
+import logging
 import os
 import queue
 import sys
@@ -19,10 +22,13 @@ from typing import Any, TextIO
 
 def serve() -> None:
     """Answer requests in order, until standard input closes."""
+    from .dispatch import LIVE
+    from .logs import LOGGER, logging_to_stderr
     from .process import prepare_process
 
     prepare_process()
-    # What a library prints must not land between the answers.
+    faulthandler.enable()  # so that a crash inside GDAL or torch leaves a traceback in the log
+    # Redirect standard output, so that a library's prints cannot corrupt the JSON lines.
     answers = os.fdopen(os.dup(1), "w", encoding="utf-8")
     os.dup2(2, 1)
     # On Windows, loading a library can block while another thread waits on standard input itself.
@@ -30,15 +36,19 @@ def serve() -> None:
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     waiting: queue.SimpleQueue[str] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(source, waiting), daemon=True).start()
-    while True:
-        _answer(json.loads(waiting.get()), answers)
+    with logging_to_stderr():
+        while True:
+            request = json.loads(waiting.get())
+            # The live commands run at every pan and every polygon, so only their failures are logged.
+            LOGGER.setLevel(logging.WARNING if request["command"] in LIVE else logging.INFO)
+            _answer(request, answers)
 
 
 def _listen(source: TextIO, waiting: queue.SimpleQueue[str]) -> None:
     for line in source:
         if line.strip():
             waiting.put(line)
-    os._exit(0)  # QGIS has gone, perhaps by a crash, and nobody waits for the running job.
+    os._exit(0)  # QGIS has quit or crashed, so the running job is abandoned.
 
 
 def _answer(request: dict[str, Any], answers: TextIO) -> None:
@@ -59,7 +69,7 @@ def _answer(request: dict[str, Any], answers: TextIO) -> None:
 
 
 def _import_as_changescope() -> None:
-    """The plugin's folder may have any name, and its neighbours, the other plugins, must stay off the path."""
+    """Import the plugin's folder under its package name, without putting the other plugins on sys.path."""
     root = Path(__file__).resolve().parents[1]
     sys.path[:] = [entry for entry in sys.path if Path(entry).resolve() != root / "engine"]
     spec = importlib.util.spec_from_file_location("changescope", root / "__init__.py")

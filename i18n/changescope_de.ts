@@ -3500,107 +3500,138 @@
     </message>
     <message>
         <source>Copying the encoder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Encoder wird kopiert</translation>
     </message>
     <message>
         <source>Download</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Herunterladen</translation>
     </message>
     <message>
         <source>Downloading the encoder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Encoder wird heruntergeladen</translation>
     </message>
     <message>
         <source>Downloads the weights of the encoder that the model Deep uses, or copies them from a folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Lädt die Gewichte des Encoders für das Modell Deep herunter oder kopiert sie aus einem Ordner.</translation>
     </message>
     <message>
         <source>Either download the encoder or give its folder, but not both.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Laden Sie den Encoder herunter oder geben Sie seinen Ordner an, aber nicht beides.</translation>
     </message>
     <message>
         <source>Folder with model.safetensors</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ordner mit model.safetensors</translation>
     </message>
     <message>
         <source>Folder with model.safetensors (empty to download it)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ordner mit model.safetensors (leer zum Herunterladen)</translation>
     </message>
     <message>
         <source>From a folder…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aus einem Ordner…</translation>
     </message>
     <message>
         <source>Install the pretrained encoder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Vortrainierten Encoder installieren</translation>
     </message>
     <message>
         <source>The download is damaged, or a proxy changed it. Download it again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Der Download ist beschädigt, oder ein Proxy hat ihn verändert. Laden Sie ihn erneut herunter.</translation>
     </message>
     <message>
         <source>The encoder could not be downloaded ({cause}). Check the connection and the proxy, or fetch {url} on another computer and choose its folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Der Encoder konnte nicht heruntergeladen werden ({cause}). Prüfen Sie Verbindung und Proxy, oder laden Sie {url} auf einem anderen Computer und wählen Sie den Ordner.</translation>
     </message>
     <message>
         <source>The encoder could not be saved in &quot;{folder}&quot; ({cause}). Free some space there, or name another folder in the variable HF_HUB_CACHE.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Der Encoder konnte nicht in „{folder}“ gespeichert werden ({cause}). Schaffen Sie dort Platz, oder nennen Sie in der Variablen HF_HUB_CACHE einen anderen Ordner.</translation>
     </message>
     <message>
         <source>The encoder is Meta&apos;s {name}: {size} MB from huggingface.co, under the licence {licence}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Der Encoder ist {name} von Meta: {size} MB von huggingface.co, unter der Lizenz {licence}.</translation>
     </message>
     <message>
         <source>The model was trained with an encoder that this version does not have. Update the plugin.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Das Modell wurde mit einem Encoder trainiert, den diese Version nicht hat. Aktualisieren Sie das Plugin.</translation>
     </message>
     <message>
         <source>The package &quot;transformers&quot; does not start ({cause}). Install it again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Das Paket „transformers“ startet nicht ({cause}). Installieren Sie es erneut.</translation>
     </message>
     <message>
         <source>The pretrained encoder is ready.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Der vortrainierte Encoder ist bereit.</translation>
     </message>
     <message>
         <source>The pretrained encoder needs the package &quot;transformers&quot;. Choose &quot;Install or repair&quot; under &quot;Set-up&quot; in the panel, or run &quot;pip install transformers&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Der vortrainierte Encoder benötigt das Paket „transformers“. Wählen Sie im Bedienfeld unter „Einrichtung“ „Installieren oder reparieren“, oder führen Sie &quot;pip install transformers&quot; aus.</translation>
     </message>
     <message>
         <source>The weights are in {file}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Gewichte liegen in {file}.</translation>
     </message>
     <message>
         <source>The weights of the pretrained encoder {name} are missing or damaged. Download them in step 3 of the panel, or with &quot;changescope encoder --download&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Gewichte des vortrainierten Encoders {name} fehlen oder sind beschädigt. Laden Sie sie in Schritt 3 des Bedienfelds oder mit &quot;changescope encoder --download&quot; herunter.</translation>
     </message>
     <message>
         <source>This model finds buildings and other shapes better with its pretrained encoder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mit seinem vortrainierten Encoder findet dieses Modell Gebäude und andere Formen besser.</translation>
     </message>
     <message>
         <source>Weights</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Gewichte</translation>
     </message>
     <message>
         <source>copy the weights from this folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>die Gewichte aus diesem Ordner kopieren</translation>
     </message>
     <message>
         <source>download the pretrained encoder, or take it from a folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>den vortrainierten Encoder herunterladen oder aus einem Ordner übernehmen</translation>
     </message>
     <message>
         <source>download the weights from the model hub</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>die Gewichte vom Modell-Hub herunterladen</translation>
     </message>
     <message>
         <source>{file} does not hold the weights of {name}. Choose the folder into which you saved {url}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} enthält nicht die Gewichte von {name}. Wählen Sie den Ordner, in dem Sie {url} gespeichert haben.</translation>
     </message>
     <message>
         <source>{file} is damaged. Get it again with the Processing algorithm &quot;Install the pretrained encoder&quot;, or with &quot;changescope encoder --download&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ist beschädigt. Holen Sie die Datei erneut mit dem Verarbeitungsalgorithmus „Vortrainierten Encoder installieren“ oder mit &quot;changescope encoder --download&quot;.</translation>
+    </message>
+    <message>
+        <source>log the versions, settings, inputs and stages to standard error, for a bug report</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Versionen, Einstellungen, Eingaben und Schritte für einen Fehlerbericht auf die Standardfehlerausgabe schreiben</translation>
     </message>
 </context>
 </TS>

@@ -3500,107 +3500,138 @@
     </message>
     <message>
         <source>Copying the encoder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Copiando el codificador</translation>
     </message>
     <message>
         <source>Download</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Descargar</translation>
     </message>
     <message>
         <source>Downloading the encoder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Descargando el codificador</translation>
     </message>
     <message>
         <source>Downloads the weights of the encoder that the model Deep uses, or copies them from a folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Descarga los pesos del codificador que usa el modelo Deep, o los copia de una carpeta.</translation>
     </message>
     <message>
         <source>Either download the encoder or give its folder, but not both.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Descargue el codificador o indique su carpeta, pero no ambas cosas.</translation>
     </message>
     <message>
         <source>Folder with model.safetensors</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carpeta con model.safetensors</translation>
     </message>
     <message>
         <source>Folder with model.safetensors (empty to download it)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carpeta con model.safetensors (vacía para descargarlo)</translation>
     </message>
     <message>
         <source>From a folder…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Desde una carpeta…</translation>
     </message>
     <message>
         <source>Install the pretrained encoder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Instalar el codificador preentrenado</translation>
     </message>
     <message>
         <source>The download is damaged, or a proxy changed it. Download it again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La descarga está dañada, o un proxy la modificó. Descárguela de nuevo.</translation>
     </message>
     <message>
         <source>The encoder could not be downloaded ({cause}). Check the connection and the proxy, or fetch {url} on another computer and choose its folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se pudo descargar el codificador ({cause}). Compruebe la conexión y el proxy, o descargue {url} en otro equipo y elija su carpeta.</translation>
     </message>
     <message>
         <source>The encoder could not be saved in &quot;{folder}&quot; ({cause}). Free some space there, or name another folder in the variable HF_HUB_CACHE.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se pudo guardar el codificador en «{folder}» ({cause}). Libere espacio allí, o indique otra carpeta en la variable HF_HUB_CACHE.</translation>
     </message>
     <message>
         <source>The encoder is Meta&apos;s {name}: {size} MB from huggingface.co, under the licence {licence}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El codificador es {name}, de Meta: {size} MB desde huggingface.co, con licencia {licence}.</translation>
     </message>
     <message>
         <source>The model was trained with an encoder that this version does not have. Update the plugin.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El modelo se entrenó con un codificador que esta versión no tiene. Actualice el complemento.</translation>
     </message>
     <message>
         <source>The package &quot;transformers&quot; does not start ({cause}). Install it again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El paquete «transformers» no se inicia ({cause}). Instálelo de nuevo.</translation>
     </message>
     <message>
         <source>The pretrained encoder is ready.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El codificador preentrenado está listo.</translation>
     </message>
     <message>
         <source>The pretrained encoder needs the package &quot;transformers&quot;. Choose &quot;Install or repair&quot; under &quot;Set-up&quot; in the panel, or run &quot;pip install transformers&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El codificador preentrenado necesita el paquete «transformers». Elija «Instalar o reparar» en «Instalación» del panel, o ejecute &quot;pip install transformers&quot;.</translation>
     </message>
     <message>
         <source>The weights are in {file}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los pesos están en {file}.</translation>
     </message>
     <message>
         <source>The weights of the pretrained encoder {name} are missing or damaged. Download them in step 3 of the panel, or with &quot;changescope encoder --download&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los pesos del codificador preentrenado {name} faltan o están dañados. Descárguelos en el paso 3 del panel, o con &quot;changescope encoder --download&quot;.</translation>
     </message>
     <message>
         <source>This model finds buildings and other shapes better with its pretrained encoder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Este modelo detecta mejor los edificios y otras formas con su codificador preentrenado.</translation>
     </message>
     <message>
         <source>Weights</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pesos</translation>
     </message>
     <message>
         <source>copy the weights from this folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>copiar los pesos de esta carpeta</translation>
     </message>
     <message>
         <source>download the pretrained encoder, or take it from a folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>descargar el codificador preentrenado, o tomarlo de una carpeta</translation>
     </message>
     <message>
         <source>download the weights from the model hub</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>descargar los pesos del repositorio de modelos</translation>
     </message>
     <message>
         <source>{file} does not hold the weights of {name}. Choose the folder into which you saved {url}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no contiene los pesos de {name}. Elija la carpeta en la que guardó {url}.</translation>
     </message>
     <message>
         <source>{file} is damaged. Get it again with the Processing algorithm &quot;Install the pretrained encoder&quot;, or with &quot;changescope encoder --download&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} está dañado. Obténgalo de nuevo con el algoritmo de Procesos «Instalar el codificador preentrenado», o con &quot;changescope encoder --download&quot;.</translation>
+    </message>
+    <message>
+        <source>log the versions, settings, inputs and stages to standard error, for a bug report</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>registrar las versiones, los ajustes, las entradas y las etapas en la salida de error estándar, para un informe de error</translation>
     </message>
 </context>
 </TS>

@@ -3500,107 +3500,138 @@
     </message>
     <message>
         <source>Copying the encoder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Copie de l&apos;encodeur</translation>
     </message>
     <message>
         <source>Download</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Télécharger</translation>
     </message>
     <message>
         <source>Downloading the encoder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Téléchargement de l&apos;encodeur</translation>
     </message>
     <message>
         <source>Downloads the weights of the encoder that the model Deep uses, or copies them from a folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Télécharge les poids de l&apos;encodeur qu&apos;utilise le modèle Deep, ou les copie depuis un dossier.</translation>
     </message>
     <message>
         <source>Either download the encoder or give its folder, but not both.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Téléchargez l&apos;encodeur ou indiquez son dossier, mais pas les deux.</translation>
     </message>
     <message>
         <source>Folder with model.safetensors</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dossier contenant model.safetensors</translation>
     </message>
     <message>
         <source>Folder with model.safetensors (empty to download it)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dossier contenant model.safetensors (vide pour le télécharger)</translation>
     </message>
     <message>
         <source>From a folder…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Depuis un dossier…</translation>
     </message>
     <message>
         <source>Install the pretrained encoder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Installer l&apos;encodeur pré-entraîné</translation>
     </message>
     <message>
         <source>The download is damaged, or a proxy changed it. Download it again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le téléchargement est endommagé, ou un proxy l&apos;a modifié. Téléchargez-le à nouveau.</translation>
     </message>
     <message>
         <source>The encoder could not be downloaded ({cause}). Check the connection and the proxy, or fetch {url} on another computer and choose its folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;encodeur n&apos;a pas pu être téléchargé ({cause}). Vérifiez la connexion et le proxy, ou récupérez {url} sur un autre ordinateur et choisissez son dossier.</translation>
     </message>
     <message>
         <source>The encoder could not be saved in &quot;{folder}&quot; ({cause}). Free some space there, or name another folder in the variable HF_HUB_CACHE.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;encodeur n&apos;a pas pu être enregistré dans « {folder} » ({cause}). Libérez-y de l&apos;espace, ou indiquez un autre dossier dans la variable HF_HUB_CACHE.</translation>
     </message>
     <message>
         <source>The encoder is Meta&apos;s {name}: {size} MB from huggingface.co, under the licence {licence}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;encodeur est {name}, de Meta : {size} Mo depuis huggingface.co, sous licence {licence}.</translation>
     </message>
     <message>
         <source>The model was trained with an encoder that this version does not have. Update the plugin.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le modèle a été entraîné avec un encodeur absent de cette version. Mettez l&apos;extension à jour.</translation>
     </message>
     <message>
         <source>The package &quot;transformers&quot; does not start ({cause}). Install it again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le paquet « transformers » ne démarre pas ({cause}). Réinstallez-le.</translation>
     </message>
     <message>
         <source>The pretrained encoder is ready.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;encodeur pré-entraîné est prêt.</translation>
     </message>
     <message>
         <source>The pretrained encoder needs the package &quot;transformers&quot;. Choose &quot;Install or repair&quot; under &quot;Set-up&quot; in the panel, or run &quot;pip install transformers&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;encodeur pré-entraîné nécessite le paquet « transformers ». Choisissez « Installer ou réparer » sous « Installation » dans le panneau, ou lancez &quot;pip install transformers&quot;.</translation>
     </message>
     <message>
         <source>The weights are in {file}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les poids sont dans {file}.</translation>
     </message>
     <message>
         <source>The weights of the pretrained encoder {name} are missing or damaged. Download them in step 3 of the panel, or with &quot;changescope encoder --download&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les poids de l&apos;encodeur pré-entraîné {name} sont absents ou endommagés. Téléchargez-les à l&apos;étape 3 du panneau, ou avec &quot;changescope encoder --download&quot;.</translation>
     </message>
     <message>
         <source>This model finds buildings and other shapes better with its pretrained encoder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ce modèle repère mieux les bâtiments et les autres formes avec son encodeur pré-entraîné.</translation>
     </message>
     <message>
         <source>Weights</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Poids</translation>
     </message>
     <message>
         <source>copy the weights from this folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>copier les poids depuis ce dossier</translation>
     </message>
     <message>
         <source>download the pretrained encoder, or take it from a folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>télécharger l&apos;encodeur pré-entraîné, ou le prendre dans un dossier</translation>
     </message>
     <message>
         <source>download the weights from the model hub</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>télécharger les poids depuis le dépôt de modèles</translation>
     </message>
     <message>
         <source>{file} does not hold the weights of {name}. Choose the folder into which you saved {url}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ne contient pas les poids de {name}. Choisissez le dossier où vous avez enregistré {url}.</translation>
     </message>
     <message>
         <source>{file} is damaged. Get it again with the Processing algorithm &quot;Install the pretrained encoder&quot;, or with &quot;changescope encoder --download&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} est endommagé. Récupérez-le à nouveau avec l&apos;algorithme de traitement « Installer l&apos;encodeur pré-entraîné », ou avec &quot;changescope encoder --download&quot;.</translation>
+    </message>
+    <message>
+        <source>log the versions, settings, inputs and stages to standard error, for a bug report</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>consigner les versions, les réglages, les entrées et les étapes sur la sortie d&apos;erreur standard, pour un rapport de bogue</translation>
     </message>
 </context>
 </TS>

@@ -3500,107 +3500,138 @@
     </message>
     <message>
         <source>Copying the encoder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Copiando o codificador</translation>
     </message>
     <message>
         <source>Download</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Baixar</translation>
     </message>
     <message>
         <source>Downloading the encoder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Baixando o codificador</translation>
     </message>
     <message>
         <source>Downloads the weights of the encoder that the model Deep uses, or copies them from a folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Baixa os pesos do codificador usado pelo modelo Deep, ou os copia de uma pasta.</translation>
     </message>
     <message>
         <source>Either download the encoder or give its folder, but not both.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Baixe o codificador ou indique a sua pasta, mas não ambos.</translation>
     </message>
     <message>
         <source>Folder with model.safetensors</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pasta com model.safetensors</translation>
     </message>
     <message>
         <source>Folder with model.safetensors (empty to download it)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pasta com model.safetensors (vazia para baixá-lo)</translation>
     </message>
     <message>
         <source>From a folder…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>De uma pasta…</translation>
     </message>
     <message>
         <source>Install the pretrained encoder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Instalar o codificador pré-treinado</translation>
     </message>
     <message>
         <source>The download is damaged, or a proxy changed it. Download it again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O download está danificado, ou um proxy o alterou. Baixe-o novamente.</translation>
     </message>
     <message>
         <source>The encoder could not be downloaded ({cause}). Check the connection and the proxy, or fetch {url} on another computer and choose its folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Não foi possível baixar o codificador ({cause}). Verifique a conexão e o proxy, ou baixe {url} em outro computador e escolha a sua pasta.</translation>
     </message>
     <message>
         <source>The encoder could not be saved in &quot;{folder}&quot; ({cause}). Free some space there, or name another folder in the variable HF_HUB_CACHE.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Não foi possível salvar o codificador em &quot;{folder}&quot; ({cause}). Libere espaço ali, ou indique outra pasta na variável HF_HUB_CACHE.</translation>
     </message>
     <message>
         <source>The encoder is Meta&apos;s {name}: {size} MB from huggingface.co, under the licence {licence}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O codificador é o {name}, da Meta: {size} MB de huggingface.co, sob a licença {licence}.</translation>
     </message>
     <message>
         <source>The model was trained with an encoder that this version does not have. Update the plugin.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O modelo foi treinado com um codificador que esta versão não tem. Atualize o complemento.</translation>
     </message>
     <message>
         <source>The package &quot;transformers&quot; does not start ({cause}). Install it again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O pacote &quot;transformers&quot; não inicia ({cause}). Instale-o novamente.</translation>
     </message>
     <message>
         <source>The pretrained encoder is ready.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O codificador pré-treinado está pronto.</translation>
     </message>
     <message>
         <source>The pretrained encoder needs the package &quot;transformers&quot;. Choose &quot;Install or repair&quot; under &quot;Set-up&quot; in the panel, or run &quot;pip install transformers&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O codificador pré-treinado precisa do pacote &quot;transformers&quot;. Escolha &quot;Instalar ou reparar&quot; em &quot;Instalação&quot; no painel, ou execute &quot;pip install transformers&quot;.</translation>
     </message>
     <message>
         <source>The weights are in {file}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Os pesos estão em {file}.</translation>
     </message>
     <message>
         <source>The weights of the pretrained encoder {name} are missing or damaged. Download them in step 3 of the panel, or with &quot;changescope encoder --download&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Os pesos do codificador pré-treinado {name} estão ausentes ou danificados. Baixe-os no passo 3 do painel, ou com &quot;changescope encoder --download&quot;.</translation>
     </message>
     <message>
         <source>This model finds buildings and other shapes better with its pretrained encoder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Este modelo encontra melhor edifícios e outras formas com o seu codificador pré-treinado.</translation>
     </message>
     <message>
         <source>Weights</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pesos</translation>
     </message>
     <message>
         <source>copy the weights from this folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>copiar os pesos desta pasta</translation>
     </message>
     <message>
         <source>download the pretrained encoder, or take it from a folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>baixar o codificador pré-treinado, ou obtê-lo de uma pasta</translation>
     </message>
     <message>
         <source>download the weights from the model hub</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>baixar os pesos do repositório de modelos</translation>
     </message>
     <message>
         <source>{file} does not hold the weights of {name}. Choose the folder into which you saved {url}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} não contém os pesos de {name}. Escolha a pasta em que salvou {url}.</translation>
     </message>
     <message>
         <source>{file} is damaged. Get it again with the Processing algorithm &quot;Install the pretrained encoder&quot;, or with &quot;changescope encoder --download&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} está danificado. Obtenha-o novamente com o algoritmo de Processamento &quot;Instalar o codificador pré-treinado&quot;, ou com &quot;changescope encoder --download&quot;.</translation>
+    </message>
+    <message>
+        <source>log the versions, settings, inputs and stages to standard error, for a bug report</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>registrar as versões, as configurações, as entradas e as etapas na saída de erro padrão, para um relatório de erro</translation>
     </message>
 </context>
 </TS>

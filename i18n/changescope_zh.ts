@@ -3500,107 +3500,138 @@
     </message>
     <message>
         <source>Copying the encoder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在复制编码器</translation>
     </message>
     <message>
         <source>Download</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>下载</translation>
     </message>
     <message>
         <source>Downloading the encoder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在下载编码器</translation>
     </message>
     <message>
         <source>Downloads the weights of the encoder that the model Deep uses, or copies them from a folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>下载 Deep 模型所用编码器的权重，或从文件夹复制。</translation>
     </message>
     <message>
         <source>Either download the encoder or give its folder, but not both.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请下载编码器或指定其文件夹，二者只能选其一。</translation>
     </message>
     <message>
         <source>Folder with model.safetensors</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>含有 model.safetensors 的文件夹</translation>
     </message>
     <message>
         <source>Folder with model.safetensors (empty to download it)</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>含有 model.safetensors 的文件夹（留空则下载）</translation>
     </message>
     <message>
         <source>From a folder…</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>从文件夹…</translation>
     </message>
     <message>
         <source>Install the pretrained encoder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>安装预训练编码器</translation>
     </message>
     <message>
         <source>The download is damaged, or a proxy changed it. Download it again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>下载的文件已损坏或被代理更改。请重新下载。</translation>
     </message>
     <message>
         <source>The encoder could not be downloaded ({cause}). Check the connection and the proxy, or fetch {url} on another computer and choose its folder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无法下载编码器（{cause}）。请检查网络连接和代理，或在另一台计算机上下载 {url} 后选择其文件夹。</translation>
     </message>
     <message>
         <source>The encoder could not be saved in &quot;{folder}&quot; ({cause}). Free some space there, or name another folder in the variable HF_HUB_CACHE.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无法将编码器保存到“{folder}”（{cause}）。请释放空间，或在变量 HF_HUB_CACHE 中指定其他文件夹。</translation>
     </message>
     <message>
         <source>The encoder is Meta&apos;s {name}: {size} MB from huggingface.co, under the licence {licence}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>编码器为 Meta 的 {name}：{size} MB，来自 huggingface.co，许可证为 {licence}。</translation>
     </message>
     <message>
         <source>The model was trained with an encoder that this version does not have. Update the plugin.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>该模型训练时所用的编码器在此版本中不可用。请更新插件。</translation>
     </message>
     <message>
         <source>The package &quot;transformers&quot; does not start ({cause}). Install it again.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>软件包“transformers”无法启动（{cause}）。请重新安装。</translation>
     </message>
     <message>
         <source>The pretrained encoder is ready.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>预训练编码器已就绪。</translation>
     </message>
     <message>
         <source>The pretrained encoder needs the package &quot;transformers&quot;. Choose &quot;Install or repair&quot; under &quot;Set-up&quot; in the panel, or run &quot;pip install transformers&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>预训练编码器需要软件包“transformers”。请在面板的“安装设置”中选择“安装或修复”，或运行 &quot;pip install transformers&quot;。</translation>
     </message>
     <message>
         <source>The weights are in {file}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>权重位于 {file}。</translation>
     </message>
     <message>
         <source>The weights of the pretrained encoder {name} are missing or damaged. Download them in step 3 of the panel, or with &quot;changescope encoder --download&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>预训练编码器 {name} 的权重缺失或已损坏。请在面板的第 3 步中下载，或运行 &quot;changescope encoder --download&quot;。</translation>
     </message>
     <message>
         <source>This model finds buildings and other shapes better with its pretrained encoder.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>使用预训练编码器后，此模型能更好地识别建筑物及其他形状。</translation>
     </message>
     <message>
         <source>Weights</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>权重</translation>
     </message>
     <message>
         <source>copy the weights from this folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>从此文件夹复制权重</translation>
     </message>
     <message>
         <source>download the pretrained encoder, or take it from a folder</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>下载预训练编码器，或从文件夹获取</translation>
     </message>
     <message>
         <source>download the weights from the model hub</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>从模型库下载权重</translation>
     </message>
     <message>
         <source>{file} does not hold the weights of {name}. Choose the folder into which you saved {url}.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 不含 {name} 的权重。请选择保存 {url} 的文件夹。</translation>
     </message>
     <message>
         <source>{file} is damaged. Get it again with the Processing algorithm &quot;Install the pretrained encoder&quot;, or with &quot;changescope encoder --download&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 已损坏。请用处理算法“安装预训练编码器”或 &quot;changescope encoder --download&quot; 重新获取。</translation>
+    </message>
+    <message>
+        <source>log the versions, settings, inputs and stages to standard error, for a bug report</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>将版本、设置、输入和各阶段记录到标准错误输出，用于报告问题</translation>
     </message>
 </context>
 </TS>

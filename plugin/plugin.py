@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import Qt
 
 from ..engine.language import tr
 from .locale import follow_qgis_language
+from .log import MessageLog
 
 _OPEN = "changescope/dock_open"
 
@@ -17,6 +18,7 @@ _OPEN = "changescope/dock_open"
 class ChangeScopePlugin:
     def __init__(self, iface: Any) -> None:
         follow_qgis_language()
+        self.log = MessageLog()
         self.iface = iface
         self.provider: Any = None
         self.dock: Any = None
@@ -70,3 +72,4 @@ class ChangeScopePlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
+        self.log.close()

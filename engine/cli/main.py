@@ -6,8 +6,9 @@ import io
 import os
 import sys
 import traceback
-from argparse import ArgumentParser
+from argparse import SUPPRESS, ArgumentParser
 from collections.abc import Sequence
+from contextlib import nullcontext
 from importlib import import_module
 from typing import NoReturn
 
@@ -15,6 +16,7 @@ from ... import __version__
 from ..errors import InputError
 from ..feedback import Feedback
 from ..language import tr, translatable
+from ..logs import logging_to_stderr
 from ..process import advising_on_gdal, explain_failure, prepare_process
 from .terminal import Terminal
 
@@ -68,10 +70,15 @@ def _run(arguments: list[str], feedback: Feedback) -> None:
         name: choices.add_parser(name, help=tr(text), description=tr(text), allow_abbrev=False)
         for name, text in COMMANDS.items()
     }
+    for each in (parser, *parsers.values()):
+        text = tr("log the versions, settings, inputs and stages to standard error, for a bug report")
+        each.add_argument("--verbose", action="store_true", default=SUPPRESS, help=text)
     # Only the chosen command is imported, for a quick start.
-    chosen = import_module(f".{arguments[0]}", __package__) if arguments and arguments[0] in COMMANDS else None
+    name = next((word for word in arguments if word != "--verbose"), "")
+    chosen = import_module(f".{name}", __package__) if name in COMMANDS else None
     if chosen:
-        chosen.configure(parsers[arguments[0]])
+        chosen.configure(parsers[name])
     args = parser.parse_args(arguments or ["--help"])
     if chosen:
-        chosen.run(args, feedback)
+        with logging_to_stderr() if "verbose" in args else nullcontext():
+            chosen.run(args, feedback)

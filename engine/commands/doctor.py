@@ -13,7 +13,7 @@ from ..language import tr
 
 
 def run(job: DoctorJob, feedback: Feedback) -> dict[str, Any]:
-    """The "findings", whether all "works", and the "verdict" in words. It runs whatever is missing."""
+    """Returns the "findings", whether all "works", and a "verdict". It must run even if dependencies are missing."""
     feedback.stage(tr("Checking"))
     findings = list(examine_software())
     findings.append(try_quick())

@@ -1,4 +1,4 @@
-"""What the doctor finds, and how it reads."""
+"""The result of one of the doctor's checks, and its text."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""What the machine has, learnt without torch, so that the installer can ask too."""
+"""Detect the GPU and the memory without torch, so that the installer can do it too."""
 
 from __future__ import annotations
 

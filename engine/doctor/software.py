@@ -1,4 +1,4 @@
-"""The versions of what the engine stands on, and what to do about each that is missing."""
+"""The versions of the engine's dependencies, with advice for each that is missing or broken."""
 
 from __future__ import annotations
 

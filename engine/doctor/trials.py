@@ -1,4 +1,4 @@
-"""Small real trainings, which find what a list of versions cannot."""
+"""Smoke tests: small real training runs, which find faults that version numbers do not show."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Runs the dock's long commands, one at a time."""
+"""Runs the panel's long commands, one at a time."""
 
 from __future__ import annotations
 
@@ -71,7 +71,7 @@ class Runner(QObject):
             self.task.cancel()
 
     def abandon(self) -> None:
-        """Kill the task, and hear no more of it."""
+        """Kill the task, and disconnect from its signals."""
         if task := self.task:
             self._release()
             task.worker.close()

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import traceback
+import logging
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import Qgis, QgsMessageLog, QgsTask
+from qgis.core import QgsTask
 from qgis.PyQt.QtCore import pyqtSignal, pyqtSlot
 
 from ...engine.errors import InputError
@@ -16,20 +16,22 @@ from ..errors import CancelledError, WorkerError
 from ..layers.files import LayerCopy
 from .worker import Worker
 
+_log = logging.getLogger(__name__)
+
 
 def explain(error: Exception) -> str:
-    """One line for the user. What only a developer can use goes to QGIS's log."""
+    """A message for the user. The traceback goes to the log."""
     if isinstance(error, InputError):
         return str(error)
-    details = "".join(traceback.format_exception(type(error), error, error.__traceback__))
     if isinstance(error, WorkerError) and error.details:
-        details = error.details
-    QgsMessageLog.logMessage(details, "ChangeScope", Qgis.MessageLevel.Warning, False)
+        _log.error("%s\n%s", error, error.details)
+    else:
+        _log.error("%s", error, exc_info=error)
     return str(error) + "\n" + tr("Details are in the Log Messages panel.")
 
 
 class EngineTask(QgsTask):
-    """Supervises a worker of its own. Signals come on the main thread, and last `succeeded`, `failed` or `stopped`."""
+    """Supervises its own worker. Signals come on the main thread; the last is `succeeded`, `failed` or `stopped`."""
 
     reported = pyqtSignal(object)  # a Feedback event
     succeeded = pyqtSignal(object)  # the command's result
@@ -53,9 +55,9 @@ class EngineTask(QgsTask):
                 self._result = self.worker.run(self._command, self._job, self._report, self.isCanceled)
         except CancelledError:
             return False
-        except Exception as error:  # one that escaped from this thread would take QGIS down
+        except Exception as error:  # an exception that escaped from this thread would crash QGIS
             self._error = explain(error)
-        return True  # or QGIS would add its own, vaguer, message of failure
+        return True  # False would make QGIS show its own, vaguer, failure message
 
     def finished(self, _: bool) -> None:
         self._copies = ()
@@ -73,5 +75,5 @@ class EngineTask(QgsTask):
 
     @pyqtSlot(object)
     def _pass_on(self, event: Event) -> None:
-        """Only a declared slot may be called across threads. PyQt would call any other even after it is collected."""
+        """Re-emit on the main thread. PyQt would call an undeclared slot even after its object is garbage-collected."""
         self.reported.emit(event)

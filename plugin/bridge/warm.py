@@ -1,4 +1,4 @@
-"""A worker that stays open for small, frequent requests."""
+"""A long-lived worker for small, frequent requests, such as the preview's, which keeps its caches between them."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ class Request:
     copies: Sequence[LayerCopy]
     done: Callable[[dict[str, Any]], None]
     failed: Callable[[str], None]
-    replaces: bool = True  # a waiting request of the same command, whose answer would be out of date
+    replaces: bool = True  # whether it supersedes queued requests of the same command
 
 
 class WarmWorker(QObject):
@@ -78,7 +78,7 @@ class WarmWorker(QObject):
             result = worker.run(request.command, request.job)
         except CancelledError:
             return
-        except Exception as error:  # one that escaped from this thread would take QGIS down
+        except Exception as error:  # an exception that escaped from this thread would crash QGIS
             problem = explain(error)
         with suppress(RuntimeError):  # the plugin has been unloaded
             self._answered.emit(request, result, problem)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import logging
 import subprocess
 import threading
 from collections import deque
@@ -21,11 +22,13 @@ from ..install.python import worker_environment, worker_python
 
 _SCRIPT = Path(__file__).parents[2] / "engine" / "worker.py"
 _POLL_SECONDS = 0.05
+_MAX_LOGGED_LINES = 2000  # GDAL can warn about every block of a damaged file
 _NO_CONSOLE_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+_log = logging.getLogger(__name__)
 
 
 class Worker:
-    """Starts on first use and stays warm. `run` blocks, so call it off the main thread; any thread may `close`."""
+    """Starts on first use, and runs until `close`, which any thread may call. Call `run` off the main thread."""
 
     def __init__(self) -> None:
         self._command = [worker_python(), str(_SCRIPT)]
@@ -67,7 +70,7 @@ class Worker:
                 continue
             if event is None:
                 self._stop()
-                raise CancelledError if self._closed else process.death()
+                raise CancelledError if self._closed else process.crash_error()
             if event["event"] == "result":
                 return event["value"]
             if event["event"] == "error":
@@ -110,7 +113,7 @@ class _Process:
             command, stdin=pipe, stdout=pipe, stderr=pipe, env=environment, creationflags=_NO_CONSOLE_WINDOW
         )
         self.events: SimpleQueue[Event | None] = SimpleQueue()  # None when the process has ended
-        self._log: deque[bytes] = deque(maxlen=50)
+        self._last_lines: deque[bytes] = deque(maxlen=50)
         self._logger = threading.Thread(target=self._read_log, daemon=True)
         self._logger.start()
         threading.Thread(target=self._read_events, daemon=True).start()
@@ -127,18 +130,20 @@ class _Process:
         with suppress(subprocess.TimeoutExpired):
             self.popen.wait(2)
 
-    def death(self) -> WorkerError:
+    def crash_error(self) -> WorkerError:
         self._logger.join(1)
         text = tr(
             "The calculation stopped unexpectedly (code {code}), perhaps for lack of memory. "
             "Earlier results are untouched. Close other programs and run again."
         )
-        return WorkerError(text.format(code=self.popen.returncode), b"".join(self._log).decode(errors="replace"))
+        return WorkerError(text.format(code=self.popen.returncode), b"".join(self._last_lines).decode(errors="replace"))
 
     def _read_log(self) -> None:
         with self.popen.stderr as lines:
-            for line in lines:
-                self._log.append(line)
+            for number, line in enumerate(lines):
+                if number < _MAX_LOGGED_LINES:
+                    _log.info("%s", line.decode(errors="replace").rstrip())
+                self._last_lines.append(line)
 
     def _read_events(self) -> None:
         with self.popen.stdout as lines:
@@ -150,5 +155,5 @@ class _Process:
                 if isinstance(event, dict) and "event" in event:
                     self.events.put(event)
                 else:
-                    self._log.append(line)
+                    self._last_lines.append(line)
         self.events.put(None)

@@ -17,7 +17,7 @@ from ...engine.language import tr
 
 ESSENTIALS = ("scipy", "jinja2")  # every model needs them, and a QGIS may lack them
 _PLUGINS = Path(__file__).parents[3]
-# They would make another Python load QGIS's library and data.
+# These would make any other Python load QGIS's standard library and data files.
 _QGIS_VARIABLES = ("PYTHONHOME", "PYTHONPATH", "GDAL_DATA", "GDAL_DRIVER_PATH", "PROJ_LIB", "PROJ_DATA")
 
 
@@ -34,7 +34,7 @@ class Host:
 
     @property
     def kind(self) -> str:
-        """Compiled packages keep working for as long as this stays the same."""
+        """The binary interface: compiled packages keep working for as long as it stays the same."""
         return "python{}.{}-numpy{}-{}".format(*self.version, self.numpy.split(".")[0], self.machine)
 
     def python(self) -> Path:
@@ -50,7 +50,7 @@ class Host:
         variables = {**os.environ, "PYTHONUTF8": "1"}
         if not self._is_own(Path(python)):
             return {name: value for name, value in variables.items() if name not in _QGIS_VARIABLES}
-        # These builds live elsewhere than where they were compiled, and do not find their library unaided.
+        # These builds are relocated after compiling, and need PYTHONHOME to find their standard library.
         if self.system == "win32" or ".app/Contents" in Path(self.prefix).as_posix():
             variables.setdefault("PYTHONHOME", self.prefix)
         return variables

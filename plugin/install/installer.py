@@ -1,4 +1,4 @@
-"""Fill a private environment with what QGIS's Python lacks."""
+"""Install the packages that QGIS's Python lacks into the private environment."""
 
 from __future__ import annotations
 
@@ -64,7 +64,7 @@ class Order:
 
 
 def install(order: Order, private: PrivateEnvironment, runner: Runner) -> None:
-    """An earlier install stays in use unless this one ends well."""
+    """An earlier install stays in use unless this one succeeds."""
     try:
         folder = private.new_folder()
         if shutil.disk_usage(folder).free < order.room_mb * 1e6:
@@ -98,7 +98,7 @@ def _require_essentials(python: Path, runner: Runner) -> None:
 
 
 def megabytes_in(folder: Path) -> float:
-    """pip tells its progress only to a terminal, so the bar follows what reaches the disk."""
+    """The size of a folder. It drives the progress bar, because pip reports its progress only to a terminal."""
     size = 0
     for parent, _, names in os.walk(folder):
         for name in names:

@@ -1,4 +1,4 @@
-"""The dock's card that installs PyTorch, and checks the installation."""
+"""The panel's card that installs PyTorch, and checks the installation."""
 
 from __future__ import annotations
 
@@ -52,7 +52,7 @@ from .task import InstallTask
 class InstallCard(QFrame):
     """Says what is missing, and installs it on a click, never by itself."""
 
-    changed = pyqtSignal()  # the worker's Python is another, or has other packages
+    changed = pyqtSignal()  # the worker's Python or its packages have changed
     _build_chosen = pyqtSignal(object)
 
     def __init__(self, parent: QWidget | None = None) -> None:
@@ -77,7 +77,7 @@ class InstallCard(QFrame):
         self._refresh()
 
     def set_needs_torch(self, needed: bool) -> None:
-        """Stand out when the chosen model needs what is missing."""
+        """Highlight the card if the chosen model needs PyTorch and it is missing."""
         self._torch_wanted = needed
         self._refresh()
 
@@ -112,7 +112,7 @@ class InstallCard(QFrame):
             self.task.cancel()
 
     def stop(self) -> None:
-        """End whatever the card has started, before the plugin goes."""
+        """Cancel the running task, before the plugin is unloaded."""
         task, self.task = self.task, None
         if task:
             task.cancel()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import time
 from collections.abc import Callable
 from typing import Any
@@ -15,6 +16,7 @@ from ...install.programs import Runner
 from ...install.proxy import proxy_variables
 
 _SECONDS_BETWEEN_MEASURES = 2.0
+_log = logging.getLogger(__name__)
 
 
 class InstallTask(QgsTask):
@@ -28,7 +30,7 @@ class InstallTask(QgsTask):
     def __init__(self, title: str, work: Callable[[Runner], Any], share_done: Callable[[], float] = float) -> None:
         super().__init__(title, QgsTask.Flag.CanCancel)
         self._work, self._share_done = work, share_done
-        self._runner = Runner(log=self.logged.emit, cancelled=self._poll, variables=proxy_variables())
+        self._runner = Runner(log=self._record, cancelled=self._poll, variables=proxy_variables())
         self._measured = time.monotonic()
         self._outcome: tuple[Any, ...] = (self.stopped,)
 
@@ -37,13 +39,17 @@ class InstallTask(QgsTask):
             self._outcome = (self.succeeded, self._work(self._runner))
         except CancelledError:
             return False
-        except Exception as error:  # one that escaped from this thread would take QGIS down
+        except Exception as error:  # an exception that escaped from this thread would crash QGIS
             self._outcome = (self.failed, explain(error))
         return True
 
     def finished(self, _: bool) -> None:
         signal, *values = self._outcome
         signal.emit(*values)
+
+    def _record(self, line: str) -> None:
+        _log.info("%s", line)
+        self.logged.emit(line)
 
     def _poll(self) -> bool:
         if time.monotonic() - self._measured > _SECONDS_BETWEEN_MEASURES:
