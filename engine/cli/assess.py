@@ -11,6 +11,7 @@ from ..jobs.assessment import AssessJob
 from ..jobs.texts import parse_values
 from ..language import tr
 from ..report import wording
+from ..runfolder.schema import Report
 from .arguments import add_classes, add_out, source_of
 
 
@@ -33,9 +34,9 @@ def configure(parser: ArgumentParser) -> None:
 def run(args: Namespace, feedback: Feedback) -> None:
     classes = tuple(args.map_changed), tuple(args.map_unchanged)
     outcome = command("assess").run(AssessJob(args.map, source_of(args.reference, args), args.out, *classes), feedback)
-    report = outcome["report"]
+    report: Report = outcome["report"]
     print(report["summary"])
     print(wording.caveat(report))
-    for title, value, interval in wording.figures(report["accuracy"]):
+    for title, value, interval in wording.figures(report["accuracy"] or {}):
         print(f"  {title}: {value}" + (f" ({interval})" if interval != formatting.NONE else ""))
     print(tr("Report: {file}").format(file=outcome["files"]["report"]))

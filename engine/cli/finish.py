@@ -8,6 +8,7 @@ from ..dispatch import command
 from ..feedback import Feedback
 from ..jobs.assessment import FinishJob
 from ..language import tr
+from ..runfolder.schema import Report
 from .arguments import add_finishing, finishing_of
 
 
@@ -18,8 +19,9 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace, feedback: Feedback) -> None:
     outcome = command("finish").run(FinishJob(args.run, finishing_of(args)), feedback)
-    print(outcome["report"]["summary"])
-    print(tr("Threshold: {value}").format(value=f"{outcome['report']['finishing']['threshold']:.3f}"))
+    report: Report = outcome["report"]
+    print(report["summary"])
+    print(tr("Threshold: {value}").format(value=f"{report['finishing']['threshold']:.3f}"))
     for key, text in (
         ("change", tr("Map: {file}")),
         ("polygons", tr("Polygons: {file}")),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import time
 from dataclasses import asdict, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -20,13 +20,12 @@ from ..models.registry import create, entry_of
 from ..rasters.strips import Layer
 from ..report.overview import overview_files, write_overview
 from ..report.pictures import Pictures
-from ..runfolder.files import QUICKLOOK_FILE, TRAINING_FILE
-from ..runfolder.schema import Accuracy, Report
+from ..runfolder.files import COMPARISON_NAME, PAGE_FILE, QUICKLOOK_FILE, TRAINING_FILE
+from ..runfolder.schema import Accuracy, Outcome, Report
 from ..runfolder.staging import staged
 from . import detect
 from .relay import relay
 
-_NAME = "comparison"
 _FIGURES = ("kappa", "overall", "f1", "precision", "recall", "iou")
 
 
@@ -38,7 +37,7 @@ def run(job: CompareJob, feedback: Feedback) -> dict[str, Any]:
     for detection in detections.values():
         create(detection.method, detection.resources.device)  # so that a wrong name fails before any training
     out = Path(job.detection.out).resolve()
-    files = overview_files(out, _NAME)
+    files = overview_files(out, COMPARISON_NAME)
     inputs = [*paths_of(job.detection.images), *(source.path for source in job.detection.samples)]
     with staged(out, inputs, [file.name for file in files.values()]) as folder:
         runs, seconds, refused = _run_each(detections, feedback)
@@ -56,7 +55,7 @@ def run(job: CompareJob, feedback: Feedback) -> dict[str, Any]:
             "job": asdict(job),
         }
         table = [{key: value for key, value in row.items() if key != "title"} for row in rows]
-        record = write_overview(folder, _NAME, record, table, **_pictures(runs))
+        record = write_overview(folder, COMPARISON_NAME, record, table, page=PAGE_FILE, **_pictures(runs))
     feedback.progress(1.0)
     return {
         "folder": str(out),
@@ -78,12 +77,12 @@ def _detection(job: DetectJob, model: str) -> DetectJob:
 
 def _run_each(
     detections: dict[str, DetectJob], feedback: Feedback
-) -> tuple[dict[str, Any], dict[str, float], dict[str, str]]:
+) -> tuple[dict[str, Outcome], dict[str, float], dict[str, str]]:
     runs, seconds, refused = {}, {}, {}
     for number, (name, detection) in enumerate(detections.items(), 1):
         started = time.monotonic()
         try:
-            runs[name] = detect.run(detection, relay(feedback, f"{name} ({number}/{len(detections)})"))
+            runs[name] = cast(Outcome, detect.run(detection, relay(feedback, f"{name} ({number}/{len(detections)})")))
             seconds[name] = time.monotonic() - started
         except InputError as error:
             refused[name] = str(error)
@@ -94,9 +93,10 @@ def _run_each(
     return runs, seconds, refused
 
 
-def _common_accuracy(runs: dict[str, Any]) -> tuple[dict[str, Accuracy], int]:
-    """Figures on the pixels that every model held out, as a slow one holds out fewer; and the count of samples."""
-    measured = {name: run for name, run in runs.items() if run["report"]["accuracy"]}
+def _common_accuracy(runs: dict[str, Outcome]) -> tuple[dict[str, Accuracy], int]:
+    """Accuracy on the pixels that every model held out, and the count of those samples. A network holds out fewer."""
+    accuracies = {name: accuracy for name, run in runs.items() if (accuracy := run["report"]["accuracy"])}
+    measured = {name: runs[name] for name in accuracies}
     if not measured:
         return {}, 0
     held_out = {}
@@ -108,7 +108,7 @@ def _common_accuracy(runs: dict[str, Any]) -> tuple[dict[str, Accuracy], int]:
         name: Confusion.of(changed[common], held_out[name][common] >= run["report"]["model"]["threshold"]).figures()
         for name, run in measured.items()
     }
-    return figures, min(run["report"]["accuracy"]["samples_held_out"] for run in measured.values())
+    return figures, min(accuracy["samples_held_out"] for accuracy in accuracies.values())
 
 
 def _row(model: str, report: Report, accuracy: Accuracy, seconds: float) -> dict[str, Any]:
@@ -132,7 +132,7 @@ def _summary(samples: int) -> str:
     return text.format(count=samples)
 
 
-def _pictures(runs: dict[str, Any]) -> dict[str, Any]:
+def _pictures(runs: dict[str, Outcome]) -> dict[str, Any]:
     shown: list[tuple[str, str]] = []
     for run in runs.values():
         change = Path(run["files"]["change"])

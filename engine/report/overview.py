@@ -1,4 +1,4 @@
-"""Write what several runs showed, side by side: as JSON, as a table and as a page."""
+"""Write the results of several runs side by side, as JSON, as a CSV table and as an HTML page."""
 
 from __future__ import annotations
 
@@ -28,9 +28,9 @@ def overview_files(folder: Path, name: str) -> dict[str, Path]:
 def write_overview(
     folder: Path, name: str, record: dict[str, Any], rows: Sequence[dict[str, Any]], **pictures: Any
 ) -> dict[str, Any]:
-    """Write the files, the page from the template of this `name`, and return what the JSON holds.
+    """Write the three files, and return the JSON file's content. The page uses the template called `name`.
 
-    `rows` go to a spreadsheet as they are, so they must hold no text of the user's.
+    `rows` are not escaped for spreadsheets, so they must not contain text that a user supplied.
     """
     files = overview_files(folder, name)
     text = json.dumps({"format": FORMAT, "versions": {"changescope": __version__}, **record}, indent=1)

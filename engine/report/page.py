@@ -1,4 +1,4 @@
-"""The report as one self-contained page."""
+"""Render the report as one self-contained HTML page."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ _ZONES_SHOWN = 40
 
 
 def render(report: Report, rasters: dict[str, Path]) -> str:
-    """`rasters` are the files that may be pictured, by name."""
+    """`rasters` are the paths of the run's rasters, by file name. The page shows those that it has a place for."""
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(_RESOURCES),
         autoescape=True,
@@ -51,7 +51,7 @@ def render(report: Report, rasters: dict[str, Path]) -> str:
 
 
 def _curve(losses: Sequence[float | None]) -> dict[str, Any] | None:
-    """The losses as points in a box of 100 by 100, whose floor is zero unless a loss is lower."""
+    """The training loss as an SVG polyline in a 100 x 100 box. The y axis starts at zero, or at a negative loss."""
     values = [loss for loss in losses if loss is not None]
     low, high = min([0.0, *values]), max(values, default=0.0)
     if len(values) < 2 or high == low:
@@ -65,7 +65,7 @@ def _curve(losses: Sequence[float | None]) -> dict[str, Any] | None:
 
 
 def _setting(value: Any) -> str:
-    """Part of the job on one line, without what was left empty."""
+    """Format one part of the job on one line, leaving out empty values."""
     if isinstance(value, dict):
         return ", ".join(f"{key}: {text}" for key, part in value.items() if (text := _setting(part)))
     if isinstance(value, list):

@@ -24,7 +24,7 @@ _BACKDROP = (178, 64)  # the darkest grey under the classes, and the range of gr
 
 @dataclass(frozen=True)
 class Scale:
-    """A bar as wide as `share` of the picture."""
+    """A scale bar, whose length is `share` of the picture's width."""
 
     share: float
     label: str
@@ -43,14 +43,14 @@ class Pictures:
         self.scale = _scale(width) if width else None
 
     def dates(self) -> list[str]:
-        """Before and after, if the run has them."""
+        """The quicklooks of the before and after images, if the run has them."""
         if self._dates is None:
             return []
         blank = ~self._dates.any(0)
         return [_data_uri(np.where(blank, np.uint8(255), date), "JPEG") for date in (self._dates[:3], self._dates[3:])]
 
     def classes(self, path: Path) -> str:
-        """A map in its own colours, with the later date in pale grey where its value is 0."""
+        """A class raster in its colour table. Where its value is 0, the after image shows through in pale grey."""
         values = self._read(path)
         layer = Layer(path)
         own = layer.dataset.GetRasterBand(1).GetColorTable()
@@ -75,7 +75,7 @@ class Pictures:
 
 
 def _ground_size(grid: Grid) -> tuple[float, float] | None:
-    """Metres across and down, at the scale of the centre."""
+    """The width and height in metres, from the pixel size at the centre."""
     if not grid.crs:
         return None
     points = on_the_ellipsoid(grid, grid.width / 2 + np.array([0, 1, 0]), grid.height / 2 + np.array([0, 0, 1]))

@@ -29,13 +29,13 @@ def write_tables(folder: Path, report: Report) -> None:
     for name, rows in _tables(report):
         text = io.StringIO()
         csv.writer(text).writerows([_cell(value) for value in row] for row in rows)
-        # Excel needs the byte order mark to read accents, but it trips scripts, so plain tables go without.
+        # Excel needs the byte order mark to read accents, but scripts misread it, so ASCII tables have none.
         (folder / name).write_bytes(text.getvalue().encode("ascii" if text.getvalue().isascii() else "utf-8-sig"))
 
 
 def _cell(value: Any) -> Any:
     if isinstance(value, str) and value.lstrip(" ").startswith(_FORMULA_STARTS):
-        return f"'{value}"  # A spreadsheet would run it.
+        return f"'{value}"  # A spreadsheet would evaluate it as a formula.
     return float(f"{value:.10g}") if isinstance(value, float) else value
 
 

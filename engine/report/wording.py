@@ -100,7 +100,7 @@ def figures(accuracy: Accuracy, names: Iterable[Figure] = FIGURES) -> list[tuple
 
 
 def caveat(report: Report) -> str:
-    """What the accuracy figures rest on."""
+    """The source of the accuracy figures, and its limits."""
     if basis(report) == "check_points":
         return tr("From a stratified random sample of the map, weighted by area.")
     if basis(report) == "reference":
@@ -117,7 +117,7 @@ def caveat(report: Report) -> str:
 
 
 def methods(report: Report) -> str:
-    """A paragraph for a paper."""
+    """A methods paragraph that can be pasted into a paper."""
     return " ".join([*_mapping(report), *_checking(report)])
 
 

@@ -24,7 +24,7 @@ from .wording import summary
 def write_report(folder: Path, report: Report, run: Path | None = None, stale: Collection[str] = ()) -> Report:
     """Write report.json, report.html and the tables into `folder`, and return what report.json holds.
 
-    The pictures are of the rasters in `folder`, or else of those in `run` that are not `stale`.
+    The page shows the rasters in `folder`. One that is missing there is taken from `run`, unless it is in `stale`.
     """
     whole: Report = {
         "format": FORMAT,

@@ -143,3 +143,11 @@ class Report(TypedDict, total=False):
     assessment: Assessment
     warnings: list[str]
     notes: list[str]
+
+
+class Outcome(TypedDict):
+    """What a command that writes a run's report returns. `files` are those of `files.files`."""
+
+    folder: str
+    report: Report
+    files: dict[str, str]

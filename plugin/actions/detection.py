@@ -12,7 +12,7 @@ from ...engine.jobs.detection import CompareJob
 from ...engine.language import tr
 from ...engine.models.entry import Entry
 from ...engine.models.registry import MODELS
-from ...engine.runfolder.files import INPUTS_FOLDER, REPORT_FILE
+from ...engine.runfolder.files import COMPARISON_NAME, INPUTS_FOLDER, REPORT_FILE
 from ..install.python import has_torch, missing_essentials
 from ..layers.files import Inputs
 from ..samples.chosen import ChosenSamples
@@ -90,7 +90,7 @@ class Detection(QObject):
         if obstacle:
             return None
         folder = Path(session.settings.unfinished)
-        finished = (folder / REPORT_FILE).exists() or (folder / "comparison.json").exists()
+        finished = (folder / REPORT_FILE).exists() or (folder / f"{COMPARISON_NAME}.json").exists()
         if finished or folder.parent.resolve() != session.folder.resolve() or not folder.name.startswith(name):
             folder = session.new_folder(name)
         session.update(unfinished=str(folder))

@@ -23,6 +23,7 @@ from ...engine.jobs.detection import ApplyJob, DetectJob, Method
 from ...engine.jobs.texts import parse_option
 from ...engine.language import tr, translatable
 from ...engine.models.registry import MODELS
+from ...engine.runfolder.schema import Report
 from ...engine.runfolder.staging import staged
 from ..layers import styles
 from . import parameters as shared
@@ -59,7 +60,8 @@ class _MapAlgorithm(EngineAlgorithm):
         yield QgsProcessingOutputNumber("KAPPA", tr("Kappa on held-out samples"))
 
     def results(self, outcome: dict[str, Any], values: Values) -> dict[str, Any]:
-        files, report, output = outcome["files"], outcome["report"], values.output
+        report: Report = outcome["report"]
+        files, output = outcome["files"], values.output
         _copy_map(Path(files["change"]), Path(output))
         style_on_loading(values.context, output, styles.style_change)
         if "polygons" in files:

@@ -19,6 +19,7 @@ from ...engine.jobs.detection import CompareJob, DetectJob, Method
 from ...engine.jobs.inputs import Samples
 from ...engine.language import tr, translatable
 from ...engine.models.registry import MODELS
+from ...engine.runfolder.schema import Report
 from . import parameters as shared
 from .algorithm import EngineAlgorithm
 from .values import Values
@@ -87,12 +88,15 @@ class AssessMap(EngineAlgorithm):
         return AssessJob(path, shared.source_of(values.layer("REFERENCE"), values), _folder(values), changed, unchanged)
 
     def results(self, outcome: dict[str, Any], values: Values) -> dict[str, Any]:
-        accuracy, area = outcome["report"]["accuracy"], outcome["report"]["area"]
+        report: Report = outcome["report"]
+        accuracy, area = report["accuracy"] or {}, report["area"]
         low, high = area.get("changed_ha_interval") or (None, None)
         return {
             "OUTPUT": outcome["folder"],
             **{key.upper(): outcome["files"][key] for key in ("report", "errors") if key in outcome["files"]},
-            **{key.upper(): accuracy[key] for key in ("overall", "kappa", "f1")},
+            "OVERALL": accuracy["overall"],
+            "KAPPA": accuracy["kappa"],
+            "F1": accuracy["f1"],
             "CHANGED_HA": area["changed_ha"],
             "CHANGED_HA_LOW": low,
             "CHANGED_HA_HIGH": high,

@@ -18,6 +18,7 @@ from ....engine.jobs.inputs import Samples
 from ....engine.language import tr
 from ....engine.report import wording
 from ....engine.runfolder.files import INPUTS_FOLDER
+from ....engine.runfolder.schema import Report
 from ...layers import outputs
 from ...layers.files import Inputs, raster_source
 from ...session.state import Session
@@ -112,7 +113,7 @@ class Assessing(Fold):
         job = AssessJob(path, reference, str(out), *map(_values, self.map_values))
 
         def done(outcome: dict[str, Any]) -> None:
-            report = outcome["report"]
+            report: Report = outcome["report"]
             lines = [report["summary"], wording.reliability(report), *report["warnings"]]
             self._show_outcome("\n".join(lines), outcome["files"]["report"])
             if "errors" in outcome["files"]:

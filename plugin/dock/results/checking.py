@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QMessageBox, QPushButton, QSpinBox
 from ....engine.errors import InputError
 from ....engine.jobs.assessment import CheckpointsJob
 from ....engine.language import tr
+from ....engine.runfolder.files import CHECK_POINTS_NAME
 from ...actions.jobs import images_obstacle
 from ...canvas.stepper import PointStepper
 from ...layers import outputs, styles
@@ -83,7 +84,7 @@ class Checking(Fold):
 
     def _file(self) -> Path | None:
         """The last that was drawn for the run."""
-        files = self._session.run.glob(f"{_ROLE}-*.gpkg") if self._session.run else ()
+        files = self._session.run.glob(f"{CHECK_POINTS_NAME}-*.gpkg") if self._session.run else ()
         numbered = {int(number): file for file in files if (number := file.stem.rpartition("-")[2]).isdecimal()}
         return numbered[max(numbered)] if numbered else None
 
@@ -113,7 +114,7 @@ class Checking(Fold):
         if last and not self._may_start_again(last):
             return
         number = int(last.stem.rpartition("-")[2]) + 1 if last else 1
-        out = run / f"{_ROLE}-{number}.gpkg"
+        out = run / f"{CHECK_POINTS_NAME}-{number}.gpkg"
         job = CheckpointsJob(str(run), str(out), self.count.value() or None, self.margin.value() / 100, number - 1)
 
         def done(outcome: dict[str, Any]) -> None:
