@@ -254,19 +254,9 @@
         <translation>Die Veränderung zwischen {before} und {after} wurde mit dem Modell „{model}“ von ChangeScope {version} kartiert.</translation>
     </message>
     <message>
-        <source>Change in the band combinations that are otherwise steadiest. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Veränderung in den sonst stabilsten Kanalkombinationen. Benötigt keine Proben.</translation>
-    </message>
-    <message>
         <source>Change map</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Veränderungskarte</translation>
-    </message>
-    <message>
-        <source>Change of colour, whatever the light and shade. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Farbänderung, unabhängig von Licht und Schatten. Benötigt keine Proben.</translation>
     </message>
     <message>
         <source>Change polygons</source>
@@ -397,11 +387,6 @@
         <source>Cloud mask before</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Wolkenmaske vorher</translation>
-    </message>
-    <message>
-        <source>Clusters the differences around each pixel, so it bears speckle. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Clustert die Differenzen um jedes Pixel und verträgt daher Speckle. Benötigt keine Proben.</translation>
     </message>
     <message>
         <source>Compare models</source>
@@ -612,11 +597,6 @@
         <source>Hit</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Treffer</translation>
-    </message>
-    <message>
-        <source>How far each pixel&apos;s spectrum has moved. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Wie weit sich das Spektrum jedes Pixels verschoben hat. Benötigt keine Proben.</translation>
     </message>
     <message>
         <source>If it still fails, install Microsoft&apos;s latest Visual C++ Redistributable.</source>
@@ -1622,11 +1602,6 @@
         <source>Warnings</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Warnungen</translation>
-    </message>
-    <message>
-        <source>What departs from the usual relation of the dates, also between sensors. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Was von der üblichen Beziehung der Zeitpunkte abweicht, auch zwischen Sensoren. Benötigt keine Proben.</translation>
     </message>
     <message>
         <source>Whether each of the two stages attends along rows or columns</source>
@@ -3632,6 +3607,31 @@
         <source>log the versions, settings, inputs and stages to standard error, for a bug report</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Versionen, Einstellungen, Eingaben und Schritte für einen Fehlerbericht auf die Standardfehlerausgabe schreiben</translation>
+    </message>
+    <message>
+        <source>Canonical correlation of the dates, which also works across sensors. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kanonische Korrelation der Zeitpunkte, die auch zwischen Sensoren funktioniert. Benötigt keine Proben.</translation>
+    </message>
+    <message>
+        <source>Change in the band combinations that vary least between the dates. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Veränderung in den Kanalkombinationen, die zwischen den Zeitpunkten am wenigsten variieren. Benötigt keine Proben.</translation>
+    </message>
+    <message>
+        <source>Clusters patches of the difference image, which suppresses speckle. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Clustert Ausschnitte des Differenzbilds, was Speckle unterdrückt. Benötigt keine Proben.</translation>
+    </message>
+    <message>
+        <source>The angle between the two spectra, which ignores illumination. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Der Winkel zwischen den beiden Spektren, unabhängig von der Beleuchtung. Benötigt keine Proben.</translation>
+    </message>
+    <message>
+        <source>The magnitude of each pixel&apos;s spectral difference. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Der Betrag der spektralen Differenz jedes Pixels. Benötigt keine Proben.</translation>
     </message>
 </context>
 </TS>

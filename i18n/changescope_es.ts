@@ -254,19 +254,9 @@
         <translation>El cambio entre {before} y {after} se cartografió con el modelo &quot;{model}&quot; de ChangeScope {version}.</translation>
     </message>
     <message>
-        <source>Change in the band combinations that are otherwise steadiest. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Cambio en las combinaciones de bandas que suelen ser más estables. No necesita muestras.</translation>
-    </message>
-    <message>
         <source>Change map</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Mapa de cambio</translation>
-    </message>
-    <message>
-        <source>Change of colour, whatever the light and shade. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Cambio de color, con independencia de la luz y la sombra. No necesita muestras.</translation>
     </message>
     <message>
         <source>Change polygons</source>
@@ -397,11 +387,6 @@
         <source>Cloud mask before</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Máscara de nubes antes</translation>
-    </message>
-    <message>
-        <source>Clusters the differences around each pixel, so it bears speckle. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Agrupa las diferencias en torno a cada píxel, por lo que tolera el moteado (speckle). No necesita muestras.</translation>
     </message>
     <message>
         <source>Compare models</source>
@@ -612,11 +597,6 @@
         <source>Hit</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Acierto</translation>
-    </message>
-    <message>
-        <source>How far each pixel&apos;s spectrum has moved. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Cuánto se ha desplazado el espectro de cada píxel. No necesita muestras.</translation>
     </message>
     <message>
         <source>If it still fails, install Microsoft&apos;s latest Visual C++ Redistributable.</source>
@@ -1622,11 +1602,6 @@
         <source>Warnings</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Advertencias</translation>
-    </message>
-    <message>
-        <source>What departs from the usual relation of the dates, also between sensors. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Lo que se aparta de la relación habitual entre las fechas, incluso entre sensores. No necesita muestras.</translation>
     </message>
     <message>
         <source>Whether each of the two stages attends along rows or columns</source>
@@ -3632,6 +3607,31 @@
         <source>log the versions, settings, inputs and stages to standard error, for a bug report</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>registrar las versiones, los ajustes, las entradas y las etapas en la salida de error estándar, para un informe de error</translation>
+    </message>
+    <message>
+        <source>Canonical correlation of the dates, which also works across sensors. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Correlación canónica de las fechas, que también funciona entre sensores. No necesita muestras.</translation>
+    </message>
+    <message>
+        <source>Change in the band combinations that vary least between the dates. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cambio en las combinaciones de bandas que menos varían entre las fechas. No necesita muestras.</translation>
+    </message>
+    <message>
+        <source>Clusters patches of the difference image, which suppresses speckle. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Agrupa parches de la imagen de diferencias, lo que reduce el moteado (speckle). No necesita muestras.</translation>
+    </message>
+    <message>
+        <source>The angle between the two spectra, which ignores illumination. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El ángulo entre los dos espectros, que no depende de la iluminación. No necesita muestras.</translation>
+    </message>
+    <message>
+        <source>The magnitude of each pixel&apos;s spectral difference. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La magnitud de la diferencia espectral de cada píxel. No necesita muestras.</translation>
     </message>
 </context>
 </TS>

@@ -254,19 +254,9 @@
         <translation>Le changement entre {before} et {after} a été cartographié avec le modèle «&#xa0;{model}&#xa0;» de ChangeScope {version}.</translation>
     </message>
     <message>
-        <source>Change in the band combinations that are otherwise steadiest. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Changement dans les combinaisons de bandes habituellement les plus stables. Aucun échantillon requis.</translation>
-    </message>
-    <message>
         <source>Change map</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Carte de changement</translation>
-    </message>
-    <message>
-        <source>Change of colour, whatever the light and shade. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Changement de couleur, quels que soient l&apos;éclairage et l&apos;ombre. Aucun échantillon requis.</translation>
     </message>
     <message>
         <source>Change polygons</source>
@@ -397,11 +387,6 @@
         <source>Cloud mask before</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Masque de nuages avant</translation>
-    </message>
-    <message>
-        <source>Clusters the differences around each pixel, so it bears speckle. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Regroupe les différences autour de chaque pixel, et tolère donc le chatoiement. Aucun échantillon requis.</translation>
     </message>
     <message>
         <source>Compare models</source>
@@ -612,11 +597,6 @@
         <source>Hit</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Bonne détection</translation>
-    </message>
-    <message>
-        <source>How far each pixel&apos;s spectrum has moved. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>De combien le spectre de chaque pixel s&apos;est déplacé. Aucun échantillon requis.</translation>
     </message>
     <message>
         <source>If it still fails, install Microsoft&apos;s latest Visual C++ Redistributable.</source>
@@ -1622,11 +1602,6 @@
         <source>Warnings</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Avertissements</translation>
-    </message>
-    <message>
-        <source>What departs from the usual relation of the dates, also between sensors. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Ce qui s&apos;écarte de la relation habituelle entre les dates, même entre capteurs. Aucun échantillon requis.</translation>
     </message>
     <message>
         <source>Whether each of the two stages attends along rows or columns</source>
@@ -3632,6 +3607,31 @@
         <source>log the versions, settings, inputs and stages to standard error, for a bug report</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>consigner les versions, les réglages, les entrées et les étapes sur la sortie d&apos;erreur standard, pour un rapport de bogue</translation>
+    </message>
+    <message>
+        <source>Canonical correlation of the dates, which also works across sensors. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Corrélation canonique des dates, qui fonctionne aussi entre capteurs. Aucun échantillon requis.</translation>
+    </message>
+    <message>
+        <source>Change in the band combinations that vary least between the dates. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Changement dans les combinaisons de bandes qui varient le moins entre les dates. Aucun échantillon requis.</translation>
+    </message>
+    <message>
+        <source>Clusters patches of the difference image, which suppresses speckle. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Regroupe des imagettes de l&apos;image de différence, ce qui atténue le chatoiement. Aucun échantillon requis.</translation>
+    </message>
+    <message>
+        <source>The angle between the two spectra, which ignores illumination. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;angle entre les deux spectres, indépendant de l&apos;éclairement. Aucun échantillon requis.</translation>
+    </message>
+    <message>
+        <source>The magnitude of each pixel&apos;s spectral difference. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;amplitude de la différence spectrale de chaque pixel. Aucun échantillon requis.</translation>
     </message>
 </context>
 </TS>

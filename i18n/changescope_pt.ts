@@ -254,19 +254,9 @@
         <translation>A mudança entre {before} e {after} foi mapeada com o modelo &quot;{model}&quot; do ChangeScope {version}.</translation>
     </message>
     <message>
-        <source>Change in the band combinations that are otherwise steadiest. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Mudança nas combinações de bandas que costumam ser mais estáveis. Não precisa de amostras.</translation>
-    </message>
-    <message>
         <source>Change map</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Mapa de mudança</translation>
-    </message>
-    <message>
-        <source>Change of colour, whatever the light and shade. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Mudança de cor, independentemente de luz e sombra. Não precisa de amostras.</translation>
     </message>
     <message>
         <source>Change polygons</source>
@@ -397,11 +387,6 @@
         <source>Cloud mask before</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Máscara de nuvens antes</translation>
-    </message>
-    <message>
-        <source>Clusters the differences around each pixel, so it bears speckle. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Agrupa as diferenças ao redor de cada pixel, por isso tolera o ruído speckle. Não precisa de amostras.</translation>
     </message>
     <message>
         <source>Compare models</source>
@@ -612,11 +597,6 @@
         <source>Hit</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Acerto</translation>
-    </message>
-    <message>
-        <source>How far each pixel&apos;s spectrum has moved. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Quanto o espectro de cada pixel se deslocou. Não precisa de amostras.</translation>
     </message>
     <message>
         <source>If it still fails, install Microsoft&apos;s latest Visual C++ Redistributable.</source>
@@ -1622,11 +1602,6 @@
         <source>Warnings</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Avisos</translation>
-    </message>
-    <message>
-        <source>What departs from the usual relation of the dates, also between sensors. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>O que foge à relação habitual entre as datas, mesmo entre sensores. Não precisa de amostras.</translation>
     </message>
     <message>
         <source>Whether each of the two stages attends along rows or columns</source>
@@ -3632,6 +3607,31 @@
         <source>log the versions, settings, inputs and stages to standard error, for a bug report</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>registrar as versões, as configurações, as entradas e as etapas na saída de erro padrão, para um relatório de erro</translation>
+    </message>
+    <message>
+        <source>Canonical correlation of the dates, which also works across sensors. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Correlação canônica das datas, que também funciona entre sensores. Não precisa de amostras.</translation>
+    </message>
+    <message>
+        <source>Change in the band combinations that vary least between the dates. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mudança nas combinações de bandas que menos variam entre as datas. Não precisa de amostras.</translation>
+    </message>
+    <message>
+        <source>Clusters patches of the difference image, which suppresses speckle. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Agrupa recortes da imagem de diferença, o que reduz o ruído speckle. Não precisa de amostras.</translation>
+    </message>
+    <message>
+        <source>The angle between the two spectra, which ignores illumination. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O ângulo entre os dois espectros, que não depende da iluminação. Não precisa de amostras.</translation>
+    </message>
+    <message>
+        <source>The magnitude of each pixel&apos;s spectral difference. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A magnitude da diferença espectral de cada pixel. Não precisa de amostras.</translation>
     </message>
 </context>
 </TS>

@@ -254,19 +254,9 @@
         <translation>使用 ChangeScope {version} 的“{model}”模型对 {before} 与 {after} 之间的变化进行了制图。</translation>
     </message>
     <message>
-        <source>Change in the band combinations that are otherwise steadiest. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>原本最稳定的波段组合中出现的变化。无需样本。</translation>
-    </message>
-    <message>
         <source>Change map</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>变化图</translation>
-    </message>
-    <message>
-        <source>Change of colour, whatever the light and shade. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>颜色的变化，不受光照和阴影影响。无需样本。</translation>
     </message>
     <message>
         <source>Change polygons</source>
@@ -397,11 +387,6 @@
         <source>Cloud mask before</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>前期云掩膜</translation>
-    </message>
-    <message>
-        <source>Clusters the differences around each pixel, so it bears speckle. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>对每个像元周围的差值聚类，因此能耐受斑点噪声。无需样本。</translation>
     </message>
     <message>
         <source>Compare models</source>
@@ -612,11 +597,6 @@
         <source>Hit</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>正确检出</translation>
-    </message>
-    <message>
-        <source>How far each pixel&apos;s spectrum has moved. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>每个像元的光谱变动了多少。无需样本。</translation>
     </message>
     <message>
         <source>If it still fails, install Microsoft&apos;s latest Visual C++ Redistributable.</source>
@@ -1622,11 +1602,6 @@
         <source>Warnings</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>警告</translation>
-    </message>
-    <message>
-        <source>What departs from the usual relation of the dates, also between sensors. Needs no samples.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>找出偏离两期影像一般关系之处，也适用于不同传感器。无需样本。</translation>
     </message>
     <message>
         <source>Whether each of the two stages attends along rows or columns</source>
@@ -3632,6 +3607,31 @@
         <source>log the versions, settings, inputs and stages to standard error, for a bug report</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>将版本、设置、输入和各阶段记录到标准错误输出，用于报告问题</translation>
+    </message>
+    <message>
+        <source>Canonical correlation of the dates, which also works across sensors. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>两期影像的典型相关分析，也适用于不同传感器。无需样本。</translation>
+    </message>
+    <message>
+        <source>Change in the band combinations that vary least between the dates. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>两期之间变动最小的波段组合中出现的变化。无需样本。</translation>
+    </message>
+    <message>
+        <source>Clusters patches of the difference image, which suppresses speckle. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>对差值影像的图块聚类，可抑制斑点噪声。无需样本。</translation>
+    </message>
+    <message>
+        <source>The angle between the two spectra, which ignores illumination. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>两条光谱之间的夹角，不受光照影响。无需样本。</translation>
+    </message>
+    <message>
+        <source>The magnitude of each pixel&apos;s spectral difference. Needs no samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>每个像元光谱差值的大小。无需样本。</translation>
     </message>
 </context>
 </TS>

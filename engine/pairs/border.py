@@ -42,7 +42,7 @@ def find_border(raster: Raster, numbers: Sequence[int]) -> Border | None:
     from scipy import ndimage
 
     step = -(-max(raster.grid.width, raster.grid.height) // _MAP_SIDE)
-    stored = raster.glance(numbers, step)
+    stored = raster.overview(numbers, step)
     filled = (stored == fill).all(0)
     patches, count = ndimage.label(filled)
     edges = (patches[0], patches[-1], patches[:, 0], patches[:, -1])

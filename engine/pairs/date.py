@@ -1,4 +1,4 @@
-"""One date of a pair: the kept bands of an image, on the pair's grid, less what is hidden."""
+"""One date of a pair: the chosen bands of an image, resampled to the pair's grid and masked."""
 
 from __future__ import annotations
 

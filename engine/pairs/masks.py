@@ -19,7 +19,7 @@ from ..rasters.resampling import Pixels, resample
 from ..vectors.layers import is_vector, read_features
 from ..vectors.shapes import Shapes
 
-_GLANCE_SIDE = 1024
+_OVERVIEW_SIDE = 1024
 
 
 class Cover(Protocol):
@@ -50,7 +50,7 @@ class RasterMask:
 
 def mask_coding(raster: Raster, band: Band, name: str) -> str:
     """The coding of a band that the user gave as a mask. `name` may state it."""
-    values = raster.glance([band.number], -(-max(raster.grid.width, raster.grid.height) // _GLANCE_SIDE))[0]
+    values = raster.overview([band.number], -(-max(raster.grid.width, raster.grid.height) // _OVERVIEW_SIDE))[0]
     values = values[raster.is_data(values, band.number)]
     coding, found = quality.coding_of(name, values), np.unique(values)
     if not coding and (len(found) > 4 or (len(found) > 1 and 0 not in found)):

@@ -17,13 +17,13 @@ from .screening import EMPTY, FLAGS
 NOT_CHOSEN = translatable("not chosen")
 NO_PARTNER = translatable("not usable on the other date")
 
-# As shares of the wavelength. The near infrared bands of Landsat 7 and 8 are 5% apart.
-_ALIKE = 0.06
-_SAME = 0.005
+# As fractions of the wavelength. The near infrared bands of Landsat 7 and 8 are 5% apart.
+_MATCH_TOLERANCE = 0.06
+_IDENTITY_TOLERANCE = 0.005
 
 
 @dataclass(frozen=True)
-class Offer:
+class Candidates:
     """One date's bands: what is wrong with some, and the user's choice if there is one."""
 
     raster: Raster
@@ -57,13 +57,13 @@ class Offer:
         )
 
 
-def match_bands(before: Offer, after: Offer) -> tuple[list[Band], list[Band], bool]:
+def match_bands(before: Candidates, after: Candidates) -> tuple[list[Band], list[Band], bool]:
     """The bands to keep of each date, and whether they correspond one to one."""
     first, second = before.wanted, after.wanted
-    for offer, bands in ((before, first), (after, second)):
+    for candidates, bands in ((before, first), (after, second)):
         if not bands:
             text = tr("{file} has no usable band where the images overlap: all are empty or constant. Check the file.")
-            raise InputError(text.format(file=offer.raster.name))
+            raise InputError(text.format(file=candidates.raster.name))
     if before.chosen and after.chosen:
         pairs = list(zip(before.chosen, after.chosen)) if len(before.chosen) == len(after.chosen) else []
     else:
@@ -76,40 +76,42 @@ def match_bands(before: Offer, after: Offer) -> tuple[list[Band], list[Band], bo
     return [pair[0] for pair in pairs], [pair[1] for pair in pairs], True
 
 
-def record(offer: Offer, kept: Sequence[Band]) -> dict[str, Any]:
-    """What a model file keeps of one date's bands."""
+def record(candidates: Candidates, kept: Sequence[Band]) -> dict[str, Any]:
+    """The description of one date's bands that a model file stores."""
     return {
-        "count": len(offer.spectral),
+        "count": len(candidates.spectral),
         "numbers": [band.number for band in kept],
         "names": [band.name for band in kept],
         "wavelengths": [band.wavelength for band in kept],
     }
 
 
-def recall(offer: Offer, recorded: dict[str, Any]) -> list[Band]:
+def recall(candidates: Candidates, recorded: dict[str, Any]) -> list[Band]:
     """The bands of a new image that stand for those a model was trained on, in the same order."""
-    bands, numbers = offer.raster.bands, recorded["numbers"]
+    bands, numbers = candidates.raster.bands, recorded["numbers"]
     trained = [Band(*fields) for fields in zip(numbers, recorded["names"], recorded["wavelengths"])]
     same = [bands[number - 1] for number in numbers if 0 < number <= len(bands)]
-    if offer.chosen and len(offer.chosen) == len(numbers):
-        found = offer.chosen
-    elif _have_wavelengths(trained) and _have_wavelengths(offer.spectral):
-        found = same if _same_wavelengths(trained, same) else [new for _, new in _by_wavelength(trained, offer.wanted)]
-    elif len(offer.spectral) == recorded["count"]:
-        found = [new for _, new in _by_name(trained, offer.spectral)] or same
+    if candidates.chosen and len(candidates.chosen) == len(numbers):
+        found = candidates.chosen
+    elif _have_wavelengths(trained) and _have_wavelengths(candidates.spectral):
+        found = (
+            same if _same_wavelengths(trained, same) else [new for _, new in _by_wavelength(trained, candidates.wanted)]
+        )
+    elif len(candidates.spectral) == recorded["count"]:
+        found = [new for _, new in _by_name(trained, candidates.spectral)] or same
     else:
         found = []
-    if len(found) != len(numbers) or (offer.chosen and any(band not in offer.chosen for band in found)):
+    if len(found) != len(numbers) or (candidates.chosen and any(band not in candidates.chosen for band in found)):
         text = tr(
             "{file} has {count} bands that do not match the {needed} that the model was trained on. "
             "Use images of the same sensor, or choose the bands."
         )
-        count = len(offer.chosen or offer.spectral)
-        raise InputError(text.format(file=offer.raster.name, count=count, needed=len(numbers)))
+        count = len(candidates.chosen or candidates.spectral)
+        raise InputError(text.format(file=candidates.raster.name, count=count, needed=len(numbers)))
     for band in found:
-        if offer.faults.get(band.number) == EMPTY:
+        if candidates.faults.get(band.number) == EMPTY:
             text = tr("Band {number} of {file} is empty, but the model needs it. Train a model without that band.")
-            raise InputError(text.format(number=band.number, file=offer.raster.name))
+            raise InputError(text.format(number=band.number, file=candidates.raster.name))
     return found
 
 
@@ -135,17 +137,19 @@ def _distances(first: Sequence[Band], second: Sequence[Band]) -> np.ndarray[Any,
 
 
 def _same_wavelengths(first: Sequence[Band], second: Sequence[Band]) -> bool:
-    return len(first) == len(second) and bool(_distances(first, second).diagonal().max() < _SAME)
+    return len(first) == len(second) and bool(_distances(first, second).diagonal().max() < _IDENTITY_TOLERANCE)
 
 
 def _by_wavelength(first: Sequence[Band], second: Sequence[Band]) -> list[tuple[Band, Band]]:
-    """The bands that are each other's nearest."""
+    """Pair the bands that are mutual nearest neighbours in wavelength."""
     if not second:
         return []
     distances = _distances(first, second)
     back = distances.argmin(0)
     return [
-        (first[i], second[j]) for i, j in enumerate(distances.argmin(1)) if back[j] == i and distances[i, j] < _ALIKE
+        (first[i], second[j])
+        for i, j in enumerate(distances.argmin(1))
+        if back[j] == i and distances[i, j] < _MATCH_TOLERANCE
     ]
 
 

@@ -1,4 +1,4 @@
-"""Two images, as people have them, served as one aligned pair."""
+"""Open two images, and read them by window as one co-registered pair."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ from .date import Date
 from .masks import open_mask
 from .notes import explain
 from .plan import SMALL_BYTES, DatePlan, Layout, plan_dates
-from .screening import witnesses
+from .screening import probe_bands
 from .shift import Shift, measure_shift
 
 SURVEY_BYTES = 160_000_000
@@ -46,7 +46,7 @@ class Pair:
 
     @property
     def summary(self) -> dict[str, Any]:
-        """For the report."""
+        """The size, CRS, bands and shift of the pair, for the report."""
         return {
             "before": self.before.summary,
             "after": self.after.summary,
@@ -98,7 +98,7 @@ class Pair:
         return Block(window, dates[0][0], dates[1][0], valid)
 
     def correct(self, shift: Shift) -> None:
-        """Move AFTER, and its mask, back onto BEFORE."""
+        """Co-register AFTER, and its mask, with BEFORE."""
         move, own = (shift.columns, shift.rows), self._layout.grids[1]
         mask = open_mask(self._plans[1].mask, own, self.grid, move, Feedback()) if self.after.mask else None
         self.after = replace(self.after, placement=Placement(self.grid, own, move), mask=mask)
@@ -110,7 +110,7 @@ class Pair:
         raster = layout.rasters[index]
         bands = tuple(raster.bands[number - 1] for number in plan.numbers)
         mask = open_mask(plan.mask, layout.grids[index], self.grid, (0, 0), feedback) if plan.mask else None
-        border = find_border(raster, witnesses(bands))
+        border = find_border(raster, probe_bands(bands))
         return Date(raster, bands, plan.dropped, dict(plan.codings), border, layout.placements[index], mask)
 
     def _inside(self, window: Window) -> Mask:
@@ -131,7 +131,7 @@ def open_pair(images: Images, feedback: Feedback, bands: dict[str, Any] | None =
     pair = Pair(layout, *plan_dates(layout, bands), feedback)
     if not any(block.valid.any() for block in pair.survey):
         raise layout.nothing_shared()
-    _refuse_twins(pair)
+    _refuse_same_image(pair)
     colours = pair.before.rgb
     pair.shift = measure_shift(
         pair.survey, sorted({*colours}), sorted({*(colours if pair.matched else pair.after.rgb)})
@@ -156,8 +156,8 @@ def reopen(plan: dict[str, Any]) -> Pair:
     return pair
 
 
-def _refuse_twins(pair: Pair) -> None:
-    """A sample of blocks can miss a small change, so two large files count as twins only by being one file."""
+def _refuse_same_image(pair: Pair) -> None:
+    """A sample of blocks can miss a small change, so large images count as the same only if they are one file."""
     before, after = pair.before, pair.after
     if absolute(before.raster.path) == absolute(after.raster.path):
         same = before.bands == after.bands

@@ -1,4 +1,4 @@
-"""Everything that is decided about a pair before its pixels are served."""
+"""Decide a pair's common grid, and the bands and masks of each date."""
 
 from __future__ import annotations
 
@@ -21,8 +21,8 @@ from ..rasters.placement import Placement, adopt, overlap
 from ..rasters.raster import Raster
 from ..rasters.resampling import Pixels, blank, resample
 from .masks import Cover, mask_coding, open_area
-from .matching import Offer, match_bands, recall, record
-from .screening import FLAGS, Screening, has_data, screen, witnesses
+from .matching import Candidates, match_bands, recall, record
+from .screening import FLAGS, Screening, has_data, probe_bands, screen
 from .survey import Sampler
 
 SMALL_BYTES = 300_000_000  # as float32: a pair up to this size is read once and kept in memory
@@ -98,30 +98,30 @@ def plan_dates(layout: Layout, recorded: dict[str, Any] | None) -> tuple[list[Da
     images = layout.images
     screenings = [screen(raster, windows) for raster, windows in zip(layout.rasters, layout.probes())]
     masks = []
-    offers = []
+    dates = []
     for raster, screening, mask, choice in zip(
         layout.rasters, screenings, (images.before_mask, images.after_mask), (images.before_bands, images.after_bands)
     ):
         masks.append(_take_own_band(raster, screening, mask.strip()))
-        offers.append(Offer(raster, screening.faults, choice))
+        dates.append(Candidates(raster, screening.faults, choice))
     if recorded:
         try:
-            kept = [recall(offer, recorded[key]) for offer, key in zip(offers, ("before", "after"))]
+            kept = [recall(candidates, recorded[key]) for candidates, key in zip(dates, ("before", "after"))]
             matched = bool(recorded["matched"])
         except (KeyError, TypeError, ValueError) as error:
             raise InputError(tr("The model file's list of bands is damaged. Train the model again.")) from error
     else:
-        *kept, matched = match_bands(*offers)
+        *kept, matched = match_bands(*dates)
     plans = []
-    for offer, bands, screening, mask in zip(offers, kept, screenings, masks):
+    for candidates, bands, screening, mask in zip(dates, kept, screenings, masks):
         numbers = tuple(band.number for band in bands)
         codings = tuple((number, coding) for number, coding in screening.codings.items() if number not in numbers)
-        plans.append(DatePlan(numbers, offer.dropped(bands), codings, mask))
-    return plans, {"before": record(offers[0], kept[0]), "after": record(offers[1], kept[1]), "matched": matched}
+        plans.append(DatePlan(numbers, candidates.dropped(bands), codings, mask))
+    return plans, {"before": record(dates[0], kept[0]), "after": record(dates[1], kept[1]), "matched": matched}
 
 
 def _take_own_band(raster: Raster, screening: Screening, mask: str) -> str:
-    """Act on a mask that names one of the image's bands, or none. Any other is a file, and is handed back."""
+    """Apply a mask setting that names a band of the image, or is "none". Any other is a path, and is returned."""
     if mask.lower() == NO_MASK:
         for number in [number for number, coding in screening.codings.items() if coding != quality.ALPHA]:
             del screening.codings[number]
@@ -136,7 +136,7 @@ def _take_own_band(raster: Raster, screening: Screening, mask: str) -> str:
 
 
 def _presence(raster: Raster, window: Window) -> Pixels:
-    numbers: Sequence[int] = witnesses(raster.bands)
+    numbers: Sequence[int] = probe_bands(raster.bands)
     values, found = blank(1, window)
     if not all(raster.is_unwritten(window, number) for number in numbers):
         found = has_data(raster, raster.stored(window, numbers), numbers)

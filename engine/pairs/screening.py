@@ -1,4 +1,4 @@
-"""Tell, from a sample of pixels, which bands measure the ground."""
+"""Find the empty, constant, noisy and quality bands of an image from a sample of its pixels."""
 
 from __future__ import annotations
 
@@ -25,8 +25,8 @@ FLAGS = translatable("quality or transparency band")
 _FLAG_NAMES = re.compile(r"(?<![a-z])(qa|bqa|msk|mask|cloudmask|datamask|quality|aot|wvp|tci)(?![a-z])", re.IGNORECASE)
 _PIXELS = 8_000
 _PIXELS_TO_JUDGE_NOISE = 4_000
-_NOISE_LIKENESS = 0.04
-_CLEAR_LIKENESS = 0.3
+_NOISE_AUTOCORRELATION = 0.04
+_IMAGE_AUTOCORRELATION = 0.3
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Screening:
     codings: dict[int, str]
 
 
-def witnesses(bands: Sequence[Band]) -> list[int]:
+def probe_bands(bands: Sequence[Band]) -> list[int]:
     """Up to three bands that are likely to be sound, to tell cheaply where an image has data."""
     sound = [band for band in bands if not (band.bad or band.colour == "alpha" or _named_as_flags(band))] or list(bands)
     # The last band of a stack is often an unnamed quality band.
@@ -66,7 +66,7 @@ def screen(raster: Raster, windows: Sequence[Window]) -> Screening:
             faults[band.number] = FLAGS
             codings.update({band.number: coding} if coding else {})
     fullest = max((known.sum() for band, known in zip(raster.bands, data) if band.number not in faults), default=0)
-    likeness = {}
+    autocorrelation = {}
     for band, row, others, known in zip(raster.bands, values, beside, data):
         if band.number in faults:
             continue
@@ -77,16 +77,18 @@ def screen(raster: Raster, windows: Sequence[Window]) -> Screening:
         elif np.ptp(row[known].astype(np.float64)) == 0:
             faults[band.number] = CONSTANT
         elif len(raster.bands) >= 3 and known.sum() >= _PIXELS_TO_JUDGE_NOISE:
-            likeness[band.number] = _likeness(row[known], others[known])
-    # Speckle is rough in every band. Noise is dropped only from among bands that show a clear picture.
-    if len(likeness) >= 3 and np.median(list(likeness.values())) > _CLEAR_LIKENESS:
-        faults.update({number: NOISE for number, value in likeness.items() if abs(value) < _NOISE_LIKENESS})
+            autocorrelation[band.number] = _autocorrelation(row[known], others[known])
+    # Speckle lowers the autocorrelation of every band, so a band counts as noise only if most others have a high one.
+    if len(autocorrelation) >= 3 and np.median(list(autocorrelation.values())) > _IMAGE_AUTOCORRELATION:
+        faults.update(
+            {number: NOISE for number, value in autocorrelation.items() if abs(value) < _NOISE_AUTOCORRELATION}
+        )
     return Screening(faults, codings)
 
 
 def _neighbours(raster: Raster, windows: Sequence[Window]) -> tuple[Array, Array]:
     """(bands, pixels) of an even sample of the pixels with data, and of those to their right."""
-    numbers, chosen = [band.number for band in raster.bands], witnesses(raster.bands)
+    numbers, chosen = [band.number for band in raster.bands], probe_bands(raster.bands)
     parts = [np.zeros((2, len(numbers), 0), np.uint8)]
     for window in windows:
         stored = raster.stored(window, numbers)
@@ -132,8 +134,8 @@ def _coding(band: Band, row: Array, stack: Array) -> str | None:
     return None
 
 
-def _likeness(values: Array, beside: Array) -> float:
-    """How much more often than by chance neighbours lie on the same side of the median. Outliers cannot sway it."""
+def _autocorrelation(values: Array, beside: Array) -> float:
+    """Spatial autocorrelation at a lag of one pixel, of being above the median, so that outliers have no weight."""
     middle = np.median(values[::8])
     high, high_beside = values > middle, beside > middle
     share = float(high.mean())

@@ -1,4 +1,4 @@
-"""Measure how far the later image is displaced, by phase correlation in many patches."""
+"""Measure the misregistration of the later image, by phase correlation in many patches."""
 
 from __future__ import annotations
 
@@ -71,7 +71,7 @@ def _squares(window: Window, side: int) -> list[Window]:
 
 
 def _grey(bands: Array, valid: Mask) -> Floats:
-    """The bands' mean, tapered to zero at the patch's edge and around gaps, whose outline both dates share."""
+    """The bands' mean, tapered at the patch's edge and around gaps, which would correlate at zero shift."""
     known = bands.reshape(len(bands), -1)[:, np.flatnonzero(valid)[::5]].astype(np.float64)
     centred = (bands - known.mean(1)[:, None, None]) / (known.std(1)[:, None, None] + 1e-30)
     taper = np.hanning(len(valid))
@@ -91,7 +91,7 @@ def _peak(before: Floats, after: Floats) -> tuple[float, float] | None:
     if surface.max() <= _CLEAR_PEAK * surface.std():
         return None
     row, col = ((index + side // 2) % side - side // 2 for index in divmod(int(surface.argmax()), side))
-    # The same surface between its pixels, near the peak. The missing half of the spectrum mirrors the other.
+    # Upsample the surface near the peak for a subpixel estimate. Doubling stands for the spectrum's mirrored half.
     steps = np.linspace(-1, 1, 41)
     cross[:, 1:] *= 2
     fine = (

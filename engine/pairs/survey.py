@@ -17,7 +17,7 @@ _SIDES = (32, 256)
 
 
 def dither(rows: Integers, cols: Integers) -> Floats:
-    """A number from 0 to 1 for each place, such that those under any threshold are evenly spread (the R2 sequence)."""
+    """The R2 low-discrepancy sequence: a number from 0 to 1 for each cell, evenly spread under any threshold."""
     return (0.5 + cols * 0.7548776662466927 + rows * 0.5698402909980532) % 1
 
 
@@ -69,6 +69,6 @@ class Sampler:
 
 
 def _spread(windows: list[Window], side: int) -> list[Window]:
-    """In an order whose every beginning is evenly spread."""
+    """Order the windows so that the first few, however many, are spread evenly over the image."""
     keys = dither(np.array([w.row // side for w in windows]), np.array([w.col // side for w in windows]))
     return [windows[index] for index in np.argsort(keys, kind="stable")]

@@ -18,7 +18,7 @@ _LARGEST_DRAFT_IN_MEMORY = 32 * 2**20
 
 
 def write_cog(source: gdal.Dataset | Path | str, path: Path | str) -> None:
-    """Copy a raster to `path`, with overviews: averages of real numbers, but samples of classes."""
+    """Copy a raster to `path`, with overviews: averaged for floats, and by nearest neighbour for classes."""
     dataset = source if isinstance(source, gdal.Dataset) else gdal.Open(str(source))
     real = dataset.GetRasterBand(1).DataType in (gdal.GDT_Float32, gdal.GDT_Float64)
     options = ["COMPRESS=DEFLATE", "LEVEL=1", "NUM_THREADS=ALL_CPUS", "BIGTIFF=IF_SAFER"]
@@ -32,7 +32,7 @@ def write_cog(source: gdal.Dataset | Path | str, path: Path | str) -> None:
 
 
 class Draft:
-    """A raster that is being filled. Borrow `band`, its first, for one call at a time: it dies with the draft."""
+    """A temporary raster that is being written. Keep no reference to `band`: GDAL frees it with the dataset."""
 
     def __init__(self, dataset: gdal.Dataset) -> None:
         self.dataset = dataset
@@ -61,7 +61,7 @@ class Draft:
 def draft(
     grid: Grid, folder: Path, data_type: int = gdal.GDT_Byte, nodata: float = 255, bands: int = 1
 ) -> Iterator[Draft]:
-    """A temporary raster: in memory if it is small, else in `folder`, since the system's own may be memory too."""
+    """A temporary raster: in memory if it is small, else in `folder`, as the system's temp folder may be a RAM disk."""
     size = bands * grid.width * grid.height * gdal.GetDataTypeSize(data_type) // 8
     with tempfile.TemporaryDirectory(prefix=".draft", dir=folder) as scratch:
         if size <= _LARGEST_DRAFT_IN_MEMORY:

@@ -1,4 +1,4 @@
-"""Where the pixels of one grid lie in another."""
+"""Coordinate transformation between two pixel grids."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from .grid import Grid, Window
 
 _NODES = 200
 _EXACT = 0.02  # pixels
-# A measured shift is not known better than this, and whole pixels need no resampling, which blurs.
+# The accuracy of a measured shift, in pixels. Within it the shift is rounded, which avoids the blur of resampling.
 _MEASURED = 0.2
 _FAR = -1e9
 
@@ -25,7 +25,8 @@ _FAR = -1e9
 class Placement:
     """Gives the position in `source` of each pixel of `grid`, moved by `shift` (columns, rows of `grid`).
 
-    A position depends on the pixel alone, never on the window that it is asked for in.
+    Positions are interpolated in a fixed mesh of exactly transformed nodes, so they depend on the pixel alone. GDAL's
+    approximate transformer interpolates along the rows of each window, so its positions vary with the window.
     """
 
     def __init__(self, grid: Grid, source: Grid, shift: tuple[float, float] = (0.0, 0.0)) -> None:
@@ -86,7 +87,7 @@ def overlap(grid: Grid, source: Grid) -> Window:
 
 
 def convert(origin: Grid, target: Grid, cols: Floats, rows: Floats) -> tuple[Floats, Floats]:
-    """Positions in the pixels of one grid, in those of another. A place that has none is put far outside."""
+    """Transform pixel coordinates between two grids. A point that cannot be projected falls far outside."""
     t, back = origin.transform, gdal.InvGeoTransform(target.transform)
     x, y = t[0] + cols * t[1] + rows * t[2], t[3] + cols * t[4] + rows * t[5]
     if origin.crs and target.crs and origin.crs != target.crs:

@@ -14,7 +14,7 @@ from .files import damaged, grid_of, open_raster, short_name
 from .grid import Window
 
 # Programs write the largest float for "no data", and often fail to declare it.
-_ABSURD = 1e30
+_HUGE = 1e30
 
 
 class Raster:
@@ -48,7 +48,7 @@ class Raster:
         return self._local.dataset
 
     def hold(self, window: Window | None) -> None:
-        """Keep every band of a window in memory, so that it is decoded once. None lets it go."""
+        """Keep every band of a window in memory, so that it is decoded once. None frees it."""
         self._held = None
         if window and window.pixels:
             self._held = (window, self.stored(window, [band.number for band in self.bands]))
@@ -63,8 +63,8 @@ class Raster:
             return self._held[1][chosen, rows, cols]
         return self._read(window, numbers, window.width, window.height)
 
-    def glance(self, numbers: Sequence[int], step: int) -> Array:
-        """About every `step`th pixel of the whole image."""
+    def overview(self, numbers: Sequence[int], step: int) -> Array:
+        """The whole image, decimated to about every `step`th row and column."""
         if step == 1:
             return self.stored(self.grid.window, numbers)
         return self._read(self.grid.window, numbers, -(-self.grid.width // step), -(-self.grid.height // step))
@@ -87,8 +87,8 @@ class Raster:
         nodata = self.bands[number - 1].nodata
         if stored.dtype.kind != "f":
             return np.ones(stored.shape, bool) if nodata is None else stored != nodata
-        data = np.abs(stored) < _ABSURD
-        return data if nodata is None or abs(nodata) > _ABSURD else data & (stored != stored.dtype.type(nodata))
+        data = np.abs(stored) < _HUGE
+        return data if nodata is None or abs(nodata) > _HUGE else data & (stored != stored.dtype.type(nodata))
 
     def valid(self, window: Window, stored: Array, numbers: Sequence[int]) -> Mask:
         """Where all these bands have data."""
@@ -105,7 +105,7 @@ class Raster:
         # Most windows have no gap, and their range shows that faster than comparing each value.
         low, high = float(stored.min()), float(stored.max())
         slack = 1e-6 * max(abs(low), abs(high))
-        if not -_ABSURD < low <= high < _ABSURD or any(low - slack <= value <= high + slack for value in declared):
+        if not -_HUGE < low <= high < _HUGE or any(low - slack <= value <= high + slack for value in declared):
             for plane, number in zip(stored, numbers):
                 valid &= self.is_data(plane, number)
         return valid

@@ -1,4 +1,8 @@
-"""Bring a source's pixels onto another grid, with the same result whatever the window."""
+"""Resample a raster onto another grid, with a result that does not depend on the window that is read."""
+
+# This is not gdal.Warp, for three reasons that benchmarks/resampling.py measures (GDAL 3.6, cubic convolution).
+# Warp takes 2 to 11 times the processor time. Between two CRSs its values depend on the window, so the map would depend
+# on the tiling. And it turns 1 to 2% of the pixels of speckled radar negative, where a logarithm is needed.
 
 from __future__ import annotations
 
@@ -18,7 +22,7 @@ _Taps = list[tuple[Integers, Floats]]
 
 _VALUES_AT_ONCE = 12_000_000
 _VALUES_IN_CACHE = 100_000
-_TAPS_AS_BANDS = 100  # the memory that a pixel's sixteen taps take, when the source is turned
+_TAPS_AS_BANDS = 100  # the memory of a pixel's sixteen kernel weights, in bands, when the source is rotated
 
 
 def blank(bands: int, window: Window) -> Pixels:
@@ -28,7 +32,7 @@ def blank(bands: int, window: Window) -> Pixels:
 
 
 def resample(read: Reader, bands: int, placement: Placement, window: Window, codes: bool = False) -> Pixels:
-    """A window of the placement's grid. `codes` takes the nearest pixel; measurements are interpolated."""
+    """A window of the placement's grid. `codes` asks for nearest neighbour, not cubic convolution."""
     reach = placement.reach(window)
     if not reach.pixels:
         return blank(bands, window)
@@ -40,7 +44,7 @@ def resample(read: Reader, bands: int, placement: Placement, window: Window, cod
     depth = bands if placement.upright else bands + _TAPS_AS_BANDS
     if max(reach.pixels * bands, window.pixels * depth) > _VALUES_AT_ONCE and window.pixels > 1:
         width, height = window.width, window.height
-        # Whole rows are cheapest to read, unless the source is turned and they cross much of it.
+        # Whole rows are cheapest to read, unless the source is rotated and they cross much of it.
         across = width > height and (height < 32 or reach.pixels > 1.5 * window.pixels * placement.scale**2)
         halves = window.split(-(-width // 2), height) if across else window.split(width, -(-height // 2))
         return _assembled(bands, window, halves, lambda half: resample(read, bands, placement, half, codes))
@@ -50,7 +54,7 @@ def resample(read: Reader, bands: int, placement: Placement, window: Window, cod
         values, valid = read(reach)
         rows, cols = _nearest(y, reach.row, reach.height), _nearest(x, reach.col, reach.width)
         return values[:, rows, cols], valid[rows, cols] & inside
-    # A finer source is first averaged in squares, so that all its pixels count.
+    # A finer source is first averaged in blocks, so that all its pixels count.
     factor = max(1, int(placement.scale + 0.01))
     reach = reach.grown(3 * factor)
     start = Window(reach.col - reach.col % factor, reach.row - reach.row % factor, 0, 0)
@@ -71,7 +75,7 @@ def _assembled(bands: int, window: Window, parts: list[Window], read: Reader) ->
 
 
 def _averaged(values: Array, valid: Mask, factor: int) -> Pixels:
-    """Means of squares of valid pixels, and zero where there is none."""
+    """Block means of the valid pixels. A block that is more than half no data is no data."""
     if not valid.all():
         np.copyto(values, 0, where=~valid)
     if factor == 1:
@@ -125,7 +129,7 @@ def _by_axes(across: _Taps, down: _Taps) -> Callable[[Array], Array]:
 
 
 def _by_matrix(across: _Taps, down: _Taps, height: int, width: int) -> Callable[[Array], Array]:
-    """For a turned source, one sparse product gathers each pixel's sixteen neighbours in all bands at once."""
+    """For a rotated source, one sparse product gathers each pixel's sixteen neighbours in all bands at once."""
     from scipy import sparse
 
     shape = across[0][0].shape

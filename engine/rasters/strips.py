@@ -17,7 +17,7 @@ _BLOCK = 512
 
 
 def strips(grid: Grid) -> list[Window]:
-    """Cover the grid with whole rows, in step with the blocks of a COG."""
+    """Cover the grid with whole rows, aligned with the blocks of a COG."""
     height = _BLOCK
     while height > 1 and height * grid.width > STRIP_PIXELS:
         height //= 2

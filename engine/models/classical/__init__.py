@@ -1,1 +1,1 @@
-"""Methods that need no samples and no torch."""
+"""Unsupervised change detection methods, which need neither samples nor torch."""

@@ -6,9 +6,9 @@ from .radiometry import root_mean_square
 
 
 class Cva(Detector):
-    """The length of the difference of the spectra, in standard deviations a band."""
+    """The magnitude of the change vector: the root mean square of the standardised bands' differences."""
 
-    least = 0.1
+    minimum_threshold = 0.1
 
     def measure(self, before: Floats, after: Floats) -> Floats:
         after -= before

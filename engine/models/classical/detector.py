@@ -1,4 +1,4 @@
-"""What the classical methods share: each measures a distance between the dates, and a threshold cuts it."""
+"""The base of the classical methods: each measures a distance between the dates, which is then thresholded."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ class Detector(ABC):
     """A model whose score is the logarithm of its distance over its threshold."""
 
     halo = 0
-    least: float  # a smaller distance is never change, however alike the rest of the scene is
+    minimum_threshold: float  # a smaller distance is never change, however low the scene's noise is
     needs_same_bands = True
 
     def __init__(self, method: Method, device: str = "cpu") -> None:
@@ -35,7 +35,7 @@ class Detector(ABC):
 
     @abstractmethod
     def measure(self, before: Floats, after: Floats) -> Floats:
-        """Standardised (bands, pixels) of each date, which it may overwrite -> distances (pixels,)."""
+        """The distances (pixels,) between the standardised (bands, pixels) of each date, which it may overwrite."""
 
     def learn(self, scene: Scene, before: Floats, after: Floats) -> Floats:
         """Fit to the scene's standardised spectra. Returns an even sample of its distances."""
@@ -45,7 +45,7 @@ class Detector(ABC):
         return automatic(distances)
 
     def distance(self, block: Block) -> Floats:
-        """(rows, columns) of the block less its halo."""
+        """The distances (rows, columns) in a block, without its halo."""
         distance = np.empty(block.valid.shape, np.float32)
         step = max(1, _VALUES_IN_CACHE // (len(block.before) * block.window.width))
         for row in range(0, block.window.height, step):
@@ -64,14 +64,14 @@ class Detector(ABC):
         changed = labels.changed
         if changed.any() and not changed.all():
             labelled = scene.gather(labels.rows, labels.cols, self.halo, self.distance)
-            threshold = fitted(distances, labelled, changed, self.least)
+            threshold = fitted(distances, labelled, changed, self.minimum_threshold)
             for fold in np.unique(training.folds[training.folds >= 0]):
                 held = training.folds == fold
                 if changed[~held].any() and not changed[~held].all():
-                    cut = fitted(distances, labelled[~held], changed[~held], self.least)
+                    cut = fitted(distances, labelled[~held], changed[~held], self.minimum_threshold)
                     held_out[held] = _scores(labelled[held], cut)
         else:
-            threshold = max(self.automatic_threshold(distances), self.least)
+            threshold = max(self.automatic_threshold(distances), self.minimum_threshold)
             if not stands_out(distances):
                 text = tr("No change stands out from the noise, so little is mapped. If there is some, draw samples.")
                 training.feedback.warn(text)
@@ -83,7 +83,7 @@ class Detector(ABC):
         return _scores(self.distance(block), float(self.arrays["threshold"][0]))
 
     def calibrate(self, scores: Floats, held_out: Floats, labels: Labels) -> Calibration:
-        # The threshold is inside the scores, so that each fold's is its own and never saw that fold.
+        # The scores already include the threshold, so each fold is scored with one that was fitted without it.
         return Calibration(scale=_SLOPE)
 
     def save(self) -> dict[str, Array]:

@@ -1,4 +1,4 @@
-"""This folder's part of the registry."""
+"""The classical methods' entries in the registry of models."""
 
 from ...language import translatable
 from ..entry import Entry, Option
@@ -12,7 +12,7 @@ CLASSICAL = (
     Entry(
         "cva",
         translatable("Change vector analysis (CVA)"),
-        translatable("How far each pixel's spectrum has moved. Needs no samples."),
+        translatable("The magnitude of each pixel's spectral difference. Needs no samples."),
         "classical.cva:Cva",
         needs_samples=False,
         citation="Malila (1980), LARS Symposia",
@@ -20,7 +20,7 @@ CLASSICAL = (
     Entry(
         "sam",
         translatable("Spectral angle (SAM)"),
-        translatable("Change of colour, whatever the light and shade. Needs no samples."),
+        translatable("The angle between the two spectra, which ignores illumination. Needs no samples."),
         "classical.sam:Sam",
         needs_samples=False,
         citation="Kruse et al. (1993), Remote Sensing of Environment 44",
@@ -28,7 +28,7 @@ CLASSICAL = (
     Entry(
         "irmad",
         "IR-MAD",
-        translatable("What departs from the usual relation of the dates, also between sensors. Needs no samples."),
+        translatable("Canonical correlation of the dates, which also works across sensors. Needs no samples."),
         "classical.irmad:Irmad",
         needs_samples=False,
         options=_REWEIGHTING,
@@ -37,7 +37,7 @@ CLASSICAL = (
     Entry(
         "isfa",
         translatable("Slow feature analysis (ISFA)"),
-        translatable("Change in the band combinations that are otherwise steadiest. Needs no samples."),
+        translatable("Change in the band combinations that vary least between the dates. Needs no samples."),
         "classical.isfa:Isfa",
         needs_samples=False,
         options=_REWEIGHTING,
@@ -46,7 +46,7 @@ CLASSICAL = (
     Entry(
         "pca-kmeans",
         translatable("PCA and k-means"),
-        translatable("Clusters the differences around each pixel, so it bears speckle. Needs no samples."),
+        translatable("Clusters patches of the difference image, which suppresses speckle. Needs no samples."),
         "classical.pca_kmeans:PcaKmeans",
         needs_samples=False,
         citation="Celik (2009), IEEE Geoscience and Remote Sensing Letters 6(4)",

@@ -10,7 +10,7 @@ from ...features.blur import crop
 from ...features.scene import Scene
 from ...pairs.block import Block
 from .cva import Cva
-from .threshold import noise_ceiling, otsu, tamed
+from .threshold import noise_ceiling, otsu, winsorised
 
 _SIDE = 5
 _COMPONENTS = 3
@@ -19,13 +19,13 @@ _ROUNDS = 50
 
 
 class PcaKmeans(Cva):
-    """Which of two centres is nearer is a linear question, so the fitted model is one filter and a threshold."""
+    """The boundary between two k-means clusters is linear, so the fitted model is one filter and a threshold."""
 
     halo = _SIDE // 2
 
     def learn(self, scene: Scene, before: Floats, after: Floats) -> Floats:
         patches = self._patches(scene)
-        points = tamed(patches)
+        points = winsorised(patches)
         components = np.linalg.eigh(np.cov(points.T, bias=True))[1][:, -_COMPONENTS:]
         axis, self._boundary = _two_means(points @ components @ components.T, points.mean(1))
         self.arrays["filter"] = axis.reshape(_SIDE, _SIDE).astype(np.float32)
@@ -77,7 +77,7 @@ def _two_means(points: Array, level: Array) -> tuple[Array, float]:
         if higher.all() or not higher.any():
             break
         low, high = points[~higher].mean(0), points[higher].mean(0)
-        # Clusters that differ in pattern more than in level say nothing of change.
+        # Clusters that differ more in texture than in mean difference do not separate change from no change.
         if (high - low).sum() <= np.abs(high - low).sum() / 2:
             break
         axis = (high - low) / (high - low).sum()

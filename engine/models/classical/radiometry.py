@@ -1,4 +1,4 @@
-"""Bring both dates to one brightness and contrast, band by band."""
+"""Relative radiometric normalisation: give each band the same mean and deviation on both dates."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import Array, Floats
 
 _ROUNDS = 3
-_ALIKE = 0.8  # the share of pixels, the most alike, on which the dates are matched
+_INVARIANT_SHARE = 0.8  # this share of the pixels, those that differ least, is taken as pseudo-invariant
 
 
 def standardise(bands: Floats, scaling: Array) -> Floats:
@@ -18,13 +18,13 @@ def standardise(bands: Floats, scaling: Array) -> Floats:
 
 
 def own_scaling(bands: Floats) -> Array:
-    """To mean 0 and deviation 1."""
+    """The scaling that gives each band a mean of 0 and a standard deviation of 1."""
     centre, deviation = _moments(bands)
     return np.array([centre, 1 / np.where(deviation > 0, deviation, 1)], np.float32)
 
 
 def matched_scalings(before: Floats, after: Floats) -> list[Array]:
-    """Scalings to a deviation of about 1, under which the pixels that did not change agree.
+    """Scalings to a standard deviation of about 1, under which the pseudo-invariant pixels of both dates agree.
 
     The statistics of all pixels would let a flood or a cloud shift the rest of its image.
     """
@@ -37,7 +37,7 @@ def matched_scalings(before: Floats, after: Floats) -> list[Array]:
     for _ in range(_ROUNDS):
         one, two = (standardise(*pair) for pair in zip(dates, np.stack([centres, gains], 1).astype(np.float32)))
         distance = root_mean_square(two - one)
-        alike = distance <= np.quantile(distance, _ALIKE)
+        alike = distance <= np.quantile(distance, _INVARIANT_SHARE)
         centres, deviations = np.stack([_moments(date[:, alike]) for date in dates], 1)
         varied = (deviations > 0).all(0)
         gains[:, varied] = (deviations / overall).max(0)[varied] / deviations[:, varied]
@@ -45,7 +45,7 @@ def matched_scalings(before: Floats, after: Floats) -> list[Array]:
 
 
 def root_mean_square(values: Floats) -> Floats:
-    """(channels, pixels) -> (pixels,)."""
+    """The root mean square (pixels,) over the channels of (channels, pixels)."""
     return np.sqrt(np.einsum("cp,cp->p", values, values) / len(values))
 
 

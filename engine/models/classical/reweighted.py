@@ -12,8 +12,8 @@ from ...features.scene import Scene
 from .detector import Detector, same_bands
 from .radiometry import root_mean_square
 
-# Reweighting narrows its idea of "unchanged" with every round, and on many correlated bands it ends by
-# fitting the noise of a few pixels. Few components, few rounds and a ridge each hold that back.
+# Each iteration concentrates the weights on fewer pixels, and with many correlated bands the fit degenerates to their
+# noise. Few components, few iterations and ridge regularisation prevent that.
 _COMPONENTS = 8
 _ITERATIONS = 5
 RIDGE = 1e-3
@@ -22,11 +22,11 @@ RIDGE = 1e-3
 class Reweighted(Detector):
     """The root of the chi-square statistic over its degrees of freedom: about 1 where nothing changed."""
 
-    least = 1.0
+    minimum_threshold = 1.0
 
     @abstractmethod
     def solve(self, before: Floats, after: Floats, iterations: int) -> Mad:
-        """The variates of a few (channels, pixels) of each date."""
+        """Fit the transformation to (channels, pixels) of each date."""
 
     def learn(self, scene: Scene, before: Floats, after: Floats) -> Floats:
         count = self.method.options.get("components", _COMPONENTS)

@@ -11,9 +11,9 @@ from .radiometry import root_mean_square
 
 
 class Sam(Detector):
-    """The angle in radians, once the later date has the earlier one's brightness and contrast."""
+    """The angle in radians, after the later date is radiometrically normalised to the earlier one."""
 
-    least = 0.02
+    minimum_threshold = 0.02
 
     def learn(self, scene: Scene, before: Floats, after: Floats) -> Floats:
         if len(before) < 2:
