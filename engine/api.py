@@ -17,9 +17,10 @@ from .jobs.inputs import Images, Samples
 
 PathLike = Union[str, "os.PathLike[str]"]
 Bands = Union[str, int, Sequence[int]]
+PixelValues = Union[str, float, Sequence[float]]
 Listener = Callable[[dict[str, Any]], None]
 
-_MAY_BE_BAND_NUMBERS = ("before_bands", "after_bands", "before_mask", "after_mask")
+_MAY_BE_NUMBERS = [f"{date}_{name}" for date in ("before", "after") for name in ("bands", "mask", "nodata")]
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,10 @@ def detect(
     after_bands: Bands | None = None,
     before_mask: PathLike | int | None = None,
     after_mask: PathLike | int | None = None,
+    before_nodata: PixelValues | None = None,
+    after_nodata: PixelValues | None = None,
+    before_crs: str | None = None,
+    after_crs: str | None = None,
     area: PathLike | None = None,
     align: bool | None = True,
     threshold: float | None = None,
@@ -99,6 +104,11 @@ def detect(
         before_mask: The cloud mask of `before`: a raster, a polygon file, the number of its quality band, or "none"
             to ignore that band. By default a quality band is found and used.
         after_mask: The same for `after`.
+        before_nodata: More no-data values of `before`, as 0 or "-9999,250..255". "declared" turns off the search for
+            undeclared fill, and "none" also ignores the file's own no-data value.
+        after_nodata: The same for `after`.
+        before_crs: The CRS of `before`, such as "EPSG:32633", if the file's own is missing or wrong.
+        after_crs: The same for `after`.
         area: A polygon file with the area of interest. Pixels outside it are no data.
         align: Co-register `after` to `before`, if a shift between them is measured reliably.
         threshold: The lowest probability that is mapped as changed. By default the model's own.
@@ -135,6 +145,10 @@ def apply(
     after_bands: Bands | None = None,
     before_mask: PathLike | int | None = None,
     after_mask: PathLike | int | None = None,
+    before_nodata: PixelValues | None = None,
+    after_nodata: PixelValues | None = None,
+    before_crs: str | None = None,
+    after_crs: str | None = None,
     area: PathLike | None = None,
     align: bool | None = True,
     threshold: float | None = None,
@@ -161,6 +175,11 @@ def apply(
         after_bands: The same for `after`.
         before_mask: The cloud mask of `before`: a raster, a polygon file, the number of its quality band, or "none".
         after_mask: The same for `after`.
+        before_nodata: More no-data values of `before`, as 0 or "-9999,250..255". "declared" turns off the search for
+            undeclared fill, and "none" also ignores the file's own no-data value.
+        after_nodata: The same for `after`.
+        before_crs: The CRS of `before`, such as "EPSG:32633", if the file's own is missing or wrong.
+        after_crs: The same for `after`.
         area: A polygon file with the area of interest. Pixels outside it are no data.
         align: Co-register `after` to `before`, if a shift between them is measured reliably.
         threshold: The lowest probability that is mapped as changed. By default the model's own.
@@ -272,7 +291,7 @@ def _parts(arguments: Mapping[str, Any], *kinds: Any) -> list[Any]:
     for kind in kinds:
         given = {field.name: _plain(arguments.get(field.name)) for field in fields(kind)}
         given = {name: value for name, value in given.items() if value is not None}
-        for name in given.keys() & _MAY_BE_BAND_NUMBERS:
+        for name in given.keys() & _MAY_BE_NUMBERS:
             given[name] = ",".join(_texts(given[name]))
         parts.append(kind(**given))
     return parts

@@ -3633,5 +3633,30 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>Der Betrag der spektralen Differenz jedes Pixels. Benötigt keine Proben.</translation>
     </message>
+    <message>
+        <source>more no-data values, as in 0,250..255; &quot;declared&quot; turns off the search for undeclared fill</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>weitere Leerwerte, etwa 0,250..255; &quot;declared&quot; schaltet die Suche nach nicht deklarierten Füllwerten aus</translation>
+    </message>
+    <message>
+        <source>the image&apos;s CRS, if the file&apos;s is missing or wrong</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>das KBS des Bildes, falls das der Datei fehlt oder falsch ist</translation>
+    </message>
+    <message>
+        <source>{file} has no band {number}. Correct its no-data values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} hat keinen Kanal {number}. Korrigieren Sie die Leerwerte.</translation>
+    </message>
+    <message>
+        <source>“{crs}”, given for {file}, is not a known CRS. Give a code such as EPSG:32633.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>„{crs}“, angegeben für {file}, ist kein bekanntes KBS. Geben Sie einen Code wie EPSG:32633 an.</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be the no-data values of {file}. Give numbers such as 0,-9999 or 250..255, or the word &quot;declared&quot; or &quot;none&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>„{text}“ kann nicht die Leerwerte von {file} angeben. Geben Sie Zahlen wie 0,-9999 oder 250..255 an, oder das Wort &quot;declared&quot; oder &quot;none&quot;.</translation>
+    </message>
 </context>
 </TS>

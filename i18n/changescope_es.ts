@@ -3633,5 +3633,30 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>La magnitud de la diferencia espectral de cada píxel. No necesita muestras.</translation>
     </message>
+    <message>
+        <source>more no-data values, as in 0,250..255; &quot;declared&quot; turns off the search for undeclared fill</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>más valores sin datos, como 0,250..255; &quot;declared&quot; desactiva la búsqueda de relleno no declarado</translation>
+    </message>
+    <message>
+        <source>the image&apos;s CRS, if the file&apos;s is missing or wrong</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el SRC de la imagen, si el del archivo falta o es erróneo</translation>
+    </message>
+    <message>
+        <source>{file} has no band {number}. Correct its no-data values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene banda {number}. Corrija sus valores sin datos.</translation>
+    </message>
+    <message>
+        <source>“{crs}”, given for {file}, is not a known CRS. Give a code such as EPSG:32633.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{crs}”, indicado para {file}, no es un SRC conocido. Indique un código como EPSG:32633.</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be the no-data values of {file}. Give numbers such as 0,-9999 or 250..255, or the word &quot;declared&quot; or &quot;none&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{text}” no sirve como valores sin datos de {file}. Indique números como 0,-9999 o 250..255, o la palabra &quot;declared&quot; o &quot;none&quot;.</translation>
+    </message>
 </context>
 </TS>

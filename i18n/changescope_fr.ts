@@ -3633,5 +3633,30 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>L&apos;amplitude de la différence spectrale de chaque pixel. Aucun échantillon requis.</translation>
     </message>
+    <message>
+        <source>more no-data values, as in 0,250..255; &quot;declared&quot; turns off the search for undeclared fill</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>autres valeurs sans données, comme 0,250..255 ; &quot;declared&quot; désactive la recherche de remplissage non déclaré</translation>
+    </message>
+    <message>
+        <source>the image&apos;s CRS, if the file&apos;s is missing or wrong</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>le SCR de l&apos;image, si celui du fichier est absent ou erroné</translation>
+    </message>
+    <message>
+        <source>{file} has no band {number}. Correct its no-data values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a pas de bande {number}. Corrigez ses valeurs sans données.</translation>
+    </message>
+    <message>
+        <source>“{crs}”, given for {file}, is not a known CRS. Give a code such as EPSG:32633.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>« {crs} », indiqué pour {file}, n&apos;est pas un SCR connu. Indiquez un code comme EPSG:32633.</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be the no-data values of {file}. Give numbers such as 0,-9999 or 250..255, or the word &quot;declared&quot; or &quot;none&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>« {text} » ne peut pas désigner les valeurs sans données de {file}. Indiquez des nombres comme 0,-9999 ou 250..255, ou le mot &quot;declared&quot; ou &quot;none&quot;.</translation>
+    </message>
 </context>
 </TS>

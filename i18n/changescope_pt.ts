@@ -3633,5 +3633,30 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>A magnitude da diferença espectral de cada pixel. Não precisa de amostras.</translation>
     </message>
+    <message>
+        <source>more no-data values, as in 0,250..255; &quot;declared&quot; turns off the search for undeclared fill</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>mais valores sem dados, como 0,250..255; &quot;declared&quot; desativa a busca de preenchimento não declarado</translation>
+    </message>
+    <message>
+        <source>the image&apos;s CRS, if the file&apos;s is missing or wrong</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>o SRC da imagem, se o do arquivo faltar ou estiver errado</translation>
+    </message>
+    <message>
+        <source>{file} has no band {number}. Correct its no-data values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} não tem a banda {number}. Corrija os valores sem dados.</translation>
+    </message>
+    <message>
+        <source>“{crs}”, given for {file}, is not a known CRS. Give a code such as EPSG:32633.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{crs}”, informado para {file}, não é um SRC conhecido. Informe um código como EPSG:32633.</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be the no-data values of {file}. Give numbers such as 0,-9999 or 250..255, or the word &quot;declared&quot; or &quot;none&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{text}” não serve como valores sem dados de {file}. Informe números como 0,-9999 ou 250..255, ou a palavra &quot;declared&quot; ou &quot;none&quot;.</translation>
+    </message>
 </context>
 </TS>

@@ -3633,5 +3633,30 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>每个像元光谱差值的大小。无需样本。</translation>
     </message>
+    <message>
+        <source>more no-data values, as in 0,250..255; &quot;declared&quot; turns off the search for undeclared fill</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>其他无数据值，如 0,250..255；&quot;declared&quot; 表示不搜索未声明的填充值</translation>
+    </message>
+    <message>
+        <source>the image&apos;s CRS, if the file&apos;s is missing or wrong</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>影像的坐标参照系（文件中缺失或有误时使用）</translation>
+    </message>
+    <message>
+        <source>{file} has no band {number}. Correct its no-data values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 没有波段 {number}。请更正其无数据值。</translation>
+    </message>
+    <message>
+        <source>“{crs}”, given for {file}, is not a known CRS. Give a code such as EPSG:32633.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>为 {file} 指定的“{crs}”不是已知的坐标参照系。请输入 EPSG:32633 这样的代码。</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be the no-data values of {file}. Give numbers such as 0,-9999 or 250..255, or the word &quot;declared&quot; or &quot;none&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{text}”不能作为 {file} 的无数据值。请输入 0,-9999 或 250..255 这样的数字，或 &quot;declared&quot;、&quot;none&quot;。</translation>
+    </message>
 </context>
 </TS>

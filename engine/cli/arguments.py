@@ -29,6 +29,15 @@ def add_images(parser: ArgumentParser) -> None:
         group.add_argument(
             f"--{date}-mask", default="", metavar="FILE", help=tr("a cloud mask, or a Fmask, QA_PIXEL or SCL band")
         )
+        group.add_argument(
+            f"--{date}-nodata",
+            default="",
+            metavar="VALUES",
+            help=tr('more no-data values, as in 0,250..255; "declared" turns off the search for undeclared fill'),
+        )
+        group.add_argument(
+            f"--{date}-crs", default="", metavar="CRS", help=tr("the image's CRS, if the file's is missing or wrong")
+        )
     group.add_argument("--area", default="", metavar="FILE", help=tr("polygons outside which nothing is mapped"))
     group.add_argument(
         "--no-align", dest="align", action="store_false", help=tr("do not correct a shift between the dates")

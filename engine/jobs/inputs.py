@@ -15,6 +15,10 @@ class Images:
     after_mask: str = ""
     area: str = ""  # a polygon file: nothing outside it is mapped
     align: bool = True  # correct a shift between the dates if it is measured reliably
+    before_crs: str = ""  # in place of the file's own: an authority's code such as EPSG:32633, WKT or a PROJ string
+    after_crs: str = ""
+    before_nodata: str = ""  # more no-data values, "declared" or "none", as `pixel_values.NoData` reads them
+    after_nodata: str = ""
 
 
 @dataclass(frozen=True)

@@ -60,13 +60,9 @@ class Pair:
     @property
     def plan(self) -> dict[str, Any]:
         """All that `reopen` needs, as JSON."""
-        images = self._layout.images
+        images = asdict(self._layout.images)
         return {
-            "images": {
-                "before": absolute(images.before),
-                "after": absolute(images.after),
-                "area": absolute(images.area),
-            },
+            "images": images | {name: absolute(images[name]) for name in ("before", "after", "area")},
             "dates": [asdict(replace(plan, mask=absolute(plan.mask))) for plan in self._plans],
             "bands": self.band_choice,
             "shift": asdict(self.shift) if self.shift and self.corrected else None,
@@ -110,7 +106,7 @@ class Pair:
         raster = layout.rasters[index]
         bands = tuple(raster.bands[number - 1] for number in plan.numbers)
         mask = open_mask(plan.mask, layout.grids[index], self.grid, (0, 0), feedback) if plan.mask else None
-        border = find_border(raster, probe_bands(bands))
+        border = find_border(raster, probe_bands(bands)) if raster.nodata.search else None
         return Date(raster, bands, plan.dropped, dict(plan.codings), border, layout.placements[index], mask)
 
     def _inside(self, window: Window) -> Mask:

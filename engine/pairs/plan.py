@@ -46,7 +46,10 @@ class Layout:
 
     def __init__(self, images: Images, feedback: Feedback) -> None:
         self.images = images
-        self.rasters = before, after = Raster(images.before, picture=True), Raster(images.after, picture=True)
+        self.rasters = before, after = (
+            Raster(images.before, True, images.before_crs, images.before_nodata),
+            Raster(images.after, True, images.after_crs, images.after_nodata),
+        )
         own = before.grid
         if own.placed and not own.crs:
             own = replace(own, crs=after.grid.crs)

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
-from osgeo import gdal
+from osgeo import gdal, osr
 
 from ..arrays import Array, Mask
+from ..errors import InputError
+from ..jobs.pixel_values import NoData, Span
+from ..language import tr
 from .bands import describe_bands
 from .files import damaged, grid_of, open_raster, short_name
 from .grid import Window
@@ -18,14 +22,25 @@ _HUGE = 1e30
 
 
 class Raster:
-    """Reads windows from any thread. `picture` turns a palette into its colours, and complex values into amplitude."""
+    """Reads windows from any thread. `picture` turns a palette into its colours, and complex values into amplitude.
 
-    def __init__(self, path: str, picture: bool = False) -> None:
+    `crs` and `nodata` are the user's corrections to what the file declares, as in the job `Images`.
+    """
+
+    def __init__(self, path: str, picture: bool = False, crs: str = "", nodata: str = "") -> None:
         self.path, self.name, self._picture = path, short_name(path), picture
         self._local = threading.local()
         self._held: tuple[Window, Array] | None = None
         self.grid = grid_of(self.dataset)
+        if crs.strip() and self.grid.placed:
+            self.grid = replace(self.grid, crs=_wkt(crs.strip(), self.name))
+        self.nodata = NoData.parse(nodata, self.name)
         self.bands = describe_bands(self.dataset)
+        if not self.nodata.declared:
+            self.bands = tuple(replace(band, nodata=None) for band in self.bands)
+        if (last := max((span.band for span in self.nodata.spans), default=0)) > len(self.bands):
+            text = tr("{file} has no band {number}. Correct its no-data values.")
+            raise InputError(text.format(file=self.name, number=last))
         first = self.dataset.GetRasterBand(1)
         self._has_mask = first.GetMaskFlags() == gdal.GMF_PER_DATASET
         stacked = self.dataset.GetMetadataItem("BLOCK", "CHANGESCOPE")
@@ -84,11 +99,10 @@ class Raster:
 
     def is_data(self, stored: Array, number: int) -> Mask:
         """Which of one band's stored values are data."""
-        nodata = self.bands[number - 1].nodata
-        if stored.dtype.kind != "f":
-            return np.ones(stored.shape, bool) if nodata is None else stored != nodata
-        data = np.abs(stored) < _HUGE
-        return data if nodata is None or abs(nodata) > _HUGE else data & (stored != stored.dtype.type(nodata))
+        data = np.abs(stored) < _HUGE if stored.dtype.kind == "f" else np.ones(stored.shape, bool)
+        for span in self._gaps(number):
+            data &= ~within(stored, span)
+        return data
 
     def valid(self, window: Window, stored: Array, numbers: Sequence[int]) -> Mask:
         """Where all these bands have data."""
@@ -99,13 +113,13 @@ class Raster:
                 valid = mask.ReadAsArray(window.col, window.row, window.width, window.height) > 0
             except RuntimeError as error:
                 raise damaged(self.path) from error
-        declared = [value for value in {self.bands[number - 1].nodata for number in numbers} if value is not None]
-        if not declared and stored.dtype.kind != "f":
+        gaps = {span for number in numbers for span in self._gaps(number)}
+        if not gaps and stored.dtype.kind != "f":
             return valid
         # Most windows have no gap, and their range shows that faster than comparing each value.
         low, high = float(stored.min()), float(stored.max())
         slack = 1e-6 * max(abs(low), abs(high))
-        if not -_HUGE < low <= high < _HUGE or any(low - slack <= value <= high + slack for value in declared):
+        if not -_HUGE < low <= high < _HUGE or any(low - slack <= gap.high and gap.low <= high + slack for gap in gaps):
             for plane, number in zip(stored, numbers):
                 valid &= self.is_data(plane, number)
         return valid
@@ -122,6 +136,11 @@ class Raster:
                 values += offsets[:, None, None]
         return values
 
+    def _gaps(self, number: int) -> list[Span]:
+        declared = self.bands[number - 1].nodata
+        spans = [span for span in self.nodata.spans if span.band in (0, number)]
+        return spans if declared is None or not abs(declared) < _HUGE else [Span(declared, declared), *spans]
+
     def _read(self, window: Window, numbers: Sequence[int], width: int, height: int) -> Array:
         place = (window.col, window.row, window.width, window.height)
         try:
@@ -131,3 +150,27 @@ class Raster:
         if stored is None:
             raise damaged(self.path)
         return (np.abs(stored) if stored.dtype.kind == "c" else stored).reshape(len(numbers), height, width)
+
+
+def within(stored: Array, span: Span) -> Mask:
+    """Which values lie in a span, whose ends are rounded as the values were when they were stored."""
+    low, high = span.low, span.high
+    if stored.dtype.kind == "f":
+        with np.errstate(over="ignore"):
+            low, high = stored.dtype.type(low), stored.dtype.type(high)
+    elif low == high and float(low).is_integer() and np.iinfo(stored.dtype).min <= low <= np.iinfo(stored.dtype).max:
+        low = high = stored.dtype.type(low)  # or NumPy 2 would convert every value to a float
+    return stored == low if low == high else (stored >= low) & (stored <= high)
+
+
+def _wkt(crs: str, name: str) -> str:
+    reference = osr.SpatialReference()
+    try:
+        # GDAL would also take an address, and download it.
+        known = not crs.lower().startswith(("http", "/vsi")) and reference.SetFromUserInput(crs) == 0
+    except RuntimeError:
+        known = False
+    if not known:
+        text = tr("“{crs}”, given for {file}, is not a known CRS. Give a code such as EPSG:32633.")
+        raise InputError(text.format(crs=" ".join(crs.split())[:60], file=name))
+    return str(reference.ExportToWkt())

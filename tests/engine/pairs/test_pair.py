@@ -355,3 +355,37 @@ def test_the_survey_of_a_large_scene_is_bounded_and_spread_and_its_border_found(
     assert sum(block.before.nbytes + block.after.nbytes for block in pair.survey) <= SURVEY_BYTES
     assert len({(block.window.col // 1600, block.window.row // 1600) for block in pair.survey}) == 12
     assert pair.read(Window(390, 100, 20, 1)).valid.tolist() == [[False] * 10 + [True] * 10]
+
+
+@pytest.mark.parametrize(
+    ("nodata", "rows"),
+    [("", [1]), ("7", [1, 2]), ("none, 7", [2]), ("none", []), ("2:7", [1]), ("1: 6.5 .. 9", [1, 2, 3]), ("..6", [1])],
+)
+def test_the_user_adds_to_the_files_no_data_value_or_replaces_it(opened, tmp_path, nodata, rows):
+    after = AFTER.astype(np.uint16)
+    after[0, 1:4, 50] = 5, 7, 9
+    pair, block, _ = opened(after=write_raster(tmp_path / "a.tif", after, nodata=5), after_nodata=nodata)
+    assert np.argwhere(~block.valid).tolist() == [[row, 50] for row in rows]
+    assert np.array_equal(reopen(json.loads(json.dumps(pair.plan))).read(pair.grid.window).valid, block.valid)
+
+
+def test_the_users_crs_replaces_the_files(opened, tmp_path):
+    wrong = write_raster(tmp_path / "a.tif", AFTER, epsg=32733)
+    pair, block, _ = opened(after=wrong, after_crs="EPSG:32633")
+    assert np.array_equal(block.after, AFTER) and block.valid.all()
+    assert opened(after=wrong, before_crs="EPSG:32733")[0].summary["crs"] == "WGS 84 / UTM zone 33S"
+    assert np.array_equal(reopen(json.loads(json.dumps(pair.plan))).read(pair.grid.window).after, AFTER)
+
+
+@pytest.mark.parametrize(
+    ("option", "cause"),
+    [
+        ({"after_crs": "UTM please"}, "“UTM please”, given for after.tif, is not a known CRS"),
+        ({"after_nodata": "black"}, "“black” cannot be the no-data values of after.tif"),
+        ({"after_nodata": "9..3"}, "cannot be the no-data values"),
+        ({"before_nodata": "5:0"}, "before.tif has no band 5"),
+    ],
+)
+def test_a_correction_that_cannot_be_read_is_refused(opened, option, cause):
+    with pytest.raises(InputError, match=cause):
+        opened(**option)
