@@ -1894,11 +1894,6 @@
         <translation>{file} enthält keine Polygone. Wählen Sie einen Polygonlayer.</translation>
     </message>
     <message>
-        <source>{file} has no sample where both images have data. Check its CRS, or draw polygons on the images.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} hat keine Probe, wo beide Bilder Daten haben. Prüfen Sie das KBS oder zeichnen Sie Polygone auf den Bildern.</translation>
-    </message>
-    <message>
         <source>{file} has {count} changed samples but no unchanged one on the images. Draw at least two unchanged polygons.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} hat auf den Bildern {count} veränderte Proben, aber keine unveränderte. Zeichnen Sie mindestens zwei unveränderte Polygone.</translation>
@@ -2582,11 +2577,6 @@
         <source>{file} has no CRS. It is taken to be {crs}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} hat kein KBS. Es wird {crs} angenommen.</translation>
-    </message>
-    <message>
-        <source>{file} has no class where the map has data. Check the layer and its CRS.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} hat dort keine Klasse, wo die Karte Daten hat. Prüfen Sie den Layer und sein KBS.</translation>
     </message>
     <message>
         <source>{file} has no columns of coordinates. Name them x and y, or longitude and latitude, or WKT.</source>
@@ -3657,6 +3647,66 @@
         <source>“{text}” cannot be the no-data values of {file}. Give numbers such as 0,-9999 or 250..255, or the word &quot;declared&quot; or &quot;none&quot;.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>„{text}“ kann nicht die Leerwerte von {file} angeben. Geben Sie Zahlen wie 0,-9999 oder 250..255 an, oder das Wort &quot;declared&quot; oder &quot;none&quot;.</translation>
+    </message>
+    <message>
+        <source>No feature of {file} has a class. Write changed or unchanged in its field “{field}”.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kein Objekt von {file} hat eine Klasse. Tragen Sie im Feld „{field}“ verändert oder unverändert ein.</translation>
+    </message>
+    <message>
+        <source>No feature of {file} has usable coordinates. Fill them in, or set the layer&apos;s true CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kein Objekt von {file} hat brauchbare Koordinaten. Tragen Sie sie ein oder setzen Sie das richtige KBS des Layers.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie outside the area of interest. Draw samples inside it, or widen it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Proben von {file} liegen außerhalb des Gebiets. Zeichnen Sie Proben darin oder erweitern Sie es.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie under the cloud mask of {image}. Check that the mask marks cloud and not clear ground, or draw samples elsewhere.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Proben von {file} liegen unter der Wolkenmaske von {image}. Prüfen Sie, ob die Maske Wolken und nicht freien Boden markiert, oder zeichnen Sie Proben anderswo.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie where {image} has cloud or no data. Draw samples where both images are clear.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Proben von {file} liegen dort, wo {image} Wolken oder keine Daten hat. Zeichnen Sie Proben, wo beide Bilder klar sind.</translation>
+    </message>
+    <message>
+        <source>{file} declares {value} as no data, but it is read as a class. Any true gaps count as that class.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} gibt {value} als Leerwert an, doch er wird als Klasse gelesen. Echte Lücken zählen zu dieser Klasse.</translation>
+    </message>
+    <message>
+        <source>{file} has no class where the map has data. Choose a reference that covers the map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} hat keine Klasse, wo die Karte Daten hat. Wählen Sie eine Referenz, die die Karte abdeckt.</translation>
+    </message>
+    <message>
+        <source>{file} is empty. Add samples to it, or choose another file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ist leer. Fügen Sie Proben hinzu oder wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>{file} labels no pixel of the images. Draw changed and unchanged polygons that do not overlap.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} kennzeichnet kein Pixel der Bilder. Zeichnen Sie veränderte und unveränderte Polygone, die sich nicht überlappen.</translation>
+    </message>
+    <message>
+        <source>{file} lies on the images only if x and y, or longitude and latitude, change places. Swap the names of the columns, or use Swap X and Y Coordinates in QGIS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} liegt nur dann auf den Bildern, wenn x und y bzw. Länge und Breite vertauscht werden. Tauschen Sie die Spaltennamen oder nutzen Sie in QGIS „X- und Y-Koordinaten vertauschen“.</translation>
+    </message>
+    <message>
+        <source>{file} lies outside the images: near {place}, and they near {centre} ({crs}). Check that it is of this place, and its CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} liegt außerhalb der Bilder: bei {place}, die Bilder bei {centre} ({crs}). Prüfen Sie, ob die Datei zu diesem Ort gehört, und ihr KBS.</translation>
+    </message>
+    <message>
+        <source>{source} has no class value “{value}”. Its values are {values}. Check the spelling.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{source} hat keinen Klassenwert „{value}“. Die Werte sind {values}. Prüfen Sie die Schreibweise.</translation>
     </message>
 </context>
 </TS>

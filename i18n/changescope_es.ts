@@ -1894,11 +1894,6 @@
         <translation>{file} no tiene polígonos. Elija una capa de polígonos.</translation>
     </message>
     <message>
-        <source>{file} has no sample where both images have data. Check its CRS, or draw polygons on the images.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} no tiene ninguna muestra donde ambas imágenes tienen datos. Revise su SRC o dibuje polígonos sobre las imágenes.</translation>
-    </message>
-    <message>
         <source>{file} has {count} changed samples but no unchanged one on the images. Draw at least two unchanged polygons.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} tiene {count} muestras de cambio, pero ninguna sin cambio sobre las imágenes. Dibuje al menos dos polígonos sin cambio.</translation>
@@ -2582,11 +2577,6 @@
         <source>{file} has no CRS. It is taken to be {crs}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} no tiene SRC. Se supone que es {crs}.</translation>
-    </message>
-    <message>
-        <source>{file} has no class where the map has data. Check the layer and its CRS.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} no tiene ninguna clase donde el mapa tiene datos. Revise la capa y su SRC.</translation>
     </message>
     <message>
         <source>{file} has no columns of coordinates. Name them x and y, or longitude and latitude, or WKT.</source>
@@ -3657,6 +3647,66 @@
         <source>“{text}” cannot be the no-data values of {file}. Give numbers such as 0,-9999 or 250..255, or the word &quot;declared&quot; or &quot;none&quot;.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>“{text}” no sirve como valores sin datos de {file}. Indique números como 0,-9999 o 250..255, o la palabra &quot;declared&quot; o &quot;none&quot;.</translation>
+    </message>
+    <message>
+        <source>No feature of {file} has a class. Write changed or unchanged in its field “{field}”.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ningún objeto de {file} tiene clase. Escriba cambio o sin cambio en su campo “{field}”.</translation>
+    </message>
+    <message>
+        <source>No feature of {file} has usable coordinates. Fill them in, or set the layer&apos;s true CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ningún objeto de {file} tiene coordenadas utilizables. Complételas o asigne el SRC correcto a la capa.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie outside the area of interest. Draw samples inside it, or widen it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las muestras de {file} están fuera del área de interés. Dibuje muestras dentro de ella o amplíela.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie under the cloud mask of {image}. Check that the mask marks cloud and not clear ground, or draw samples elsewhere.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las muestras de {file} están bajo la máscara de nubes de {image}. Compruebe que la máscara marca las nubes y no el suelo despejado, o dibuje muestras en otro lugar.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie where {image} has cloud or no data. Draw samples where both images are clear.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las muestras de {file} están donde {image} tiene nubes o no tiene datos. Dibuje muestras donde ambas imágenes estén despejadas.</translation>
+    </message>
+    <message>
+        <source>{file} declares {value} as no data, but it is read as a class. Any true gaps count as that class.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} declara {value} como sin datos, pero se lee como una clase. Los huecos reales cuentan como esa clase.</translation>
+    </message>
+    <message>
+        <source>{file} has no class where the map has data. Choose a reference that covers the map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene ninguna clase donde el mapa tiene datos. Elija una referencia que cubra el mapa.</translation>
+    </message>
+    <message>
+        <source>{file} is empty. Add samples to it, or choose another file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} está vacío. Añádale muestras o elija otro archivo.</translation>
+    </message>
+    <message>
+        <source>{file} labels no pixel of the images. Draw changed and unchanged polygons that do not overlap.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no etiqueta ningún píxel de las imágenes. Dibuje polígonos de cambio y sin cambio que no se superpongan.</translation>
+    </message>
+    <message>
+        <source>{file} lies on the images only if x and y, or longitude and latitude, change places. Swap the names of the columns, or use Swap X and Y Coordinates in QGIS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} solo queda sobre las imágenes si se intercambian x e y, o longitud y latitud. Intercambie los nombres de las columnas o use Intercambiar coordenadas X e Y en QGIS.</translation>
+    </message>
+    <message>
+        <source>{file} lies outside the images: near {place}, and they near {centre} ({crs}). Check that it is of this place, and its CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} está fuera de las imágenes: cerca de {place}, y ellas cerca de {centre} ({crs}). Compruebe que corresponde a este lugar, y su SRC.</translation>
+    </message>
+    <message>
+        <source>{source} has no class value “{value}”. Its values are {values}. Check the spelling.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{source} no tiene el valor de clase “{value}”. Sus valores son {values}. Revise la ortografía.</translation>
     </message>
 </context>
 </TS>

@@ -1894,11 +1894,6 @@
         <translation>{file} ne contient aucun polygone. Choisissez une couche de polygones.</translation>
     </message>
     <message>
-        <source>{file} has no sample where both images have data. Check its CRS, or draw polygons on the images.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} n&apos;a aucun échantillon là où les deux images ont des données. Vérifiez son SCR, ou dessinez des polygones sur les images.</translation>
-    </message>
-    <message>
         <source>{file} has {count} changed samples but no unchanged one on the images. Draw at least two unchanged polygons.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} a {count} échantillons changés sur les images, mais aucun inchangé. Dessinez au moins deux polygones inchangés.</translation>
@@ -2582,11 +2577,6 @@
         <source>{file} has no CRS. It is taken to be {crs}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} n&apos;a pas de SCR. Il est supposé être en {crs}.</translation>
-    </message>
-    <message>
-        <source>{file} has no class where the map has data. Check the layer and its CRS.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} n&apos;a aucune classe là où la carte a des données. Vérifiez la couche et son SCR.</translation>
     </message>
     <message>
         <source>{file} has no columns of coordinates. Name them x and y, or longitude and latitude, or WKT.</source>
@@ -3657,6 +3647,66 @@
         <source>“{text}” cannot be the no-data values of {file}. Give numbers such as 0,-9999 or 250..255, or the word &quot;declared&quot; or &quot;none&quot;.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>« {text} » ne peut pas désigner les valeurs sans données de {file}. Indiquez des nombres comme 0,-9999 ou 250..255, ou le mot &quot;declared&quot; ou &quot;none&quot;.</translation>
+    </message>
+    <message>
+        <source>No feature of {file} has a class. Write changed or unchanged in its field “{field}”.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aucune entité de {file} n&apos;a de classe. Écrivez changé ou inchangé dans son champ « {field} ».</translation>
+    </message>
+    <message>
+        <source>No feature of {file} has usable coordinates. Fill them in, or set the layer&apos;s true CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aucune entité de {file} n&apos;a de coordonnées utilisables. Renseignez-les ou définissez le vrai SCR de la couche.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie outside the area of interest. Draw samples inside it, or widen it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les échantillons de {file} sont hors de la zone d&apos;étude. Dessinez-en à l&apos;intérieur ou élargissez-la.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie under the cloud mask of {image}. Check that the mask marks cloud and not clear ground, or draw samples elsewhere.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les échantillons de {file} sont sous le masque de nuages de {image}. Vérifiez que le masque marque les nuages et non le sol dégagé, ou dessinez des échantillons ailleurs.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie where {image} has cloud or no data. Draw samples where both images are clear.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les échantillons de {file} sont là où {image} a des nuages ou aucune donnée. Dessinez-en là où les deux images sont dégagées.</translation>
+    </message>
+    <message>
+        <source>{file} declares {value} as no data, but it is read as a class. Any true gaps count as that class.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} déclare {value} comme absence de données, mais cette valeur est lue comme une classe. Les vraies lacunes comptent dans cette classe.</translation>
+    </message>
+    <message>
+        <source>{file} has no class where the map has data. Choose a reference that covers the map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a aucune classe là où la carte a des données. Choisissez une référence qui couvre la carte.</translation>
+    </message>
+    <message>
+        <source>{file} is empty. Add samples to it, or choose another file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} est vide. Ajoutez-y des échantillons ou choisissez un autre fichier.</translation>
+    </message>
+    <message>
+        <source>{file} labels no pixel of the images. Draw changed and unchanged polygons that do not overlap.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;étiquette aucun pixel des images. Dessinez des polygones changés et inchangés qui ne se chevauchent pas.</translation>
+    </message>
+    <message>
+        <source>{file} lies on the images only if x and y, or longitude and latitude, change places. Swap the names of the columns, or use Swap X and Y Coordinates in QGIS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ne tombe sur les images que si x et y, ou longitude et latitude, sont permutés. Échangez les noms des colonnes ou utilisez Permuter les coordonnées X et Y dans QGIS.</translation>
+    </message>
+    <message>
+        <source>{file} lies outside the images: near {place}, and they near {centre} ({crs}). Check that it is of this place, and its CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} est hors des images : près de {place}, et elles près de {centre} ({crs}). Vérifiez qu&apos;il s&apos;agit de ce lieu, et son SCR.</translation>
+    </message>
+    <message>
+        <source>{source} has no class value “{value}”. Its values are {values}. Check the spelling.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{source} n&apos;a pas de valeur de classe « {value} ». Ses valeurs sont {values}. Vérifiez l&apos;orthographe.</translation>
     </message>
 </context>
 </TS>

@@ -1894,11 +1894,6 @@
         <translation>{file} não tem polígonos. Escolha uma camada de polígonos.</translation>
     </message>
     <message>
-        <source>{file} has no sample where both images have data. Check its CRS, or draw polygons on the images.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} não tem nenhuma amostra onde as duas imagens têm dados. Verifique seu SRC ou desenhe polígonos sobre as imagens.</translation>
-    </message>
-    <message>
         <source>{file} has {count} changed samples but no unchanged one on the images. Draw at least two unchanged polygons.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} tem {count} amostras de mudança, mas nenhuma sem mudança sobre as imagens. Desenhe pelo menos dois polígonos sem mudança.</translation>
@@ -2582,11 +2577,6 @@
         <source>{file} has no CRS. It is taken to be {crs}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} não tem SRC. Presume-se que seja {crs}.</translation>
-    </message>
-    <message>
-        <source>{file} has no class where the map has data. Check the layer and its CRS.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} não tem nenhuma classe onde o mapa tem dados. Verifique a camada e seu SRC.</translation>
     </message>
     <message>
         <source>{file} has no columns of coordinates. Name them x and y, or longitude and latitude, or WKT.</source>
@@ -3657,6 +3647,66 @@
         <source>“{text}” cannot be the no-data values of {file}. Give numbers such as 0,-9999 or 250..255, or the word &quot;declared&quot; or &quot;none&quot;.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>“{text}” não serve como valores sem dados de {file}. Informe números como 0,-9999 ou 250..255, ou a palavra &quot;declared&quot; ou &quot;none&quot;.</translation>
+    </message>
+    <message>
+        <source>No feature of {file} has a class. Write changed or unchanged in its field “{field}”.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nenhuma feição de {file} tem classe. Escreva mudança ou sem mudança no campo “{field}”.</translation>
+    </message>
+    <message>
+        <source>No feature of {file} has usable coordinates. Fill them in, or set the layer&apos;s true CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nenhuma feição de {file} tem coordenadas utilizáveis. Preencha-as ou defina o SRC correto da camada.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie outside the area of interest. Draw samples inside it, or widen it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>As amostras de {file} estão fora da área de interesse. Desenhe amostras dentro dela ou amplie-a.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie under the cloud mask of {image}. Check that the mask marks cloud and not clear ground, or draw samples elsewhere.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>As amostras de {file} estão sob a máscara de nuvens de {image}. Verifique se a máscara marca as nuvens e não o solo limpo, ou desenhe amostras em outro lugar.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie where {image} has cloud or no data. Draw samples where both images are clear.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>As amostras de {file} estão onde {image} tem nuvens ou não tem dados. Desenhe amostras onde as duas imagens estejam limpas.</translation>
+    </message>
+    <message>
+        <source>{file} declares {value} as no data, but it is read as a class. Any true gaps count as that class.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} declara {value} como sem dados, mas o valor é lido como uma classe. Lacunas reais contam como essa classe.</translation>
+    </message>
+    <message>
+        <source>{file} has no class where the map has data. Choose a reference that covers the map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} não tem nenhuma classe onde o mapa tem dados. Escolha uma referência que cubra o mapa.</translation>
+    </message>
+    <message>
+        <source>{file} is empty. Add samples to it, or choose another file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} está vazio. Adicione amostras ou escolha outro arquivo.</translation>
+    </message>
+    <message>
+        <source>{file} labels no pixel of the images. Draw changed and unchanged polygons that do not overlap.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} não rotula nenhum pixel das imagens. Desenhe polígonos de mudança e sem mudança que não se sobreponham.</translation>
+    </message>
+    <message>
+        <source>{file} lies on the images only if x and y, or longitude and latitude, change places. Swap the names of the columns, or use Swap X and Y Coordinates in QGIS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} só fica sobre as imagens se x e y, ou longitude e latitude, forem trocados. Troque os nomes das colunas ou use Trocar coordenadas X e Y no QGIS.</translation>
+    </message>
+    <message>
+        <source>{file} lies outside the images: near {place}, and they near {centre} ({crs}). Check that it is of this place, and its CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} está fora das imagens: perto de {place}, e elas perto de {centre} ({crs}). Verifique se é deste lugar, e o seu SRC.</translation>
+    </message>
+    <message>
+        <source>{source} has no class value “{value}”. Its values are {values}. Check the spelling.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{source} não tem o valor de classe “{value}”. Seus valores são {values}. Verifique a grafia.</translation>
     </message>
 </context>
 </TS>

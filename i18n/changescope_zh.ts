@@ -1894,11 +1894,6 @@
         <translation>{file} 没有多边形。请选择多边形图层。</translation>
     </message>
     <message>
-        <source>{file} has no sample where both images have data. Check its CRS, or draw polygons on the images.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} 在两期影像都有数据的位置没有样本。请检查其 CRS，或在影像上绘制多边形。</translation>
-    </message>
-    <message>
         <source>{file} has {count} changed samples but no unchanged one on the images. Draw at least two unchanged polygons.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} 在影像范围内有 {count} 个变化样本，但没有未变化样本。请至少绘制两个未变化多边形。</translation>
@@ -2582,11 +2577,6 @@
         <source>{file} has no CRS. It is taken to be {crs}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} 没有 CRS，按 {crs} 处理。</translation>
-    </message>
-    <message>
-        <source>{file} has no class where the map has data. Check the layer and its CRS.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} 在变化图有数据的位置没有类别。请检查图层及其 CRS。</translation>
     </message>
     <message>
         <source>{file} has no columns of coordinates. Name them x and y, or longitude and latitude, or WKT.</source>
@@ -3657,6 +3647,66 @@
         <source>“{text}” cannot be the no-data values of {file}. Give numbers such as 0,-9999 or 250..255, or the word &quot;declared&quot; or &quot;none&quot;.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>“{text}”不能作为 {file} 的无数据值。请输入 0,-9999 或 250..255 这样的数字，或 &quot;declared&quot;、&quot;none&quot;。</translation>
+    </message>
+    <message>
+        <source>No feature of {file} has a class. Write changed or unchanged in its field “{field}”.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 的要素都没有类别。请在字段“{field}”中填写变化或未变化。</translation>
+    </message>
+    <message>
+        <source>No feature of {file} has usable coordinates. Fill them in, or set the layer&apos;s true CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 的要素都没有可用的坐标。请填写坐标，或为图层设置正确的 CRS。</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie outside the area of interest. Draw samples inside it, or widen it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 的样本位于研究区之外。请在研究区内绘制样本，或扩大研究区。</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie under the cloud mask of {image}. Check that the mask marks cloud and not clear ground, or draw samples elsewhere.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 的样本位于 {image} 的云掩膜之下。请确认掩膜标记的是云而不是晴空地面，或在别处绘制样本。</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie where {image} has cloud or no data. Draw samples where both images are clear.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 的样本位于 {image} 有云或无数据之处。请在两期影像都清晰的位置绘制样本。</translation>
+    </message>
+    <message>
+        <source>{file} declares {value} as no data, but it is read as a class. Any true gaps count as that class.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 将 {value} 声明为无数据值，但它被当作一个类别读取。真正的空缺也会计入该类别。</translation>
+    </message>
+    <message>
+        <source>{file} has no class where the map has data. Choose a reference that covers the map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 在变化图有数据之处没有类别。请选择覆盖变化图的参考数据。</translation>
+    </message>
+    <message>
+        <source>{file} is empty. Add samples to it, or choose another file.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 是空的。请添加样本，或选择其他文件。</translation>
+    </message>
+    <message>
+        <source>{file} labels no pixel of the images. Draw changed and unchanged polygons that do not overlap.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 没有标注影像的任何像元。请绘制互不重叠的变化和未变化多边形。</translation>
+    </message>
+    <message>
+        <source>{file} lies on the images only if x and y, or longitude and latitude, change places. Swap the names of the columns, or use Swap X and Y Coordinates in QGIS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>只有交换 x 和 y（或经度和纬度）后，{file} 才位于影像上。请互换列名，或使用 QGIS 的“交换 X 和 Y 坐标”。</translation>
+    </message>
+    <message>
+        <source>{file} lies outside the images: near {place}, and they near {centre} ({crs}). Check that it is of this place, and its CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 位于影像之外：它在 {place} 附近，而影像在 {centre} 附近（{crs}）。请确认它属于此地，并检查其 CRS。</translation>
+    </message>
+    <message>
+        <source>{source} has no class value “{value}”. Its values are {values}. Check the spelling.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{source} 没有类别值“{value}”。它的取值为 {values}。请检查拼写。</translation>
     </message>
 </context>
 </TS>

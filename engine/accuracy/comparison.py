@@ -16,7 +16,9 @@ from ..rasters.strips import strips
 from ..runfolder.files import ERRORS_FILE
 from ..runfolder.schema import Accuracy
 from ..samples.classified import name_of
+from ..samples.diagnosis import check_sources
 from ..samples.reference import open_reference
+from ..vectors.classes import CHANGED, UNCHANGED
 from .changemap import ChangeMap
 from .metrics import EVERY, Confusion
 from .training import NOT_TRAINED
@@ -41,10 +43,12 @@ def compare(change_map: ChangeMap, source: Samples, folder: Path, feedback: Feed
             errors.write(strip, np.where(counted, _CLASS_OF_CELL[(2 * truth + mapped) & 3], np.uint8(255)))
             feedback.progress((strip.row + strip.height) / grid.height)
         if not confusion.total:
+            if not training_pixels and not unmapped:
+                check_sources([source], grid, (CHANGED, UNCHANGED))
             text = (
                 tr("{file} covers only pixels that the map was trained on. Use other data, or check points.")
                 if training_pixels
-                else tr("{file} has no class where the map has data. Check the layer and its CRS.")
+                else tr("{file} has no class where the map has data. Choose a reference that covers the map.")
             )
             raise InputError(text.format(file=name))
         write_cog(errors.dataset, folder / ERRORS_FILE)

@@ -19,7 +19,7 @@ from ..samples.questions import write_questions
 from ..vectors import classes
 from ..vectors.layers import Feature
 from ..vectors.sources import TABLE_ENDINGS, is_vector, open_layers, split_layer
-from ..vectors.tables import read_table
+from ..vectors.tables import read_tables
 from .changemap import Identity, MapSummary
 from .design import NAMES, Points
 
@@ -86,7 +86,8 @@ def field_values(source: Samples, field: str) -> set[str]:
     if not is_vector(path):
         return set()
     if Path(path).suffix.lower() in TABLE_ENDINGS:
-        return {str(cells[field]) for _, cells in read_table(path, name_of(source)).rows if cells.get(field)}
+        tables = read_tables(path, name_of(source), source.layer or named)
+        return {str(cells[field]) for table in tables for _, cells in table.rows if cells.get(field)}
     values: set[str] = set()
     with open_layers(path, name_of(source)) as layers:
         for layer in layers:

@@ -18,7 +18,9 @@ from ..feedback import Feedback
 from ..jobs.detection import DetectJob, Method
 from ..jobs.inputs import Samples
 from ..language import tr
+from ..pairs.pair import Pair
 from ..runfolder.schema import SampleCount
+from ..samples.diagnosis import check_hidden, check_sources
 from ..samples.labels import Labels
 from .detector import Detector, unsettled
 from .folds import assign_folds
@@ -41,6 +43,7 @@ class Record:
 
 def usable_labels(scene: Scene, labels: Labels, sources: Sequence[Samples], feedback: Feedback) -> Labels:
     """The labelled pixels that have data on both dates. Each class must have some."""
+    drawn = labels
     if len(labels):
         scene.keep(labels.rows, labels.cols, Quick(Method()).halo)
         usable = labels.select(scene.gather(labels.rows, labels.cols, 0, lambda block: block.valid))
@@ -54,6 +57,11 @@ def usable_labels(scene: Scene, labels: Labels, sources: Sequence[Samples], feed
     changed, unchanged = counts["changed"]["samples"], counts["unchanged"]["samples"]
     if changed and unchanged:
         return labels
+    lacking = [name for name, count in counts.items() if not count["samples"]]
+    covered = np.where(drawn.changed, not changed, not unchanged)
+    if covered.any() and isinstance(scene.source, Pair):
+        check_hidden(scene.source, drawn.select(covered))
+    check_sources(sources, scene.grid, lacking)
     if unchanged:
         text = tr(
             "{file} has {count} unchanged samples but no changed one on the images. Draw at least two changed polygons."
@@ -64,7 +72,7 @@ def usable_labels(scene: Scene, labels: Labels, sources: Sequence[Samples], feed
             "Draw at least two unchanged polygons."
         )
     else:
-        text = tr("{file} has no sample where both images have data. Check its CRS, or draw polygons on the images.")
+        text = tr("{file} labels no pixel of the images. Draw changed and unchanged polygons that do not overlap.")
     names = ", ".join(dict.fromkeys(source.name or Path(source.path).name for source in sources))
     raise InputError(text.format(file=names, count=changed + unchanged))
 

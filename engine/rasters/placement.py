@@ -101,9 +101,20 @@ def convert(origin: Grid, target: Grid, cols: Floats, rows: Floats) -> tuple[Flo
             gdal.PopErrorHandler()
         x, y = points[:, 0].reshape(x.shape), points[:, 1].reshape(x.shape)
     with np.errstate(invalid="ignore"):
+        if target.crs.startswith("GEOG"):
+            x = _near(x, target)
         cols, rows = back[0] + x * back[1] + y * back[2], back[3] + x * back[4] + y * back[5]
     known = np.isfinite(cols) & np.isfinite(rows)
     return np.where(known, cols, _FAR), np.where(known, rows, _FAR)
+
+
+def _near(longitudes: Floats, grid: Grid) -> Floats:
+    """Longitudes moved by whole turns towards a grid, since some files count from -180 and others from 0."""
+    turns = np.round((grid.place(grid.width / 2, grid.height / 2)[0] - longitudes) / 360)
+    if abs(grid.width * grid.transform[1]) > 180 and np.isfinite(turns).any():
+        # Points beside a grid of the whole world must stay beside it.
+        turns = np.round(np.median(turns[np.isfinite(turns)]))
+    return longitudes + 360 * np.where(np.abs(turns) <= 1, turns, 0)
 
 
 def _transform(transformation: osr.CoordinateTransformation, points: list[list[float]]) -> Floats:

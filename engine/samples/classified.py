@@ -27,15 +27,21 @@ def label_of(source: Samples) -> str:
     return label or ""
 
 
+def class_field(source: Samples) -> str:
+    """The field that holds a source's classes. Empty for a source that is all of one class."""
+    return "" if label_of(source) else source.field.strip().lower() or "class"
+
+
 def read_classified(source: Samples, grid: Grid, feedback: Feedback) -> list[tuple[Feature, str]]:
     """Each feature with its class: classes.CHANGED, UNCHANGED, UNSURE, or "" for none."""
-    label = label_of(source)
-    field = "" if label else source.field.strip().lower() or "class"
-    features = read_features(source.path, grid, feedback, source.layer, name_of(source), field)
+    label, field, given = label_of(source), class_field(source), (*source.changed, *source.unchanged)
+    features = read_features(source.path, grid, feedback, source.layer, name_of(source), field, given)
     if label:
         return [(feature, label) for feature in features]
     values = [classes.plain(feature.attributes.get(field)) for feature in features]
     meanings = classes.interpret(set(values), name_of(source), source.changed, source.unchanged)
+    if doubt := classes.mistyped(meanings, name_of(source), source.changed, source.unchanged):
+        feedback.warn(doubt)
     return [(feature, meanings[value]) for feature, value in zip(features, values)]
 
 

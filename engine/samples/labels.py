@@ -10,7 +10,13 @@ import numpy as np
 
 from ..arrays import Array, Integers, Mask
 from ..rasters.grid import Window
-from ..vectors.classes import CHANGED, meaning
+from ..vectors.classes import is_yes, letters
+
+# The field's name in the panel's languages. A shapefile cuts names at ten bytes.
+_CORRECTION = (
+    *("correction", "corrections", "corrected", "iscorrection", "iscorrecti"),
+    *("korrektur", "correccion", "correccio", "correcao", "correca", "纠正", "修正", "更正"),
+)
 
 
 @dataclass(frozen=True)
@@ -28,7 +34,7 @@ class Sample:
     @property
     def correction(self) -> bool:
         """Whether it is marked as drawn over a mistake of an earlier map."""
-        return meaning((self.attributes or {}).get("correction")) == CHANGED  # the words for "yes" are those for change
+        return any(is_yes(value) for field, value in (self.attributes or {}).items() if letters(field) in _CORRECTION)
 
 
 @dataclass(frozen=True)

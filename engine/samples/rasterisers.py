@@ -16,6 +16,7 @@ from ..jobs.inputs import Samples
 from ..language import tr
 from ..rasters.grid import Grid, Window
 from ..vectors.classes import plain
+from ..vectors.layers import stored_name
 from ..vectors.shapes import Shapes, area
 from .classified import name_of, read_drawn
 from .labels import Sample
@@ -54,11 +55,12 @@ class VectorSamples:
     def __init__(self, source: Samples, grid: Grid, feedback: Feedback) -> None:
         self._name, self._feedback = name_of(source), feedback
         self._drawn = read_drawn(source, grid, feedback)
-        self._kind, self._field = source.kind_field.strip().lower() or "kind", source.field.strip().lower()
-        if source.kind_field and self._drawn and self._kind not in self._drawn[0][0].attributes:
+        fields = list(dict.fromkeys(field for feature, _ in self._drawn for field in feature.attributes))
+        self._kind = stored_name(source.kind_field.strip().lower() or "kind", fields) or ""
+        self._field = source.field.strip().lower()
+        if source.kind_field and self._drawn and not self._kind:
             text = tr("{file} has no field “{field}”. Choose one of its fields: {names}.")
-            names = listed(list(self._drawn[0][0].attributes))
-            raise InputError(text.format(file=self._name, field=source.kind_field, names=names))
+            raise InputError(text.format(file=self._name, field=source.kind_field, names=listed(fields)))
         t = grid.transform
         pixel = abs(t[1] * t[5] - t[2] * t[4])
         geometries = [_with_a_pixel(feature.geometry, grid, pixel) for feature, _ in self._drawn]
@@ -101,8 +103,8 @@ class VectorSamples:
 class RasterSamples:
     """The connected patches of a label raster. Large ones are cut up, so that parts can be held out for validation."""
 
-    def __init__(self, source: Samples, grid: Grid, feedback: Feedback) -> None:
-        self._name, self._grid, self._raster = name_of(source), grid, LabelRaster(source, grid, feedback)
+    def __init__(self, source: Samples, grid: Grid, feedback: Feedback, alone: bool) -> None:
+        self._name, self._grid, self._raster = name_of(source), grid, LabelRaster(source, grid, feedback, alone)
         self._patch_count = 0
 
     def windows(self) -> Iterable[Window]:

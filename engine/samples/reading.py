@@ -29,7 +29,10 @@ _SPAN = 1 << 44  # a sample's key is the index of its source times this, plus it
 def read_labels(sources: Sequence[Samples], grid: Grid, feedback: Feedback, limit: int = MAX_PIXELS) -> Labels:
     """The pixels that the sources label, each once, thinned to `limit`. Where they disagree, none is labelled."""
     rasterisers: list[Rasteriser] = [
-        (VectorSamples if is_vector(source.path) else RasterSamples)(source, grid, feedback) for source in sources
+        VectorSamples(source, grid, feedback)
+        if is_vector(source.path)
+        else RasterSamples(source, grid, feedback, len(sources) == 1)
+        for source in sources
     ]
     thinner, counts = Thinner(limit), Counter[int]()
     conflicts: set[tuple[int, int]] = set()

@@ -36,21 +36,26 @@ class Reference(Protocol):
 def open_reference(source: Samples | Sequence[Samples], grid: Grid, feedback: Feedback) -> Reference:
     """One source, or several, such as a mask for each class. Where they disagree, nothing is labelled."""
     parts: list[Reference] = []
-    for each in [source] if isinstance(source, Samples) else source:
+    sources = [source] if isinstance(source, Samples) else source
+    for each in sources:
         if is_vector(each.path):
             drawn = read_drawn(each, grid, feedback)
             for wanted in (False, True):
                 shapes = Shapes([feature.geometry for feature, changed in drawn if changed == wanted], grid)
                 parts.append(_OneClass(shapes, wanted))
         else:
-            parts.append(LabelRaster(each, grid, feedback))
+            parts.append(LabelRaster(each, grid, feedback, len(sources) == 1))
     return parts[0] if len(parts) == 1 else _Consensus(parts)
 
 
 class LabelRaster:
-    """A raster of classes. Which values mean change is given by the user, or is 1 against 0. It is never guessed."""
+    """A raster of classes. Which values mean change is given by the user, or is 1 against 0. It is never guessed.
 
-    def __init__(self, source: Samples, grid: Grid, feedback: Feedback) -> None:
+    Many tools declare 0 as no data in a map of 0 and 1. So a raster that is used `alone`, and would otherwise have
+    one class only, has 0 as a class too. So has one whose no-data value the user gives as a class.
+    """
+
+    def __init__(self, source: Samples, grid: Grid, feedback: Feedback, alone: bool = True) -> None:
         self._raster, name = Raster(source.path), name_of(source)
         own = adopt(self._raster.grid, grid, name)
         if not overlap(grid, own).pixels:
@@ -59,7 +64,22 @@ class LabelRaster:
             text = tr("{file} has no georeferencing. The images are of one size, and are taken as aligned.")
             feedback.note(text.format(file=name))
         self._placement = Placement(grid, own)
-        self._changed, self._unchanged = self._coding(source, self._values(name))
+        self.values, nodata = self._values(name), self._raster.bands[0].nodata
+        given = {classes.plain(value) for value in (*source.changed, *source.unchanged)} - {""}
+        one_class = len(set(self.values) - {UNLABELLED}) <= 1 and bool(self.values)
+        self._nodata: list[float] = []  # the no-data value, if it is a class
+        is_class = classes.plain(nodata) in given or (alone and nodata == 0 and one_class)
+        if nodata is not None and is_class and not label_of(source):
+            self._nodata = [nodata]
+            self.values = sorted([*self.values, nodata])
+        self._changed, self._unchanged = self._coding(source, self.values)
+        if doubt := classes.mistyped(self.values, name, source.changed, source.unchanged):
+            feedback.warn(doubt)
+        if self._nodata and nodata in self._changed + self._unchanged:
+            text = tr(
+                "{file} declares {value} as no data, but it is read as a class. Any true gaps count as that class."
+            )
+            feedback.warn(text.format(file=name, value=f"{nodata:g}"))
 
     def read(self, window: Window) -> Array:
         """Bytes: 0 unchanged, 1 changed, 255 not labelled."""
@@ -69,7 +89,9 @@ class LabelRaster:
     def _read_own(self, window: Window) -> Pixels:
         stored = self._raster.stored(window, [1])
         changed, labelled = _among(stored, self._changed), _among(stored[0], self._changed + self._unchanged)
-        return changed.view(np.uint8), labelled & self._raster.valid(window, stored, [1])
+        return changed.view(np.uint8), labelled & (
+            self._raster.valid(window, stored, [1]) | _among(stored[0], self._nodata)
+        )
 
     def _values(self, name: str) -> list[float]:
         raster, found = self._raster, set()

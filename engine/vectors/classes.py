@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import difflib
 import math
 import re
 import unicodedata
@@ -43,8 +44,18 @@ def meaning(value: object) -> str | None:
     text = plain(value)
     if not text or _NUMBER.fullmatch(text):
         return _MEANINGS.get(text) if text else ""
-    letters = "".join(c for c in unicodedata.normalize("NFKD", text) if c.isalpha() or c.isdigit() or c == "?")
-    return None if letters.isdigit() else _MEANINGS.get(letters)
+    word = letters(text)
+    return None if word.isdigit() else _MEANINGS.get(word)
+
+
+def letters(text: str) -> str:
+    """The text without its accents, spaces and punctuation. Question marks stay, since they mean doubt."""
+    return "".join(c for c in unicodedata.normalize("NFKD", text) if c.isalpha() or c.isdigit() or c == "?")
+
+
+def is_yes(value: object) -> bool:
+    """Whether a boolean field is set. Its words are those for change, or a tick, or the -1 of Microsoft Access."""
+    return meaning(value) == CHANGED or plain(value) in ("x", "✓", "✔", "-1", "on", "correction")
 
 
 def is_plain(values: Iterable[object]) -> bool:
@@ -82,3 +93,20 @@ def interpret(
     if len(open_values) == 1 and not (changed and unchanged) and not rest[open_values[0]] and len(rest) < len(found):
         rest[open_values[0]] = UNCHANGED if changed else CHANGED
     return {**rest, **given, "": ""}
+
+
+def mistyped(values: Iterable[object], source: str, changed: Sequence[str], unchanged: Sequence[str]) -> str:
+    """A message if a class is given only by values that do not occur, or by one that nearly matches an omitted one."""
+    found = sorted({plain(value) for value in values} - {""})
+    omitted = set(found) - {plain(value) for value in (*changed, *unchanged)}
+    for given in (changed, unchanged):
+        absent = [value for value in given if plain(value) not in found]
+        wrong = absent if len(absent) == len(given) else [v for v in absent if _is_near(plain(v), omitted)]
+        if wrong and omitted:
+            text = tr("{source} has no class value “{value}”. Its values are {values}. Check the spelling.")
+            return text.format(source=source, value=listed(wrong), values=listed(found))
+    return ""
+
+
+def _is_near(value: str, others: Iterable[str]) -> bool:
+    return not _NUMBER.fullmatch(value) and bool(difflib.get_close_matches(value, others, 1, 0.8))

@@ -1,8 +1,7 @@
-"""Open a vector file, a zip archive of them or a QGIS layer source, in any usual text encoding."""
+"""Open a vector file, a zip archive of them or a QGIS layer source."""
 
 from __future__ import annotations
 
-import codecs
 import re
 import uuid
 import zipfile
@@ -15,21 +14,17 @@ from osgeo import gdal, ogr
 from ..errors import InputError, missing
 from ..language import tr
 from ..rasters.files import on_disk
+from .encodings import decode
 
 SAMPLES_FORMAT = 1
-TABLE_ENDINGS = (".csv", ".tsv", ".txt")
+WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xls", ".ods")
+TABLE_ENDINGS = (".csv", ".tsv", ".txt", *WORKBOOK_ENDINGS)
 _JSON_ENDINGS = (".geojson", ".json")
 _VECTOR_ENDINGS = (*TABLE_ENDINGS, *_JSON_ENDINGS, ".shp", ".kml", ".kmz", ".gml", ".fgb", ".gpx", ".tab")
 _RASTER_ENDINGS = (".tif", ".tiff", ".png", ".bmp", ".jpg", ".jp2", ".mat", ".img", ".hdr", ".nc")
 _LARGEST_RECODED = 200 << 20
 _STRAY_BACKSLASH = re.compile(r'[^\x00-\x7f]\\[^"\\/bfnrtu]')
 _COORDINATES = re.compile(r'("coordinates"\s*:)(\s*\[[-+\d.eE",\s\[\]]*\])')
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 
 
 def split_layer(path: str) -> tuple[str, str]:
@@ -51,20 +46,6 @@ def is_vector(path: str) -> bool:
         return ending == ".gpkg" and not _opens_as_raster(file)
 
 
-def decode(data: bytes) -> str:
-    """Decode text by its byte order mark, or else as UTF-8, or else in a Windows code page."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "")
-    if not encoding and b"\0" in data[:2]:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    if encoding:
-        return data.decode(encoding, "replace").lstrip("\ufeff")
-    try:
-        return data.decode("utf-8").lstrip("\ufeff")
-    except UnicodeDecodeError:
-        # The Chinese for "change" cannot arise by chance. Other code pages cannot be told apart.
-        return data.decode("gb18030" if "变化".encode("gb18030") in data else "cp1252", "replace")
-
-
 @contextmanager
 def open_layers(path: str, name: str) -> Iterator[list[ogr.Layer]]:
     """The layers with geometry in a file or zip archive. They are valid only inside the context."""
@@ -74,7 +55,7 @@ def open_layers(path: str, name: str) -> Iterator[list[ogr.Layer]]:
         gdal.PushErrorHandler("CPLQuietErrorHandler")
         stack.callback(gdal.PopErrorHandler)
         try:
-            datasets = [gdal.OpenEx(part, gdal.OF_VECTOR) for part in _parts(path, stack)]
+            datasets = [_open(part) for part in _parts(path, stack)]
             if not datasets or any(dataset is None for dataset in datasets):
                 raise RuntimeError(path)
             layers = [dataset.GetLayer(index) for dataset in datasets for index in range(dataset.GetLayerCount())]
@@ -86,6 +67,11 @@ def open_layers(path: str, name: str) -> Iterator[list[ogr.Layer]]:
             if path.lower().endswith(".shp") and ".shx" in str(error).lower():
                 text = tr("{file} lacks its .shx file. Copy all the files of the shapefile together.")
             raise InputError(text.format(file=name)) from error
+
+
+def _open(path: str) -> gdal.Dataset:
+    """A shapefile's text is left undecoded, because the code page that it declares is often not its own."""
+    return gdal.OpenEx(path, gdal.OF_VECTOR, open_options=["@ENCODING="])
 
 
 def _parts(path: str, stack: ExitStack) -> list[str]:

@@ -1,4 +1,4 @@
-"""Read points from delimited text, whatever its delimiter, decimal mark and title lines."""
+"""Read points from delimited text or a workbook, whatever its delimiter, decimal mark and title lines."""
 
 from __future__ import annotations
 
@@ -7,18 +7,25 @@ import io
 import math
 import re
 import unicodedata
+from collections.abc import Collection
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
-from osgeo import ogr
+from osgeo import gdal, ogr
 
-from ..errors import InputError, missing
+from ..errors import InputError, listed, missing
 from ..language import tr
 from .classes import plain
-from .sources import decode
+from .encodings import decode
+from .sources import WORKBOOK_ENDINGS
 
-_DEGREES = (("lon", "long", "lng", "longitude"), ("lat", "latitude"))
+_Lines = list[tuple[int, list[str]]]  # each line's number, and its cells
+
+_DEGREES = (
+    ("lon", "long", "lng", "longitude", "longitud", "decimallongitude", "经度"),
+    ("lat", "latitude", "latitud", "decimallatitude", "纬度"),
+)
 _AXES = (
     ("x", "easting", "east", "xcoord", "coordx", "pointx", "utmx", "xcoordinate", *_DEGREES[0]),
     ("y", "northing", "north", "ycoord", "coordy", "pointy", "utmy", "ycoordinate", *_DEGREES[1]),
@@ -27,6 +34,12 @@ _SHAPES = ("wkt", "geometry", "geom", "wktgeom", "thegeom")
 _DELIMITERS = ",;\t| "
 _LINES_ABOVE_HEADER = 30
 _LARGEST = 500 << 20
+# GDAL would otherwise take the first row for the header, and round the numbers of a column that begins with whole ones.
+_AS_TYPED = {
+    f"OGR_{driver}_{key}": value
+    for driver in ("XLSX", "XLS", "ODS")
+    for key, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+}
 _UNIT = re.compile(r"[(\[]?(-|m|ft|°|dd|deg\w*|met(er|re)s?)[)\]]?", re.IGNORECASE)
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 
@@ -35,30 +48,75 @@ _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 class Table:
     """Each row's geometry, and its cells by lower-case column name."""
 
+    name: str  # of the sheet
     fields: list[str]
     rows: list[tuple[ogr.Geometry | None, dict[str, str]]]
     in_degrees: bool  # the columns are called longitude and latitude
 
 
-def read_table(path: str, name: str) -> Table:
-    """A table with x and y, longitude and latitude, or WKT, below any title lines."""
-    if not Path(path).is_file():
+def read_tables(path: str, name: str, sheet: str = "", expected: Collection[str] = ()) -> list[Table]:
+    """The tables with x and y, longitude and latitude, or WKT, below any title lines. Other sheets are left out.
+
+    `expected` are texts that a text file probably holds, which help to find its code page.
+    """
+    file = Path(path)
+    if not file.is_file():
         raise missing(path)
     try:
-        if Path(path).stat().st_size > _LARGEST:
+        if file.stat().st_size > _LARGEST:
             raise csv.Error(path)
-        text = decode(Path(path).read_bytes()).replace("\0", "").rstrip("\x1a")
+        if file.suffix.lower() in WORKBOOK_ENDINGS:
+            return _read_workbook(path, name, sheet)
+        text = decode(file.read_bytes(), expected).replace("\0", "").rstrip("\x1a")
         delimiter, start, header = _find_header(text, name)
         reader = csv.reader(islice(io.StringIO(text, None), start, None), delimiter=delimiter, skipinitialspace=True)
         lines = [(start + reader.line_num, [cell.strip() for cell in cells]) for cells in reader]
-    except (csv.Error, OSError) as error:
+    except (csv.Error, OSError, RuntimeError) as error:
         message = tr("{file} is not a vector layer that can be read, or is damaged. Check that it opens in QGIS.")
         raise InputError(message.format(file=name)) from error
+    return [_table(file.stem, header, lines, delimiter, name)]
+
+
+def _read_workbook(path: str, name: str, wanted: str) -> list[Table]:
+    sheets, tables = _sheets(path), []
+    if wanted and wanted.lower() not in map(str.lower, sheets):
+        text = tr("{file} has no layer {layer}. Choose one of: {names}.")
+        raise InputError(text.format(file=name, layer=wanted, names=listed(list(sheets))))
+    for sheet, lines in sheets.items():
+        headers = (index for index, (_, cells) in enumerate(lines[:_LINES_ABOVE_HEADER]) if _columns(_names(cells)))
+        start = next(headers, None)
+        if start is not None and wanted.lower() in ("", sheet.lower()):
+            called = f"{name} ({sheet})" if len(sheets) > 1 else name
+            tables.append(_table(sheet, _names(lines[start][1]), lines[start + 1 :], "", called))
+    if not tables:
+        raise _no_coordinates(name)
+    return [table for table in tables if table.rows] or tables[:1]
+
+
+def _sheets(path: str) -> dict[str, _Lines]:
+    for key, value in _AS_TYPED.items():
+        gdal.SetThreadLocalConfigOption(key, value)
+    try:
+        workbook = gdal.OpenEx(path, gdal.OF_VECTOR, allowed_drivers=["XLSX", "XLS", "ODS"])
+        sheets = {}
+        for sheet in map(workbook.GetLayer, range(workbook.GetLayerCount())):
+            rows = [[row.GetFieldAsString(index).strip() for index in range(row.GetFieldCount())] for row in sheet]
+            sheets[sheet.GetName()] = list(enumerate(rows, 1))
+        return sheets
+    finally:
+        for key in _AS_TYPED:
+            gdal.SetThreadLocalConfigOption(key, None)
+
+
+def _table(sheet: str, header: list[str], lines: _Lines, delimiter: str, name: str) -> Table:
+    """`delimiter` is empty for a workbook."""
     lines = [(n, cells) for n, cells in lines if any(cells) and _names(cells) != header and not _is_comment(cells)]
     columns = _columns(header)
     if lines and all(column < len(lines[0][1]) and _UNIT.fullmatch(lines[0][1][column]) for column in columns):
         del lines[0]
-    mark = _decimal_mark([cells[c] for _, cells in lines for c in columns if c < len(cells)], delimiter)
+    numbers = [cells[column] for _, cells in lines for column in columns if column < len(cells)]
+    # A workbook's numbers come with a decimal point, also beside numbers that were typed as text with a comma.
+    mark = _decimal_mark(numbers, delimiter) if delimiter else ""
     rows = []
     for number, cells in lines:
         padded = cells + [""] * (len(header) - len(cells))
@@ -72,7 +130,7 @@ def read_table(path: str, name: str) -> Table:
             text = tr("Line {line} of {file} has “{value}” for its place. Write coordinates as plain numbers.")
             raise InputError(text.format(line=number, file=name, value=value)) from error
         rows.append((geometry, {key: cell for key, cell in reversed(list(zip(header, padded))) if key}))
-    return Table([key for key in header if key], rows, _letters(header[columns[0]]) in _DEGREES[0])
+    return Table(sheet, [key for key in header if key], rows, _letters(header[columns[0]]) in _DEGREES[0])
 
 
 def _find_header(text: str, name: str) -> tuple[str, int, list[str]]:
@@ -82,8 +140,12 @@ def _find_header(text: str, name: str) -> tuple[str, int, list[str]]:
             # A title such as "x and y of the samples" is no header.
             if _columns(header) and (delimiter != " " or not re.search("[,;\t|]", text[:4096])):
                 return delimiter, number, header
+    raise _no_coordinates(name)
+
+
+def _no_coordinates(name: str) -> InputError:
     message = tr("{file} has no columns of coordinates. Name them x and y, or longitude and latitude, or WKT.")
-    raise InputError(message.format(file=name))
+    return InputError(message.format(file=name))
 
 
 def _is_comment(cells: list[str]) -> bool:
@@ -96,7 +158,7 @@ def _names(cells: list[str]) -> list[str]:
 
 
 def _letters(name: str) -> str:
-    return re.sub(r"\(.*\)|\[.*\]|[^a-z]", "", name)
+    return re.sub(r"\(.*\)|\[.*\]|[\W\d_]", "", name)
 
 
 def _columns(header: list[str]) -> list[int]:
@@ -125,7 +187,7 @@ def _geometry(cells: list[str], mark: str) -> ogr.Geometry | None:
     if len(cells) == 1:
         return ogr.CreateGeometryFromWkt(re.sub(r"^SRID=\d+;", "", cells[0]))
     point = ogr.Geometry(ogr.wkbPoint)
-    point.AddPoint_2D(*(_number(cell, mark) for cell in cells))
+    point.AddPoint_2D(*(_number(cell, mark or _decimal_mark([cell], ";")) for cell in cells))
     return point
 
 
