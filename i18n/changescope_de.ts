@@ -3708,5 +3708,70 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>{source} hat keinen Klassenwert „{value}“. Die Werte sind {values}. Prüfen Sie die Schreibweise.</translation>
     </message>
+    <message>
+        <source>The before image ({before}) is later than the after image ({after}). Swap them, unless you intend this.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Das Vorher-Bild ({before}) ist jünger als das Nachher-Bild ({after}). Tauschen Sie die Bilder, falls das nicht beabsichtigt ist.</translation>
+    </message>
+    <message>
+        <source>The before image holds {before}, but the after image {after}. Use one processing level if you can.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Das Vorher-Bild enthält {before}, das Nachher-Bild aber {after}. Verwenden Sie möglichst dieselbe Verarbeitungsstufe.</translation>
+    </message>
+    <message>
+        <source>The metadata of {product} is damaged or of an unknown version ({detail}). Download it again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Metadaten von {product} sind beschädigt oder haben eine unbekannte Version ({detail}). Laden Sie das Produkt erneut herunter.</translation>
+    </message>
+    <message>
+        <source>The spectra of {files} were resampled to {count} bands that both dates share.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Spektren von {files} wurden auf {count} Bänder umgerechnet, die beide Zeitpunkte gemeinsam haben.</translation>
+    </message>
+    <message>
+        <source>digital numbers</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Grauwerte (DN)</translation>
+    </message>
+    <message>
+        <source>radiance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Strahldichte</translation>
+    </message>
+    <message>
+        <source>surface reflectance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Oberflächenreflektanz</translation>
+    </message>
+    <message>
+        <source>top-of-atmosphere reflectance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Reflektanz am Oberrand der Atmosphäre</translation>
+    </message>
+    <message>
+        <source>{file} cannot be unpacked into {folder}. Free some space, or set CHANGESCOPE_CACHE to another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} lässt sich nicht nach {folder} entpacken. Schaffen Sie Platz oder setzen Sie CHANGESCOPE_CACHE auf einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>{file} has {count} bands, but its metadata lists {listed}. Download the product again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} hat {count} Bänder, die Metadaten nennen aber {listed}. Laden Sie das Produkt erneut herunter.</translation>
+    </message>
+    <message>
+        <source>{folder} holds several products ({names}). Put each into a folder of its own, and choose one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} enthält mehrere Produkte ({names}). Legen Sie jedes in einen eigenen Ordner und wählen Sie eines.</translation>
+    </message>
+    <message>
+        <source>{product} is of level 1B, which has no map grid. Order level 2A.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{product} hat die Stufe 1B, die kein Kartengitter hat. Bestellen Sie Stufe 2A.</translation>
+    </message>
+    <message>
+        <source>{product} lacks its file {name}. Download or unpack the whole product.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>In {product} fehlt die Datei {name}. Laden oder entpacken Sie das ganze Produkt.</translation>
+    </message>
 </context>
 </TS>

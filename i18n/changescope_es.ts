@@ -3708,5 +3708,70 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>{source} no tiene el valor de clase “{value}”. Sus valores son {values}. Revise la ortografía.</translation>
     </message>
+    <message>
+        <source>The before image ({before}) is later than the after image ({after}). Swap them, unless you intend this.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La imagen de antes ({before}) es posterior a la de después ({after}). Intercámbielas, salvo que sea intencionado.</translation>
+    </message>
+    <message>
+        <source>The before image holds {before}, but the after image {after}. Use one processing level if you can.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La imagen de antes contiene {before}, pero la de después, {after}. Use el mismo nivel de procesamiento si puede.</translation>
+    </message>
+    <message>
+        <source>The metadata of {product} is damaged or of an unknown version ({detail}). Download it again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los metadatos de {product} están dañados o son de una versión desconocida ({detail}). Descárguelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The spectra of {files} were resampled to {count} bands that both dates share.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los espectros de {files} se remuestrearon a {count} bandas comunes a ambas fechas.</translation>
+    </message>
+    <message>
+        <source>digital numbers</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>niveles digitales</translation>
+    </message>
+    <message>
+        <source>radiance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>radiancia</translation>
+    </message>
+    <message>
+        <source>surface reflectance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>reflectancia de superficie</translation>
+    </message>
+    <message>
+        <source>top-of-atmosphere reflectance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>reflectancia en el techo de la atmósfera</translation>
+    </message>
+    <message>
+        <source>{file} cannot be unpacked into {folder}. Free some space, or set CHANGESCOPE_CACHE to another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se puede descomprimir {file} en {folder}. Libere espacio o indique otra carpeta en CHANGESCOPE_CACHE.</translation>
+    </message>
+    <message>
+        <source>{file} has {count} bands, but its metadata lists {listed}. Download the product again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tiene {count} bandas, pero sus metadatos indican {listed}. Descargue el producto de nuevo.</translation>
+    </message>
+    <message>
+        <source>{folder} holds several products ({names}). Put each into a folder of its own, and choose one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} contiene varios productos ({names}). Ponga cada uno en su propia carpeta y elija uno.</translation>
+    </message>
+    <message>
+        <source>{product} is of level 1B, which has no map grid. Order level 2A.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{product} es de nivel 1B, que no tiene malla cartográfica. Solicite el nivel 2A.</translation>
+    </message>
+    <message>
+        <source>{product} lacks its file {name}. Download or unpack the whole product.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A {product} le falta el archivo {name}. Descargue o descomprima el producto completo.</translation>
+    </message>
 </context>
 </TS>

@@ -3708,5 +3708,70 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>{source} n&apos;a pas de valeur de classe « {value} ». Ses valeurs sont {values}. Vérifiez l&apos;orthographe.</translation>
     </message>
+    <message>
+        <source>The before image ({before}) is later than the after image ({after}). Swap them, unless you intend this.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;image d&apos;avant ({before}) est postérieure à celle d&apos;après ({after}). Permutez-les, sauf si c&apos;est voulu.</translation>
+    </message>
+    <message>
+        <source>The before image holds {before}, but the after image {after}. Use one processing level if you can.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;image d&apos;avant est en {before}, mais celle d&apos;après en {after}. Utilisez si possible le même niveau de traitement.</translation>
+    </message>
+    <message>
+        <source>The metadata of {product} is damaged or of an unknown version ({detail}). Download it again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les métadonnées de {product} sont endommagées ou d&apos;une version inconnue ({detail}). Téléchargez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>The spectra of {files} were resampled to {count} bands that both dates share.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les spectres de {files} ont été rééchantillonnés en {count} bandes communes aux deux dates.</translation>
+    </message>
+    <message>
+        <source>digital numbers</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>comptes numériques</translation>
+    </message>
+    <message>
+        <source>radiance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>luminance</translation>
+    </message>
+    <message>
+        <source>surface reflectance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>réflectance de surface</translation>
+    </message>
+    <message>
+        <source>top-of-atmosphere reflectance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>réflectance au sommet de l&apos;atmosphère</translation>
+    </message>
+    <message>
+        <source>{file} cannot be unpacked into {folder}. Free some space, or set CHANGESCOPE_CACHE to another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Impossible de décompresser {file} dans {folder}. Libérez de l&apos;espace ou indiquez un autre dossier dans CHANGESCOPE_CACHE.</translation>
+    </message>
+    <message>
+        <source>{file} has {count} bands, but its metadata lists {listed}. Download the product again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a {count} bandes, mais ses métadonnées en indiquent {listed}. Téléchargez de nouveau le produit.</translation>
+    </message>
+    <message>
+        <source>{folder} holds several products ({names}). Put each into a folder of its own, and choose one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} contient plusieurs produits ({names}). Placez chacun dans son propre dossier et choisissez-en un.</translation>
+    </message>
+    <message>
+        <source>{product} is of level 1B, which has no map grid. Order level 2A.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{product} est de niveau 1B, sans grille cartographique. Commandez le niveau 2A.</translation>
+    </message>
+    <message>
+        <source>{product} lacks its file {name}. Download or unpack the whole product.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Il manque le fichier {name} à {product}. Téléchargez ou décompressez le produit entier.</translation>
+    </message>
 </context>
 </TS>

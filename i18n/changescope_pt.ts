@@ -3708,5 +3708,70 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>{source} não tem o valor de classe “{value}”. Seus valores são {values}. Verifique a grafia.</translation>
     </message>
+    <message>
+        <source>The before image ({before}) is later than the after image ({after}). Swap them, unless you intend this.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A imagem de antes ({before}) é posterior à de depois ({after}). Troque-as, a menos que seja intencional.</translation>
+    </message>
+    <message>
+        <source>The before image holds {before}, but the after image {after}. Use one processing level if you can.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A imagem de antes contém {before}, mas a de depois, {after}. Use o mesmo nível de processamento, se puder.</translation>
+    </message>
+    <message>
+        <source>The metadata of {product} is damaged or of an unknown version ({detail}). Download it again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Os metadados de {product} estão danificados ou são de uma versão desconhecida ({detail}). Baixe-o novamente.</translation>
+    </message>
+    <message>
+        <source>The spectra of {files} were resampled to {count} bands that both dates share.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Os espectros de {files} foram reamostrados para {count} bandas comuns às duas datas.</translation>
+    </message>
+    <message>
+        <source>digital numbers</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>números digitais</translation>
+    </message>
+    <message>
+        <source>radiance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>radiância</translation>
+    </message>
+    <message>
+        <source>surface reflectance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>reflectância de superfície</translation>
+    </message>
+    <message>
+        <source>top-of-atmosphere reflectance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>reflectância no topo da atmosfera</translation>
+    </message>
+    <message>
+        <source>{file} cannot be unpacked into {folder}. Free some space, or set CHANGESCOPE_CACHE to another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Não é possível descompactar {file} em {folder}. Libere espaço ou indique outra pasta em CHANGESCOPE_CACHE.</translation>
+    </message>
+    <message>
+        <source>{file} has {count} bands, but its metadata lists {listed}. Download the product again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tem {count} bandas, mas seus metadados indicam {listed}. Baixe o produto novamente.</translation>
+    </message>
+    <message>
+        <source>{folder} holds several products ({names}). Put each into a folder of its own, and choose one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} contém vários produtos ({names}). Coloque cada um em sua própria pasta e escolha um.</translation>
+    </message>
+    <message>
+        <source>{product} is of level 1B, which has no map grid. Order level 2A.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{product} é de nível 1B, que não tem grade cartográfica. Solicite o nível 2A.</translation>
+    </message>
+    <message>
+        <source>{product} lacks its file {name}. Download or unpack the whole product.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Falta o arquivo {name} em {product}. Baixe ou descompacte o produto inteiro.</translation>
+    </message>
 </context>
 </TS>

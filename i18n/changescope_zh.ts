@@ -3708,5 +3708,70 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>{source} 没有类别值“{value}”。它的取值为 {values}。请检查拼写。</translation>
     </message>
+    <message>
+        <source>The before image ({before}) is later than the after image ({after}). Swap them, unless you intend this.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>前期影像（{before}）晚于后期影像（{after}）。如非有意，请交换两幅影像。</translation>
+    </message>
+    <message>
+        <source>The before image holds {before}, but the after image {after}. Use one processing level if you can.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>前期影像为{before}，而后期影像为{after}。请尽量使用同一处理级别。</translation>
+    </message>
+    <message>
+        <source>The metadata of {product} is damaged or of an unknown version ({detail}). Download it again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{product} 的元数据已损坏或版本未知（{detail}）。请重新下载。</translation>
+    </message>
+    <message>
+        <source>The spectra of {files} were resampled to {count} bands that both dates share.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已将 {files} 的光谱重采样为两期共有的 {count} 个波段。</translation>
+    </message>
+    <message>
+        <source>digital numbers</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>DN 值</translation>
+    </message>
+    <message>
+        <source>radiance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>辐亮度</translation>
+    </message>
+    <message>
+        <source>surface reflectance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>地表反射率</translation>
+    </message>
+    <message>
+        <source>top-of-atmosphere reflectance</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>大气顶层反射率</translation>
+    </message>
+    <message>
+        <source>{file} cannot be unpacked into {folder}. Free some space, or set CHANGESCOPE_CACHE to another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无法将 {file} 解压到 {folder}。请释放空间，或将 CHANGESCOPE_CACHE 设为其他文件夹。</translation>
+    </message>
+    <message>
+        <source>{file} has {count} bands, but its metadata lists {listed}. Download the product again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 有 {count} 个波段，但其元数据列出 {listed} 个。请重新下载该产品。</translation>
+    </message>
+    <message>
+        <source>{folder} holds several products ({names}). Put each into a folder of its own, and choose one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} 包含多个产品（{names}）。请将每个产品放入单独的文件夹，然后选择其一。</translation>
+    </message>
+    <message>
+        <source>{product} is of level 1B, which has no map grid. Order level 2A.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{product} 为 1B 级产品，没有地图格网。请订购 2A 级产品。</translation>
+    </message>
+    <message>
+        <source>{product} lacks its file {name}. Download or unpack the whole product.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{product} 缺少文件 {name}。请下载或解压完整的产品。</translation>
+    </message>
 </context>
 </TS>

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from ..rasters import quality
@@ -12,6 +13,7 @@ from ..rasters.grid import Window
 from ..rasters.placement import Placement
 from ..rasters.raster import Raster
 from ..rasters.resampling import Pixels, blank, resample
+from ..rasters.spectral import Bandpass, Resampler, resampler
 from .border import Border
 from .masks import Cover
 
@@ -27,6 +29,7 @@ class Date:
     border: Border | None
     placement: Placement
     mask: Cover | None
+    resampler: Resampler | None = None  # makes `bands` from the file's own
 
     @property
     def name(self) -> str:
@@ -49,13 +52,21 @@ class Date:
             "dropped": [{"number": number, "reason": reason} for number, reason in self.dropped],
         }
 
+    def resampled(self, bandpasses: Sequence[Bandpass]) -> Date:
+        """The same date with its bands spectrally resampled to these."""
+        made = resampler(self.bands, bandpasses)
+        return replace(self, bands=made.bands, resampler=made)
+
     def read(self, window: Window, first_only: bool = False) -> Pixels:
         """New arrays for a window of the pair's grid. `first_only` reads one band, to see where there is data."""
         numbers = [band.number for band in self.bands[: 1 if first_only else None]]
         hidden = self.mask.covers(window) if self.mask else None
         if hidden is not None and hidden.all():
             return blank(len(numbers), window)
-        values, valid = resample(lambda part: self._read_own(part, numbers), len(numbers), self.placement, window)
+        read = partial(self._read_own, numbers=numbers)
+        if self.resampler and not first_only:
+            read = partial(self.resampler.read, self._read_own)
+        values, valid = resample(read, len(numbers), self.placement, window)
         return values, valid if hidden is None else valid & ~hidden
 
     def _read_own(self, window: Window, numbers: Sequence[int]) -> Pixels:

@@ -102,17 +102,22 @@ def recall(candidates: Candidates, recorded: dict[str, Any]) -> list[Band]:
     else:
         found = []
     if len(found) != len(numbers) or (candidates.chosen and any(band not in candidates.chosen for band in found)):
-        text = tr(
-            "{file} has {count} bands that do not match the {needed} that the model was trained on. "
-            "Use images of the same sensor, or choose the bands."
-        )
-        count = len(candidates.chosen or candidates.spectral)
-        raise InputError(text.format(file=candidates.raster.name, count=count, needed=len(numbers)))
+        raise mismatch(candidates, len(numbers))
     for band in found:
         if candidates.faults.get(band.number) == EMPTY:
             text = tr("Band {number} of {file} is empty, but the model needs it. Train a model without that band.")
             raise InputError(text.format(number=band.number, file=candidates.raster.name))
     return found
+
+
+def mismatch(candidates: Candidates, needed: int) -> InputError:
+    """The error for an image whose bands cannot stand for those of a model."""
+    text = tr(
+        "{file} has {count} bands that do not match the {needed} that the model was trained on. "
+        "Use images of the same sensor, or choose the bands."
+    )
+    count = len(candidates.chosen or candidates.spectral)
+    return InputError(text.format(file=candidates.raster.name, count=count, needed=needed))
 
 
 def _partners(

@@ -8,6 +8,7 @@ from ..errors import listed
 from ..feedback import Feedback
 from ..language import tr
 from ..rasters import quality
+from ..rasters.acquisition import cautions
 from ..rasters.files import crs_name
 from .date import Date
 from .matching import NOT_CHOSEN
@@ -18,11 +19,16 @@ def explain(layout: Layout, dates: Sequence[Date], matched: bool, valid_share: f
     """Note each step that the user did not ask for, and warn of each assumption."""
     before, after = dates
     _explain_grids(layout, feedback)
+    for text in cautions(before.raster.acquisition, after.raster.acquisition):
+        feedback.warn(text)
     for date in dates:
         _explain_date(date, feedback)
     if not matched:
         text = tr("The bands of {before} and {after} do not correspond, so each date keeps its own.")
         feedback.note(text.format(before=before.name, after=after.name))
+    elif before.resampler or after.resampler:
+        text = tr("The spectra of {files} were resampled to {count} bands that both dates share.")
+        feedback.note(text.format(files=listed([d.name for d in dates if d.resampler]), count=len(before.bands)))
     elif any(a.wavelength and b.wavelength and a.number != b.number for a, b in zip(before.bands, after.bands)):
         feedback.note(tr("{count} bands were matched by wavelength.").format(count=len(before.bands)))
     if valid_share < 0.5 and not layout.area and any(date.mask or date.codings for date in dates):

@@ -104,10 +104,13 @@ class Pair:
     def _date(self, index: int, feedback: Feedback) -> Date:
         layout, plan = self._layout, self._plans[index]
         raster = layout.rasters[index]
+        if not self.band_choice["calibrated"]:
+            raster.drop_calibration()
         bands = tuple(raster.bands[number - 1] for number in plan.numbers)
         mask = open_mask(plan.mask, layout.grids[index], self.grid, (0, 0), feedback) if plan.mask else None
         border = find_border(raster, probe_bands(bands)) if raster.nodata.search else None
-        return Date(raster, bands, plan.dropped, dict(plan.codings), border, layout.placements[index], mask)
+        date = Date(raster, bands, plan.dropped, dict(plan.codings), border, layout.placements[index], mask)
+        return date.resampled(plan.bandpasses) if plan.bandpasses else date
 
     def _inside(self, window: Window) -> Mask:
         area = self._layout.area

@@ -20,9 +20,11 @@ from ..rasters.grid import Grid, Window
 from ..rasters.placement import Placement, adopt, overlap
 from ..rasters.raster import Raster
 from ..rasters.resampling import Pixels, blank, resample
+from ..rasters.spectral import Bandpass, bandpasses
 from .masks import Cover, mask_coding, open_area
-from .matching import Candidates, match_bands, recall, record
+from .matching import Candidates, match_bands, record
 from .screening import FLAGS, Screening, has_data, probe_bands, screen
+from .sensors import recalled_bands, record_bandpasses, resampled_bands
 from .survey import Sampler
 
 SMALL_BYTES = 300_000_000  # as float32: a pair up to this size is read once and kept in memory
@@ -39,6 +41,7 @@ class DatePlan:
     dropped: tuple[tuple[int, str], ...]
     codings: tuple[tuple[int, str], ...]
     mask: str  # a file
+    bandpasses: tuple[Bandpass, ...] = ()  # to which the kept bands are resampled, if they are
 
 
 class Layout:
@@ -109,18 +112,25 @@ def plan_dates(layout: Layout, recorded: dict[str, Any] | None) -> tuple[list[Da
         dates.append(Candidates(raster, screening.faults, choice))
     if recorded:
         try:
-            kept = [recall(candidates, recorded[key]) for candidates, key in zip(dates, ("before", "after"))]
+            kept = [recalled_bands(candidates, recorded[key]) for candidates, key in zip(dates, ("before", "after"))]
             matched = bool(recorded["matched"])
         except (KeyError, TypeError, ValueError) as error:
             raise InputError(tr("The model file's list of bands is damaged. Train the model again.")) from error
+    elif resampled := resampled_bands(*dates):
+        kept, matched = resampled, True
     else:
-        *kept, matched = match_bands(*dates)
+        first, second, matched = match_bands(*dates)
+        kept = [(first, []), (second, [])]
     plans = []
-    for candidates, bands, screening, mask in zip(dates, kept, screenings, masks):
-        numbers = tuple(band.number for band in bands)
+    for candidates, (bands, sources), screening, mask in zip(dates, kept, screenings, masks):
+        numbers = tuple(band.number for band in sources or bands)
+        targets = tuple(bandpasses(bands)) if sources else ()
         codings = tuple((number, coding) for number, coding in screening.codings.items() if number not in numbers)
-        plans.append(DatePlan(numbers, candidates.dropped(bands), codings, mask))
-    return plans, {"before": record(dates[0], kept[0]), "after": record(dates[1], kept[1]), "matched": matched}
+        plans.append(DatePlan(numbers, candidates.dropped(sources or bands), codings, mask, targets))
+    before, after = (record(date, each[0]) | record_bandpasses(date, each) for date, each in zip(dates, kept))
+    # Version 0.1.0 did not apply the scale and offset in a product's metadata, and its models expect the same.
+    calibrated = bool(recorded.get("calibrated")) if recorded else True
+    return plans, {"before": before, "after": after, "matched": matched, "calibrated": calibrated}
 
 
 def _take_own_band(raster: Raster, screening: Screening, mask: str) -> str:

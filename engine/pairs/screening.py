@@ -105,13 +105,15 @@ def _neighbours(raster: Raster, windows: Sequence[Window]) -> tuple[Array, Array
 def _named_as_flags(band: Band) -> bool:
     # ENVI puts the history of a band into its name, as in "Mask (Band 1:scene.dat)".
     is_label = len(band.name) <= 24 and "(" not in band.name and not band.wavelength
-    return is_label and bool(quality.coding_named(band.name) or _FLAG_NAMES.search(band.name))
+    return band.is_mask or (is_label and bool(quality.coding_named(band.name) or _FLAG_NAMES.search(band.name)))
 
 
 def _coding(band: Band, row: Array, stack: Array) -> str | None:
     """None for a measurement. Otherwise the band's coding, which is empty when it hides nothing that we know of."""
     if len(stack) == 1:
         return None
+    if band.is_mask:
+        return quality.NONZERO
     if band.colour == "alpha":
         # GDAL labels the fourth of four byte bands as alpha, also when it is near infrared.
         opaque = row.max(initial=0)

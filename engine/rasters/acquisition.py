@@ -8,30 +8,54 @@ from datetime import datetime, timedelta, timezone
 
 from osgeo import gdal
 
+from ..language import tr, translatable
+
+SURFACE_REFLECTANCE = translatable("surface reflectance")
+TOA_REFLECTANCE = translatable("top-of-atmosphere reflectance")
+RADIANCE = translatable("radiance")
+DIGITAL_NUMBERS = translatable("digital numbers")
+
 _TIME = re.compile(r"(?<!\d)((?:19|20)\d\d)-?(\d\d)-?(\d\d)(?:[Tt _]?(\d\d):?(\d\d):?(\d\d))?(?!\d)")
 _ORDINAL = re.compile(r"(\d{4})(\d{3})(?:T(\d\d)(\d\d)(\d\d))?")
 
 
 @dataclass(frozen=True)
 class Acquisition:
-    """`time` is in UTC, and is midnight when only the date is known."""
+    """`time` is in UTC, and is midnight when only the date is known. `quantity` is what the values measure."""
 
     sensor: str = ""
     time: datetime | None = None
+    quantity: str = ""
 
     @property
     def metadata(self) -> dict[str, str]:
         """The items of GDAL's IMAGERY metadata domain that state it."""
         time = f"{self.time:%Y-%m-%d %H:%M:%S}" if self.time else ""
-        return {key: value for key, value in (("SATELLITEID", self.sensor), ("ACQUISITIONDATETIME", time)) if value}
+        items = {"SATELLITEID": self.sensor, "ACQUISITIONDATETIME": time, "QUANTITY": self.quantity}
+        return {key: value for key, value in items.items() if value}
 
 
 def acquisition_of(dataset: gdal.Dataset) -> Acquisition:
     """What a raster's metadata states. TIFFTAG_DATETIME is ignored: it is the time at which a file was saved."""
-    imagery, envi = (dataset.GetMetadata(domain) or {} for domain in ("IMAGERY", "ENVI"))
+    plain, imagery, envi = (dataset.GetMetadata(domain) or {} for domain in ("", "IMAGERY", "ENVI"))
+    imagery = plain | imagery
     sensor = imagery.get("SATELLITEID") or envi.get("sensor_type", "")
     time = parse_time(imagery.get("ACQUISITIONDATETIME") or envi.get("acquisition_time", ""))
-    return Acquisition("" if sensor.lower() == "unknown" else sensor, time)
+    return Acquisition("" if sensor.lower() == "unknown" else sensor, time, imagery.get("QUANTITY", ""))
+
+
+def cautions(before: Acquisition, after: Acquisition) -> list[str]:
+    """Warnings about a pair: its dates are the wrong way round, or its values measure different things."""
+    found = []
+    if before.time and after.time and before.time.date() > after.time.date():
+        text = tr(
+            "The before image ({before}) is later than the after image ({after}). Swap them, unless you intend this."
+        )
+        found.append(text.format(before=before.time.date(), after=after.time.date()))
+    if before.quantity and after.quantity and before.quantity != after.quantity:
+        text = tr("The before image holds {before}, but the after image {after}. Use one processing level if you can.")
+        found.append(text.format(before=tr(before.quantity), after=tr(after.quantity)))
+    return found
 
 
 def parse_time(text: str) -> datetime | None:

@@ -38,12 +38,13 @@ class Band:
     scale: float = 1.0
     offset: float = 0.0
     width: float | None = None  # full width at half maximum (FWHM), in nanometres
+    is_mask: bool = False  # a product's reader made it: 1 hides the ground, and the band's name says with what
 
 
 def describe_bands(dataset: gdal.Dataset) -> tuple[Band, ...]:
     """Every band, with its wavelength in whichever convention the file has it."""
     shared = _items(dataset)
-    listed = {key: shared.get(key, "").strip("{}[] ").split(",") for key in ("wavelength", "bbl")}
+    listed = {key: shared.get(key, "").strip("{}[] ").split(",") for key in ("wavelength", "fwhm", "bbl")}
     unit = {key: value for key, value in shared.items() if key in ("wavelength_units", "wavelength_unit")}
     bands = []
     for index in range(dataset.RasterCount):
@@ -53,7 +54,9 @@ def describe_bands(dataset: gdal.Dataset) -> tuple[Band, ...]:
         name = _text(band.GetDescription())
         colour = _COLOURS.get(band.GetColorInterpretation(), "")
         stored = band.GetNoDataValue(), band.GetScale() or 1.0, band.GetOffset() or 0.0
-        bands.append(Band(index + 1, name, _wavelength(items, name), _number(items.get("bbl")) == 0, colour, *stored))
+        wavelength, bad = _wavelength(items, name), _number(items.get("bbl")) == 0
+        width, is_mask = _width(items, wavelength), items.get("hides_ground") == "1"
+        bands.append(Band(index + 1, name, wavelength, bad, colour, *stored, width, is_mask))
     if not any(band.wavelength for band in bands):
         implied = implied_bandpasses([band.name for band in bands])
         bands = [replace(b, wavelength=known[0], width=known[1]) if known else b for b, known in zip(bands, implied)]
@@ -61,8 +64,9 @@ def describe_bands(dataset: gdal.Dataset) -> tuple[Band, ...]:
 
 
 def band_metadata(band: Band) -> dict[str, str]:
-    """The metadata items from which `describe_bands` reads a band's wavelength."""
-    return {"wavelength": str(band.wavelength), "wavelength_units": "nm"} if band.wavelength else {}
+    """The metadata items from which `describe_bands` reads a band's wavelength and width, and whether it is bad."""
+    items = {"wavelength": str(band.wavelength), "wavelength_units": "nm"} if band.wavelength else {}
+    return items | ({"fwhm": str(band.width)} if band.width else {}) | ({"bbl": "0"} if band.bad else {})
 
 
 def parse_numbers(text: str, count: int, file: str) -> list[int]:
@@ -131,3 +135,11 @@ def _wavelength(items: dict[str, str], name: str) -> float | None:
     # Optical wavelengths are under 20 in micrometres and over 300 in nanometres, which settles a missing unit.
     factor = next((size for start, size in _NANOMETRES.items() if unit.startswith(start)), 1e3 if value < 100 else 1.0)
     return round(value * factor, 4)
+
+
+def _width(items: dict[str, str], wavelength: float | None) -> float | None:
+    """A band's width is between a 1000th and a half of its wavelength, which settles the unit."""
+    value = _number(items.get("fwhm")) or _number(items.get("fwhm_um")) or 0
+    if not wavelength or value <= 0:
+        return None
+    return round(value * 1000 if value * 1000 < wavelength * 0.6 else value, 4)

@@ -12,14 +12,14 @@ from ..errors import InputError, listed, missing
 from ..language import tr
 from . import matlab, stacks
 from .bands import Band
+from .damage import damaged, is_truncated
 from .grid import UNPLACED, Grid
-from .products.registry import open_product
+from .products.registry import open_product, open_renamed, open_sentinel_subdataset
 
 MAX_BANDS = 2_000
 MAX_PIXELS = 100_000_000_000
 _CACHE_BYTES = 128 << 20
 _ENVI_ENDINGS = ("", ".img", ".dat", ".bsq", ".bil", ".bip", ".raw", ".bin", ".envi")
-_PRODUCT_FILE = re.compile(r"MTD_MSIL\w+\.xml|\w+_MTL\.(txt|xml|json)", re.IGNORECASE)
 _COORDINATES = re.compile(r"(lat|lon|latitude|longitude|\w+_bnds|\w+_bounds)", re.IGNORECASE)
 
 for _library in (gdal, ogr, osr):
@@ -71,11 +71,6 @@ def short_name(path: str) -> str:
     return path.replace(str(file), file.name).rstrip("/\\") if file and file.name else path
 
 
-def damaged(path: str) -> InputError:
-    """The error for a file that opens but cannot be read to its end."""
-    return InputError(tr("{file} is truncated or damaged. Copy or download it again.").format(file=path))
-
-
 def grid_of(dataset: gdal.Dataset) -> Grid:
     """The grid of a raster. One without georeferencing lies where QGIS draws it, below and right of the origin."""
     t = tuple(dataset.GetGeoTransform())
@@ -105,18 +100,19 @@ def _open(path: str) -> gdal.Dataset:
     if file and ending == ".mat":
         array = matlab.read_array(path)
         return gdal_array.OpenArray(array.transpose(2, 0, 1) if array.ndim == 3 else array)
+    if path.startswith(("SENTINEL2_L1C:", "SENTINEL2_L2A:")) and not re.search(":(TCI|PREVIEW):", path):
+        return open_sentinel_subdataset(path)
+    is_gdal_folder = file and file.is_dir() and gdal.IdentifyDriverEx(path, allowed_drivers=["AIG", "Zarr"])
+    if file and not is_gdal_folder and (product := open_product(path, file)):
+        return product
     if file and ending == ".hdr":
         path = str(_data_beside(file))
-    elif file and _PRODUCT_FILE.fullmatch(file.name):
-        return open_product(str(file.parent), path)
-    elif file and ending in (".zip", ".tar"):
-        return open_product(f"/vsi{ending[1:]}/{file}", path)
-    elif file and file.is_dir() and not gdal.IdentifyDriverEx(path, allowed_drivers=["AIG", "Zarr"]):
-        return open_product(path, path)
     dataset = gdal.Open(path)
     if not dataset.RasterCount:
+        if product := open_renamed(path, [name for name, _ in dataset.GetSubDatasets()]):
+            return product
         dataset = _open_subdatasets(dataset, path)
-    if _is_truncated(dataset):
+    if is_truncated(dataset):
         raise damaged(path)
     if dataset.GetDriver().ShortName == "GTiff" and dataset.GetMetadata("IMAGE_STRUCTURE") == {"INTERLEAVE": "BAND"}:
         dataset = _open_direct(path)
@@ -154,24 +150,10 @@ def _open_subdatasets(container: gdal.Dataset, path: str) -> gdal.Dataset:
     if cubes or len({(part.RasterXSize, part.RasterYSize) for part in parts}) > 1:
         text = tr("{file} holds several rasters ({names}). Choose one, as in {example}.")
         raise InputError(text.format(file=path, names=listed([_variable(name) for name in names]), example=names[0]))
-    if _is_truncated(parts[0], len(parts)):
+    if is_truncated(parts[0], len(parts)):
         raise damaged(path)
     return stacks.stack([stacks.Member(name, Band(1, _variable(name))) for name in names], path)
 
 
 def _variable(subdataset: str) -> str:
     return re.split("[:/]", subdataset)[-1]
-
-
-def _is_truncated(dataset: gdal.Dataset, copies: int = 1) -> bool:
-    """GDAL reads the missing end of an ENVI or classic NetCDF file as zeros, and reports no error."""
-    driver, files = dataset.GetDriver().ShortName, dataset.GetFileList()
-    if driver not in ("ENVI", "netCDF") or not files or not Path(files[0]).is_file():
-        return False
-    header = dataset.GetMetadata("ENVI") or {}
-    with Path(files[0]).open("rb") as file:
-        plain = file.read(3) == b"CDF" if driver == "netCDF" else header.get("file_compression", "0") == "0"
-    values = dataset.RasterXSize * dataset.RasterYSize * dataset.RasterCount * copies
-    needed = values * gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8
-    offset = header.get("header_offset", "")
-    return plain and Path(files[0]).stat().st_size < needed + (int(offset) if offset.isdigit() else 0)

@@ -13,9 +13,12 @@ from ..arrays import Array, Mask
 from ..errors import InputError
 from ..jobs.pixel_values import NoData, Span
 from ..language import tr
+from .acquisition import acquisition_of
 from .bands import describe_bands
-from .files import damaged, grid_of, open_raster, short_name
+from .damage import damaged
+from .files import grid_of, open_raster, short_name
 from .grid import Window
+from .stacks import file_scaling
 
 # Programs write the largest float for "no data", and often fail to declare it.
 _HUGE = 1e30
@@ -41,6 +44,7 @@ class Raster:
         if (last := max((span.band for span in self.nodata.spans), default=0)) > len(self.bands):
             text = tr("{file} has no band {number}. Correct its no-data values.")
             raise InputError(text.format(file=self.name, number=last))
+        self.acquisition = acquisition_of(self.dataset)
         first = self.dataset.GetRasterBand(1)
         self._has_mask = first.GetMaskFlags() == gdal.GMF_PER_DATASET
         stacked = self.dataset.GetMetadataItem("BLOCK", "CHANGESCOPE")
@@ -61,6 +65,11 @@ class Raster:
                 self._local.indexed = dataset
                 self._local.dataset = gdal.Translate("", dataset, format="VRT", rgbExpand=colours, noData="none")
         return self._local.dataset
+
+    def drop_calibration(self) -> None:
+        """Apply only the scale and offset that the files declare, and not those of a product's metadata."""
+        own = (file_scaling(self.dataset.GetRasterBand(band.number)) for band in self.bands)
+        self.bands = tuple(replace(band, scale=scale, offset=offset) for band, (scale, offset) in zip(self.bands, own))
 
     def hold(self, window: Window | None) -> None:
         """Keep every band of a window in memory, so that it is decoded once. None frees it."""

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import PurePosixPath
 
@@ -16,7 +15,7 @@ from ..bands import Band
 from ..quality import coding_named
 from ..sensors import band_code
 from ..stacks import Member
-from .interface import Product
+from .interface import Bandpasses, Product
 
 _COLOURS = ("coastal", "blue", "green", "red", "rededge1", "rededge2", "rededge3", "nir", "swir1", "swir2")
 _POLARISATION = re.compile(r"(?:^|[^a-z])(vv|vh|hh|hv)(?![a-z])")
@@ -24,11 +23,15 @@ _MAX_FILES = 10_000
 
 
 class BandFiles(Product):
-    """Reads the band files of an unknown sensor. The reader of a known sensor adds its `bandpasses`."""
+    """Reads the band files of an unknown sensor. The reader of a known sensor adds bandpasses and calibration."""
 
-    def bandpasses(self) -> Mapping[str, tuple[float, float]]:
-        """The centre and the width of each band in nanometres, by its code."""
+    def bandpasses(self) -> Bandpasses:
+        """The sensor's bands, by their codes."""
         return {}
+
+    def calibrated(self, band: Band, path: str) -> Band:
+        """One of those bands, whose file is `path`, with its scale, offset and no-data value."""
+        return band
 
     def acquisition(self) -> Acquisition:
         return Acquisition()
@@ -36,15 +39,13 @@ class BandFiles(Product):
     def members(self) -> list[Member]:
         known, members = self.bandpasses(), []
         for name, file in self._files().items():
-            wavelength, width = known.get(name, (None, None))
+            path = self.delivery.path(file)
+            if name in known:
+                band = Band(1, name, known[name][0], width=known[name][1])
+                members.append(Member(path, self.calibrated(band, path)))
             # Landsat's panchromatic band only repeats the others on a finer grid.
-            if wavelength or not (known and name == "B8"):
-                members.append(Member(self.delivery.path(file), Band(1, name, wavelength, width=width)))
-        # Sentinel-2 and Landsat fill the ground outside their swath with 0, and the swath's edge differs by band.
-        if members[0].band.wavelength and _has_blank_corner(members[0].path):
-            return [
-                replace(each, band=replace(each.band, nodata=0)) if each.band.wavelength else each for each in members
-            ]
+            elif not (known and name == "B8"):
+                members.append(Member(path, Band(1, name)))
         return members
 
     def _files(self) -> dict[str, PurePosixPath]:
@@ -67,10 +68,19 @@ class BandFiles(Product):
         return files[0]
 
 
-def _has_blank_corner(path: str) -> bool:
+def holds_integers(path: str) -> bool:
+    """Whether a band file still has digital numbers. One that another program has scaled must not be scaled again."""
     dataset = gdal.Open(path)
+    return dataset.GetRasterBand(1).DataType not in (gdal.GDT_Float32, gdal.GDT_Float64)
+
+
+def zero_as_fill(members: list[Member]) -> list[Member]:
+    """For band files without metadata: 0 is no data if it fills a corner, as it does outside a satellite's swath."""
+    dataset = gdal.Open(members[0].path)
     corners = [(col, row) for col in (0, dataset.RasterXSize - 1) for row in (0, dataset.RasterYSize - 1)]
-    return any(not dataset.ReadAsArray(col, row, 1, 1).any() for col, row in corners)
+    if all(dataset.ReadAsArray(col, row, 1, 1).any() for col, row in corners):
+        return members
+    return [replace(each, band=replace(each.band, nodata=0)) if each.band.wavelength else each for each in members]
 
 
 def _band_name(stem: str) -> str:
