@@ -3773,5 +3773,15 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>In {product} fehlt die Datei {name}. Laden oder entpacken Sie das ganze Produkt.</translation>
     </message>
+    <message>
+        <source>GlobalMind takes the scene whole or in large pieces, so it sees across any gap.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>GlobalMind nimmt die Szene ganz oder in großen Stücken und sieht daher über jeden Abstand hinweg.</translation>
+    </message>
+    <message>
+        <source>The preset &quot;compact&quot; is far smaller than the published network. Use --preset paper to run that one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Voreinstellung &quot;compact&quot; ist viel kleiner als das veröffentlichte Netz. Dieses starten Sie mit --preset paper.</translation>
+    </message>
 </context>
 </TS>

@@ -3773,5 +3773,15 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>A {product} le falta el archivo {name}. Descargue o descomprima el producto completo.</translation>
     </message>
+    <message>
+        <source>GlobalMind takes the scene whole or in large pieces, so it sees across any gap.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>GlobalMind toma la escena entera o en piezas grandes, así que ve más allá de cualquier separación.</translation>
+    </message>
+    <message>
+        <source>The preset &quot;compact&quot; is far smaller than the published network. Use --preset paper to run that one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El preajuste &quot;compact&quot; es mucho más pequeño que la red publicada. Use --preset paper para ejecutar esa red.</translation>
+    </message>
 </context>
 </TS>

@@ -3773,5 +3773,15 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>Il manque le fichier {name} à {product}. Téléchargez ou décompressez le produit entier.</translation>
     </message>
+    <message>
+        <source>GlobalMind takes the scene whole or in large pieces, so it sees across any gap.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>GlobalMind prend la scène entière ou par grands morceaux, et voit donc au-delà de tout écart.</translation>
+    </message>
+    <message>
+        <source>The preset &quot;compact&quot; is far smaller than the published network. Use --preset paper to run that one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le préréglage &quot;compact&quot; est bien plus petit que le réseau publié. Utilisez --preset paper pour exécuter celui-ci.</translation>
+    </message>
 </context>
 </TS>

@@ -3773,5 +3773,15 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>Falta o arquivo {name} em {product}. Baixe ou descompacte o produto inteiro.</translation>
     </message>
+    <message>
+        <source>GlobalMind takes the scene whole or in large pieces, so it sees across any gap.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O GlobalMind recebe a cena inteira ou em partes grandes, por isso vê além de qualquer intervalo.</translation>
+    </message>
+    <message>
+        <source>The preset &quot;compact&quot; is far smaller than the published network. Use --preset paper to run that one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A predefinição &quot;compact&quot; é muito menor que a rede publicada. Use --preset paper para executar essa rede.</translation>
+    </message>
 </context>
 </TS>

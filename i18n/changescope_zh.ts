@@ -3773,5 +3773,15 @@
         <translatorcomment>model-translated</translatorcomment>
         <translation>{product} 缺少文件 {name}。请下载或解压完整的产品。</translation>
     </message>
+    <message>
+        <source>GlobalMind takes the scene whole or in large pieces, so it sees across any gap.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>GlobalMind 以整景或大块方式读取影像，因此能越过任何间隔。</translation>
+    </message>
+    <message>
+        <source>The preset &quot;compact&quot; is far smaller than the published network. Use --preset paper to run that one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>预设 &quot;compact&quot; 远小于论文发表的网络。要运行后者，请使用 --preset paper。</translation>
+    </message>
 </context>
 </TS>

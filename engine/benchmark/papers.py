@@ -3,10 +3,25 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from ..errors import InputError
 from ..jobs.benchmark import BenchmarkJob
+from ..jobs.detection import Method
 from ..language import tr, translatable
+from ..rasters.grid import Window
+
+_LARGEST_PIECE = 492 * 370  # a quarter of Santa Barbara: the most pixels that GlobalMind's paper takes in one step
+
+
+@dataclass(frozen=True)
+class Figures:
+    """What a paper prints for one scene. `options` are the settings that tell it from its other figures there."""
+
+    scene: str
+    overall: float
+    kappa: float | None
+    options: dict[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -20,7 +35,8 @@ class Protocol:
     validation: float = 0.0  # a share that is neither trained on nor scored
     scores_training: bool = False
     repeats: int = 5  # only GlobalMind's paper gives a number
-    published: dict[str, tuple[float, float]] = field(default_factory=dict)  # overall accuracy and kappa, by scene
+    published: tuple[Figures, ...] = ()  # a scene's first figures are those of the `paper` preset as it stands
+    scene_options: dict[str, dict[str, Any]] = field(default_factory=dict)  # where the paper departs from that preset
     remark: str = ""
 
 
@@ -50,7 +66,12 @@ PROTOCOLS = {
         "CDFormer",
         share=0.03,
         scores_training=True,
-        published={"Farmland 420": (0.9647, 0.9185), "Hermiston 307": (0.9551, 0.8685)},
+        published=(
+            Figures("Farmland 420", 0.9628, None, {"heads": 2}),  # its table II, which has no kappa
+            Figures("Farmland 420", 0.9647, 0.9185, {"heads": 8}),
+            Figures("Hermiston 307", 0.9551, 0.8685, {"heads": 2}),
+            Figures("Hermiston 307", 0.9512, None, {"heads": 8}),
+        ),
     ),
     # Its Farmland and Hermiston are left out: the paper does not say which versions they are.
     "glaformer": Protocol(
@@ -58,31 +79,32 @@ PROTOCOLS = {
         share=0.03,
         by_class=False,
         validation=0.02,
-        published={"River": (0.9781, 0.8372)},
+        published=(Figures("River", 0.9781, 0.8372),),
         remark=translatable("The paper's overall accuracy and kappa cannot both be right for this scene."),
     ),
     "chmffn": Protocol(
         "CHMFFN",
         share=0.3,
-        published={
-            "Farmland 420": (0.9861, 0.9677),
-            "Hermiston 307": (0.9799, 0.9424),
-            "Hermiston 390": (0.9964, 0.9841),
-            "River": (0.9830, 0.8926),
-        },
+        published=(
+            Figures("Farmland 420", 0.9861, 0.9677),
+            Figures("Hermiston 307", 0.9799, 0.9424),
+            Figures("Hermiston 390", 0.9964, 0.9841),
+            Figures("River", 0.9830, 0.8926),
+        ),
     ),
     "globalmind": Protocol(
         "GlobalMind",
         count=500,
         scores_training=True,
         repeats=10,
-        published={
-            "Hermiston 307": (0.9556, 0.8781),
-            "Farmland 450": (0.9700, 0.9284),
-            "River": (0.9605, 0.7690),
-            "Bay Area": (0.9815, 0.9629),
-            "Santa Barbara": (0.9865, 0.9717),
-        },
+        published=(
+            Figures("Hermiston 307", 0.9556, 0.8781),
+            Figures("Farmland 450", 0.9700, 0.9284),
+            Figures("River", 0.9605, 0.7690),
+            Figures("Bay Area", 0.9815, 0.9629),
+            Figures("Santa Barbara", 0.9865, 0.9717),
+        ),
+        scene_options={"Bay Area": {"axes": "columns-rows"}, "Santa Barbara": {"axes": "columns-rows"}},
     ),
 }
 
@@ -102,4 +124,35 @@ def protocol_of(job: BenchmarkJob) -> Protocol:
     protocol = replace(PROTOCOLS[name], repeats=job.repeats or PROTOCOLS[name].repeats)
     if (job.share, job.count) in ((None, None), (protocol.share, protocol.count)):
         return protocol
-    return replace(protocol, share=job.share, count=job.count, by_class=True, published={})
+    return replace(protocol, share=job.share, count=job.count, by_class=True, published=())
+
+
+def is_published(method: Method) -> bool:
+    """Whether this is one of the four networks at its published size."""
+    return method.model in PROTOCOLS and method.preset == "paper"
+
+
+def method_on(scene: str | None, method: Method) -> Method:
+    """A published network with its paper's settings for this scene. The user's own options come first."""
+    if not (scene and is_published(method)):
+        return method
+    return replace(method, options=PROTOCOLS[method.model].scene_options.get(scene, {}) | method.options)
+
+
+def takes_pieces(method: Method) -> bool:
+    """GlobalMind as published does, unless the user asks for windows."""
+    return is_published(method) and method.model == "globalmind" and "window" not in method.options
+
+
+def pieces_of(method: Method, scene: Window) -> list[Window]:
+    """The pieces in which the model takes a scene, or none if it takes patches or windows.
+
+    The longer side is halved until a piece is no larger than the paper's largest. That leaves the paper's three small
+    scenes whole, and cuts Bay Area into an upper and a lower half and Santa Barbara into quarters, as the paper does.
+    """
+    if not takes_pieces(method):
+        return []
+    width, height = scene.width, scene.height
+    while width * height > _LARGEST_PIECE:
+        width, height = (width, -(-height // 2)) if height >= width else (-(-width // 2), height)
+    return scene.split(width, height)

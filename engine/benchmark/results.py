@@ -7,8 +7,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..formatting import NONE, number, percent
+from ..jobs.detection import Method
 from ..language import tr, translatable
-from .papers import Protocol
+from ..models.registry import entry_of
+from .papers import PROTOCOLS, Protocol
 
 FIGURES = ("overall", "kappa", "f1", "precision", "recall", "iou")
 SPLITS = {"random": translatable("Random pixels"), "separate": translatable("Separate blocks")}
@@ -24,12 +26,27 @@ def aggregate(trials: Sequence[dict[str, Any]]) -> dict[str, Any]:
     }
 
 
-def published(protocol: Protocol, scene: str | None) -> dict[str, Any] | None:
-    """The paper's figures, if they are for this version of the scene and this amount of training."""
-    if scene not in protocol.published:
+def published(protocol: Protocol, scene: str | None, method: Method) -> dict[str, Any] | None:
+    """The paper's figures, if it has some for this version of the scene and this amount of training.
+
+    They are those for the method's options, or else those for the `paper` preset as it stands.
+    """
+    printed = [figures for figures in protocol.published if figures.scene == scene]
+    if not printed:
         return None
-    overall, kappa = protocol.published[scene]
-    return {"model": protocol.title, "overall": overall, "kappa": kappa}
+    chosen = next((figures for figures in printed if figures.options.items() <= method.options.items()), printed[0])
+    return {"model": protocol.title, "options": chosen.options, "overall": chosen.overall, "kappa": chosen.kappa}
+
+
+def title_of(method: Method) -> str:
+    """The model with its preset and options, so that nobody takes a compact network for the published one."""
+    preset = {"preset": method.preset} if method.model in PROTOCOLS else {}
+    return _with_settings(tr(entry_of(method.model).title), preset | method.options)
+
+
+def _with_settings(name: str, settings: dict[str, Any]) -> str:
+    listed = ", ".join(f"{key}={str(value).lower()}" for key, value in settings.items())
+    return f"{name} ({listed})" if listed else name
 
 
 def summary(model: str, protocol: Protocol, gap: int) -> str:
@@ -47,11 +64,13 @@ def table(report: dict[str, Any]) -> list[list[str]]:
     shown = ("overall", "kappa", "f1")
     rows = [["%", tr("Overall accuracy"), tr("Kappa"), "F1"]]
     if paper := report["paper"]:
-        title = tr("{model} in its paper, on {scene}").format(model=paper["model"], scene=report["scene"])
+        model = _with_settings(paper["model"], paper["options"])
+        title = tr("{model} in its paper, on {scene}").format(model=model, scene=report["scene"])
         rows.append([title, *(_per_cent(paper.get(name)) for name in shown)])
     for split, title in SPLITS.items():
         if found := report[split]:
-            rows.append([tr(title), *(_per_cent(found["mean"][name], found["deviation"][name]) for name in shown)])
+            figures = (_per_cent(found["mean"][name], found["deviation"][name]) for name in shown)
+            rows.append([f"{report['model']['title']}: {tr(title)}", *figures])
     return rows
 
 

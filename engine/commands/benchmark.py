@@ -13,7 +13,7 @@ import numpy as np
 from ..accuracy.metrics import Confusion
 from ..arrays import Array
 from ..benchmark import error_map, results
-from ..benchmark.papers import Protocol, protocol_of
+from ..benchmark.papers import PROTOCOLS, Protocol, is_published, method_on, pieces_of, protocol_of, takes_pieces
 from ..benchmark.recognition import recognise
 from ..benchmark.splits import UNKNOWN, Split, class_counts, random_split, separate_split, training_counts
 from ..benchmark.trial import train_and_map
@@ -24,7 +24,7 @@ from ..jobs.detection import DetectJob
 from ..language import tr
 from ..mapping.publishing import paths_of
 from ..mapping.tiles import lay_out
-from ..models.registry import create, entry_of
+from ..models.registry import create
 from ..pairs.pair import Pair, open_pair
 from ..report.overview import overview_files, write_overview
 from ..runfolder.staging import staged
@@ -39,13 +39,12 @@ _GAPS = (9, 33)  # from the papers' widest patch, up to what their smallest scen
 def run(job: BenchmarkJob, feedback: Feedback) -> dict[str, Any]:
     protocol = protocol_of(job)
     reach = create(job.method, job.resources.device).halo
-    gap = job.gap or max(int(np.clip(2 * reach + 1, *_GAPS)), reach)
     feedback.stage(tr("Reading the images"))
+    job = replace(job, images=replace(job.images, align=False))  # the papers take the dates as they are
     pair = open_pair(job.images, feedback)
     reference, scene = _read_reference(job, pair, feedback)
-    if gap < reach:
-        text = tr("The model looks {reach} pixels around, so it still sees across the gap of {gap}.")
-        feedback.warn(text.format(reach=reach, gap=gap))
+    job = replace(job, method=method_on(scene, job.method))
+    gap = _choose_gap(job, reach, feedback)
     out = Path(job.out).resolve()
     files = overview_files(out, _NAME) | {f"errors_{split}": out / name for split, name in error_map.FILES.items()}
     inputs = [*paths_of(job.images), *(source.path for source in job.reference)]
@@ -56,17 +55,31 @@ def run(job: BenchmarkJob, feedback: Feedback) -> dict[str, Any]:
             detection = DetectJob(job.images, str(folder), method=method, resources=job.resources)
             title = f"{tr(results.SPLITS[name])} ({repeat + 1}/{protocol.repeats})"
             started = time.monotonic()
-            mapped = train_and_map(detection, pair, split.labels, relay(feedback, title))
+            mapped = train_and_map(detection, pair, split, relay(feedback, title))
             if name not in trials:
                 error_map.write_errors(folder / error_map.FILES[name], pair.grid, reference, mapped, split.scored)
-            trial = {"split": name, "seed": method.seed, **_figures(reference, mapped, split)}
+            trial = {"model": results.title_of(method), "split": name, "seed": method.seed}
+            trial |= _figures(reference, mapped, split)
             trials.setdefault(name, []).append(trial | {"seconds": round(time.monotonic() - started, 2)})
         record = _record(job, protocol, scene, gap, trials, feedback) | {"images": pair.summary}
+        record["model"]["pieces"] = [asdict(piece) for piece in pieces_of(job.method, pair.grid.window)]
         rows = [trial for some in trials.values() for trial in some]
         pictures = error_map.error_pictures(folder, pair.grid, trials)
         record = write_overview(folder, _NAME, record, rows, table=results.table(record), **pictures)
     feedback.progress(1.0)
     return {"folder": str(out), "report": record, "files": {key: str(f) for key, f in files.items() if f.exists()}}
+
+
+def _choose_gap(job: BenchmarkJob, reach: int, feedback: Feedback) -> int:
+    """The buffer between training and test blocks, for a model that looks `reach` pixels around."""
+    if takes_pieces(job.method):
+        feedback.note(tr("GlobalMind takes the scene whole or in large pieces, so it sees across any gap."))
+        return job.gap or _GAPS[1]
+    gap = job.gap or max(int(np.clip(2 * reach + 1, *_GAPS)), reach)
+    if gap < reach:
+        text = tr("The model looks {reach} pixels around, so it still sees across the gap of {gap}.")
+        feedback.warn(text.format(reach=reach, gap=gap))
+    return gap
 
 
 def _read_reference(job: BenchmarkJob, pair: Pair, feedback: Feedback) -> tuple[Array, str | None]:
@@ -118,16 +131,21 @@ def _figures(reference: Array, mapped: Array, split: Split) -> dict[str, Any]:
 def _record(
     job: BenchmarkJob, protocol: Protocol, scene: str | None, gap: int, trials: dict[str, Any], feedback: Feedback
 ) -> dict[str, Any]:
-    paper = results.published(protocol, scene)
+    paper, title = results.published(protocol, scene, job.method), results.title_of(job.method)
     if paper and protocol.remark:
         feedback.warn(tr(protocol.remark))
     if not paper:
         feedback.note(tr("The paper prints no figure for this version of the scene and this amount of training."))
+    if job.method.model in PROTOCOLS and not is_published(job.method):
+        text = tr('The preset "compact" is far smaller than the published network. Use --preset paper to run that one.')
+        feedback.note(text)
+    unlisted = "published", "scene_options", "remark"
     return {
         "command": "benchmark",
-        "summary": results.summary(tr(entry_of(job.method.model).title), protocol, gap),
+        "model": {"title": title},
+        "summary": results.summary(title, protocol, gap),
         "scene": scene,
-        "protocol": {key: value for key, value in asdict(protocol).items() if key not in ("published", "remark")},
+        "protocol": {key: value for key, value in asdict(protocol).items() if key not in unlisted},
         "gap": gap,
         "paper": paper,
         **{split: results.aggregate(trials[split]) if split in trials else None for split in results.SPLITS},

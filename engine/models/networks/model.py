@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import ClassVar
 
@@ -27,6 +27,7 @@ from .inference import SCORES, Runner
 from .inputs import AllBands, Inputs, ReducedFeatures
 from .layers import Architecture
 from .patches import Patches
+from .pieces import Pieces
 from .presets import Preset
 from .training import Examples, Trainer
 from .windows import Windows
@@ -43,6 +44,7 @@ class NetworkModel:
     paper: ClassVar[Preset]
     compact: ClassVar[Preset]
 
+    layout: Patches | Windows | Pieces
     inputs: Inputs
     runner: Runner
 
@@ -51,7 +53,7 @@ class NetworkModel:
         self.preset = (self.paper if method.preset == "paper" else self.compact).adjusted(method.options)
         self.processor = Processor(device)
         sizes = self.preset.sizes
-        self.layout: Patches | Windows = Patches(sizes.patch) if hasattr(sizes, "patch") else Windows(sizes.window)
+        self.layout = Patches(sizes.patch) if hasattr(sizes, "patch") else Windows(sizes.window)
         self._input_halo = Context().halo if self.preset.scaling == "reduced" else 0
         self.decision = 0.0  # the score from which a pixel is changed
 
@@ -62,6 +64,10 @@ class NetworkModel:
     def report_to(self, feedback: Feedback) -> None:
         """Report the device, and any later fallback to the CPU, to `feedback`. `fit` calls this itself."""
         self.processor.report_to(feedback)
+
+    def use_pieces(self, pieces: Sequence[Window]) -> None:
+        """Train on these pieces of the scene in place of windows. `predict` then takes one piece at a time."""
+        self.layout = Pieces(tuple(pieces))
 
     def fit(self, training: Training) -> Floats:
         self.report_to(training.feedback)

@@ -4,6 +4,8 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from changescope.engine.benchmark import papers
+from changescope.engine.benchmark.results import table
 from changescope.engine.cli.main import main
 from changescope.engine.commands.benchmark import run
 from changescope.engine.errors import InputError
@@ -11,6 +13,8 @@ from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.benchmark import BenchmarkJob
 from changescope.engine.jobs.detection import Method
 from changescope.engine.jobs.inputs import Images, Samples
+from changescope.engine.models.networks.training import Trainer
+from changescope.engine.pairs.pair import open_pair
 from scipy import io
 from synthetic import landscape, read_raster, tiny_pair, write_raster
 
@@ -71,6 +75,61 @@ def test_a_papers_figure_stands_only_beside_its_own_scene_and_protocol(
     assert ("in its paper, on Hermiston 307" in printed.out) == bool(kappa)
     assert ("Check which values mean changed" in printed.err) == (scene is None)
     assert (report["separate"]["mean"]["kappa"] > 0.95) == bool(scene)
+
+
+@pytest.fixture
+def batches(monkeypatch):
+    """Every batch that a network is trained on."""
+    seen, step = [], Trainer.step
+    monkeypatch.setattr(Trainer, "step", lambda trainer, batch: seen.append(batch) or step(trainer, batch))
+    return seen
+
+
+def small_benchmark(folder, method, height, width, **settings):
+    """The right half changes. The gap is so wide that no separate split is possible, which saves a training."""
+    before, truth = landscape(3, height, width), np.broadcast_to(np.arange(width) >= width // 2, (height, width))
+    dates = (write_raster(folder / f"{name}.tif", date) for name, date in (("a", before), ("b", before + 900 * truth)))
+    reference = Samples(write_raster(folder / "reference.tif", truth.astype(np.uint8)))
+    job = BenchmarkJob(Images(*dates), (reference,), str(folder / "out"), method, repeats=1, gap=99, **settings)
+    return run(job, Feedback())
+
+
+def test_every_epoch_holds_every_drawn_pixel_and_each_output_names_the_preset(tmp_path, batches):
+    method = Method("cdformer", "paper", {"epochs": 4, "layers": 1, "patch": 3})
+    outcome = small_benchmark(tmp_path, method, 12, 20, count=15)
+    assert [(len(batch.changed), batch.changed.sum()) for batch in batches] == [(30, 15)] * 4
+    for file in ("report", "table"):
+        assert "CDFormer (preset=paper, epochs=4" in Path(outcome["files"][file]).read_text()
+    assert (read_raster(outcome["files"]["errors_random"]) != 255).all()
+
+
+def test_a_compact_network_is_not_passed_off_as_the_published_one(tmp_path):
+    report = small_benchmark(tmp_path, Method("cdformer", options={"steps": 2}), 24, 24, count=15)["report"]
+    assert table(report)[1][0] == "CDFormer (preset=compact, steps=2): Random pixels"
+    assert any("--preset paper" in note for note in report["notes"])
+
+
+@pytest.mark.parametrize(("largest", "shapes"), [(200, [(17, 10)]), (100, [(8, 10), (9, 10)])])
+def test_globalmind_takes_the_scene_itself_without_a_mirrored_rim(tmp_path, batches, monkeypatch, largest, shapes):
+    monkeypatch.setattr(papers, "_LARGEST_PIECE", largest)
+    outcome = small_benchmark(tmp_path, Method("globalmind", "paper", {"epochs": 1}), 17, 10, count=20)
+    assert sorted(tuple(batch.pair.shape[2:4]) for batch in batches) == shapes
+    assert sum((batch.weight > 0).sum() for batch in batches) == 40
+    assert len(outcome["report"]["model"]["pieces"]) == len(shapes)
+    assert (read_raster(outcome["files"]["errors_random"]) != 255).all()
+
+
+def test_the_dates_are_not_shifted(tmp_path):
+    ground = np.random.default_rng(0).normal(1000, 100, (3, 128, 131)).astype(np.float32)
+    images = Images(
+        write_raster(tmp_path / "a.tif", ground[..., 3:]), write_raster(tmp_path / "b.tif", ground[..., :-3])
+    )
+    assert open_pair(images, Feedback()).corrected
+    reference = Samples(write_raster(tmp_path / "reference.tif", np.tri(128, dtype=np.uint8)))
+    job = BenchmarkJob(images, (reference,), str(tmp_path / "out"), Method("cva"), repeats=1)
+    report = run(job, Feedback())["report"]
+    assert not report["images"]["shift"]["corrected"]
+    assert report["random"]["trials"][0]["scored_pixels"] == 128 * 128
 
 
 def test_a_coding_of_one_and_two_is_never_guessed(hermiston, tmp_path, capsys):
