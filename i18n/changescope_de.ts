@@ -154,11 +154,6 @@
         <translation>Karte bewerten</translation>
     </message>
     <message>
-        <source>Attention along whole rows and columns. For large, connected changes.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Attention entlang ganzer Zeilen und Spalten. Für große, zusammenhängende Veränderungen.</translation>
-    </message>
-    <message>
         <source>Attention and feature maps</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Attention- und Merkmalskarten</translation>
@@ -3782,6 +3777,26 @@
         <source>The preset &quot;compact&quot; is far smaller than the published network. Use --preset paper to run that one.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Die Voreinstellung &quot;compact&quot; ist viel kleiner als das veröffentlichte Netz. Dieses starten Sie mit --preset paper.</translation>
+    </message>
+    <message>
+        <source>Attention along the rows and columns of a window of the image.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Attention entlang der Zeilen und Spalten eines Bildfensters.</translation>
+    </message>
+    <message>
+        <source>On the CPU this run will take about {time}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Auf der CPU dauert dieser Lauf etwa {time}.</translation>
+    </message>
+    <message>
+        <source>On the CPU this run will take up to about {time}, and less where Quick is sure of the answer.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Auf der CPU dauert dieser Lauf höchstens etwa {time}, und weniger, wo „Schnell“ sicher ist.</translation>
+    </message>
+    <message>
+        <source>Shorten it with the cascade</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mit der Kaskade verkürzen</translation>
     </message>
 </context>
 </TS>

@@ -154,11 +154,6 @@
         <translation>Evaluar un mapa</translation>
     </message>
     <message>
-        <source>Attention along whole rows and columns. For large, connected changes.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Atención a lo largo de filas y columnas enteras. Para cambios grandes y continuos.</translation>
-    </message>
-    <message>
         <source>Attention and feature maps</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Atención y características</translation>
@@ -3782,6 +3777,26 @@
         <source>The preset &quot;compact&quot; is far smaller than the published network. Use --preset paper to run that one.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>El preajuste &quot;compact&quot; es mucho más pequeño que la red publicada. Use --preset paper para ejecutar esa red.</translation>
+    </message>
+    <message>
+        <source>Attention along the rows and columns of a window of the image.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Atención a lo largo de las filas y columnas de una ventana de la imagen.</translation>
+    </message>
+    <message>
+        <source>On the CPU this run will take about {time}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>En la CPU, esta ejecución tardará aprox. {time}.</translation>
+    </message>
+    <message>
+        <source>On the CPU this run will take up to about {time}, and less where Quick is sure of the answer.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>En la CPU, esta ejecución tardará como mucho aprox. {time}, y menos donde Rápido esté seguro.</translation>
+    </message>
+    <message>
+        <source>Shorten it with the cascade</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Acortarla con la cascada</translation>
     </message>
 </context>
 </TS>

@@ -154,11 +154,6 @@
         <translation>Évaluer une carte</translation>
     </message>
     <message>
-        <source>Attention along whole rows and columns. For large, connected changes.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Attention le long de lignes et de colonnes entières. Pour les changements vastes et d&apos;un seul tenant.</translation>
-    </message>
-    <message>
         <source>Attention and feature maps</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Attention et caractéristiques</translation>
@@ -3782,6 +3777,26 @@
         <source>The preset &quot;compact&quot; is far smaller than the published network. Use --preset paper to run that one.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Le préréglage &quot;compact&quot; est bien plus petit que le réseau publié. Utilisez --preset paper pour exécuter celui-ci.</translation>
+    </message>
+    <message>
+        <source>Attention along the rows and columns of a window of the image.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Attention le long des lignes et des colonnes d&apos;une fenêtre de l&apos;image.</translation>
+    </message>
+    <message>
+        <source>On the CPU this run will take about {time}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sur le CPU, cette exécution prendra environ {time}.</translation>
+    </message>
+    <message>
+        <source>On the CPU this run will take up to about {time}, and less where Quick is sure of the answer.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sur le CPU, cette exécution prendra au plus {time} environ, et moins là où « Rapide » est sûr de la réponse.</translation>
+    </message>
+    <message>
+        <source>Shorten it with the cascade</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;abréger avec la cascade</translation>
     </message>
 </context>
 </TS>

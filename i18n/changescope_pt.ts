@@ -154,11 +154,6 @@
         <translation>Avaliar um mapa</translation>
     </message>
     <message>
-        <source>Attention along whole rows and columns. For large, connected changes.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Atenção ao longo de linhas e colunas inteiras. Para mudanças grandes e contínuas.</translation>
-    </message>
-    <message>
         <source>Attention and feature maps</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Atenção e características</translation>
@@ -3782,6 +3777,26 @@
         <source>The preset &quot;compact&quot; is far smaller than the published network. Use --preset paper to run that one.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>A predefinição &quot;compact&quot; é muito menor que a rede publicada. Use --preset paper para executar essa rede.</translation>
+    </message>
+    <message>
+        <source>Attention along the rows and columns of a window of the image.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Atenção ao longo das linhas e colunas de uma janela da imagem.</translation>
+    </message>
+    <message>
+        <source>On the CPU this run will take about {time}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Na CPU, esta execução levará cerca de {time}.</translation>
+    </message>
+    <message>
+        <source>On the CPU this run will take up to about {time}, and less where Quick is sure of the answer.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Na CPU, esta execução levará no máximo cerca de {time}, e menos onde o Rápido tiver certeza.</translation>
+    </message>
+    <message>
+        <source>Shorten it with the cascade</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Encurtá-la com a cascata</translation>
     </message>
 </context>
 </TS>

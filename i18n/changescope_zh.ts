@@ -154,11 +154,6 @@
         <translation>评价变化图</translation>
     </message>
     <message>
-        <source>Attention along whole rows and columns. For large, connected changes.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>沿整行和整列计算注意力。适用于大片连续的变化。</translation>
-    </message>
-    <message>
         <source>Attention and feature maps</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>注意力图和特征图</translation>
@@ -3782,6 +3777,26 @@
         <source>The preset &quot;compact&quot; is far smaller than the published network. Use --preset paper to run that one.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>预设 &quot;compact&quot; 远小于论文发表的网络。要运行后者，请使用 --preset paper。</translation>
+    </message>
+    <message>
+        <source>Attention along the rows and columns of a window of the image.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>沿影像窗口的行和列计算注意力。</translation>
+    </message>
+    <message>
+        <source>On the CPU this run will take about {time}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在 CPU 上，本次运行约需 {time}。</translation>
+    </message>
+    <message>
+        <source>On the CPU this run will take up to about {time}, and less where Quick is sure of the answer.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在 CPU 上，本次运行最多约需 {time}；“快速”有把握的区域越多，用时越短。</translation>
+    </message>
+    <message>
+        <source>Shorten it with the cascade</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用级联缩短时间</translation>
     </message>
 </context>
 </TS>

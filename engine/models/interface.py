@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -22,6 +23,14 @@ class Training:
     folds: Integers  # each labelled pixel's fold, from 0; a sample lies in one fold; -1 is never held out
     feedback: Feedback
     every_fold: bool = False  # if False, a slow model may hold out fold 0 alone
+
+
+@dataclass(frozen=True)
+class Pace:
+    """The seconds that a network needs on this computer, as measured before it is trained."""
+
+    training: Callable[[Labels], float]  # for all of `fit`, given its labels
+    mapping: float  # for each pixel
 
 
 class Model(Protocol):
@@ -58,6 +67,9 @@ class Network(Model, Protocol):
 
     def explain(self, block: Block) -> dict[str, Array]:
         """Attention and feature maps by name, each (planes, rows, columns) of `block` less its halo."""
+
+    def pace(self, scene: Scene) -> Pace:
+        """Time the untrained network for a few seconds at most, so that the panel can announce a long run."""
 
     def report_to(self, feedback: Feedback) -> None:
         """Name the device, and say from now on when the CPU has to stand in for it."""

@@ -9,6 +9,7 @@ from ...engine.vectors.classes import CHANGED, UNCHANGED
 from ..actions.detection import Detection
 from ..canvas.display import ImageDisplay
 from ..canvas.drawing import Drawing
+from ..canvas.estimate import Estimate
 from ..canvas.preview import Preview
 from ..canvas.statistics import SampleStatistics
 from ..canvas.suggestions import Suggestions
@@ -24,6 +25,7 @@ class Controllers:
         self.samples = samples = ChosenSamples(session)
         self.workers = workers = LiveWorkers(session, samples)
         self.detection = Detection(session, samples)
+        self.estimate = Estimate(session, samples, workers, self.detection)
         self.statistics = SampleStatistics(session, samples, workers)
         self.drawing = Drawing(session, samples, workers)
         self.preview = Preview(session, samples, workers)
@@ -58,7 +60,7 @@ class Controllers:
         self.workers.set_active(active)
 
     def close(self) -> None:
-        for part in (self.drawing, self.dates, self.display, self.preview, self.workers, self.samples):
+        for part in (self.drawing, self.dates, self.display, self.preview, self.workers, self.estimate, self.samples):
             part.close()
 
     def _widen_tolerance(self, by: int) -> None:

@@ -14,6 +14,7 @@ from ..widgets.chart import Chart, Curve
 from ..widgets.controls import column, row, scale_font, show_text, small_button, text_label
 from ..widgets.duration import duration
 from .controllers import Controllers
+from .long_run import LongRunNotice
 
 _POINTS_PLOTTED = 200
 
@@ -45,6 +46,7 @@ class Running(QWidget):
         super().__init__()
         self._controllers, self._runner = controllers, controllers.session.runner
         self.message = Message()
+        self.long_run = LongRunNotice(controllers)
         self.reason = text_label(muted=True)
         self.run = QPushButton(icon("run"), tr("Run"))
         self.run.setMinimumHeight(2 * self.fontMetrics().height())
@@ -55,7 +57,7 @@ class Running(QWidget):
         self.cancel.clicked.connect(self._runner.cancel)
         self._progress = QWidget()
         column(self._progress, self.curve, self.stage, row(self.bar, self.cancel))
-        column(self, self.message, self.reason, self.run, self._progress, margin=6)
+        column(self, self.message, self.long_run, self.reason, self.run, self._progress, margin=6)
         self._losses: list[float] = []
         self._device = ""
         controllers.session.message.connect(self.message.tell)

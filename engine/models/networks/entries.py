@@ -17,7 +17,7 @@ NETWORKS: tuple[Entry, ...] = (
     Entry(
         "globalmind",
         "GlobalMind",
-        translatable("Attention along whole rows and columns. For large, connected changes."),
+        translatable("Attention along the rows and columns of a window of the image."),
         "networks.globalmind:GlobalMindModel",
         network=True,
         options=(

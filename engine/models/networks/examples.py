@@ -84,8 +84,13 @@ class Mosaics:
 
     def __init__(self, training: Training, inputs: Inputs, schedule: Schedule, side: int) -> None:
         self.across = side // _MOSAIC_PATCH
-        batch = -(-schedule.batch // self.across**2) * self.across**2
+        batch = self.in_a_batch(schedule, side) * self.across**2
         self.patches = PatchExamples(training, inputs, replace(schedule, batch=batch), _MOSAIC_PATCH)
+
+    @staticmethod
+    def in_a_batch(schedule: Schedule, side: int) -> int:
+        """How many mosaics it takes to hold the labelled pixels of a batch."""
+        return -(-schedule.batch // (side // _MOSAIC_PATCH) ** 2)
 
     def __len__(self) -> int:
         return len(self.patches)

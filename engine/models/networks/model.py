@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager
 from itertools import islice
 from typing import ClassVar
 
@@ -21,7 +21,7 @@ from ...pairs.block import Block
 from ...rasters.grid import Window
 from ...samples.labels import Labels
 from ..calibration import Calibration, correct_for_rarity, logit
-from ..interface import Training
+from ..interface import Pace, Training
 from .device import Processor, threads
 from .inference import SCORES, Runner
 from .inputs import AllBands, Inputs, ReducedFeatures
@@ -29,12 +29,14 @@ from .layers import Architecture
 from .patches import Patches
 from .pieces import Pieces
 from .presets import Preset
+from .timing import mapping_seconds, seconds_each, step_seconds
 from .training import Examples, Trainer
 from .windows import Windows
 
 _HOLD_OUT_SHARE = 0.5  # the share of the steps that are trained without the held-out fold
 _LOSS_CURVE_POINTS = 100
 _SURVEYED_PIXELS = 8000
+_TIMED_SIDE = 192
 
 
 class NetworkModel:
@@ -71,19 +73,42 @@ class NetworkModel:
 
     def fit(self, training: Training) -> Floats:
         self.report_to(training.feedback)
-        scene, scaling = training.scene, self.preset.scaling
-        self.inputs = ReducedFeatures.fit(scene) if scaling == "reduced" else AllBands.fit(scene, scaling)
-        if isinstance(self.layout, Windows):
-            self.layout = Windows.over(scene.grid, self.preset.sizes.window)
+        scene = training.scene
+        self._prepare(scene)
         examples = self.layout.examples(training, self.inputs, self.preset.schedule)
-        # Training magnifies rounding, which varies with the thread count. A compact network gains nothing from more.
-        with torch.random.fork_rng(devices=[]), threads(1 if scaling == "reduced" else None):
+        with torch.random.fork_rng(devices=[]), self._training_threads():
             held_out = self._train(training, examples)
             self.runner.choose_precision(self._example_batch(examples, training.labels))
         if not self.preset.every_pixel:
             calibration = self.calibrate(self._survey(scene), held_out, training.labels)
             self.decision = (logit(calibration.threshold) - calibration.offset) / calibration.scale
         return held_out
+
+    def pace(self, scene: Scene) -> Pace:
+        self._prepare(scene)
+        layout, schedule = self.layout, self.preset.schedule
+        with self._training_threads():
+            network = self.architecture(self.inputs.channels, self.preset.sizes)
+            step = step_seconds(network, self.inputs, self.processor, layout.side, schedule, layout.batch(schedule))
+        part = max(scene.source.survey, key=lambda block: block.valid.sum())
+        part = part.cut(part.window.split(_TIMED_SIDE, _TIMED_SIDE)[0])
+        padded = part.mirrored(part.window.grown(self.inputs.halo))
+        features = seconds_each(lambda _: self.inputs(padded), 1) / part.window.pixels
+        overlap = (1 + 2 * layout.halo / layout.chunk) ** 2  # the inputs of a chunk's halo are worked out again
+        return Pace(
+            lambda labels: step * schedule.length(layout.epoch(labels, schedule)),
+            features * overlap + self._mapping_seconds(),
+        )
+
+    def _prepare(self, scene: Scene) -> None:
+        scaling = self.preset.scaling
+        self.inputs = ReducedFeatures.fit(scene) if scaling == "reduced" else AllBands.fit(scene, scaling)
+        if isinstance(self.layout, Windows):
+            self.layout = Windows.over(scene.grid, self.preset.sizes.window)
+
+    def _training_threads(self) -> AbstractContextManager[None]:
+        """Training magnifies rounding, which varies with the thread count. Compact networks gain nothing by more."""
+        return threads(1 if self.preset.scaling == "reduced" else None)
 
     def _train(self, training: Training, examples: Examples) -> Floats:
         """Train one network without each held-out fold, and continue that of the first fold with all labels."""
@@ -92,7 +117,10 @@ class NetworkModel:
         folds = [fold for fold in np.unique(training.folds) if fold >= 0 and early and (training.folds != fold).any()]
         folds = folds if training.every_fold else folds[:1]
         progress = _Progress(
-            training.feedback, steps, steps + early * len(folds[1:]), self._mapping_seconds(training, examples)
+            training.feedback,
+            steps,
+            steps + early * len(folds[1:]),
+            self._mapping_seconds() * training.scene.grid.window.pixels,
         )
         held_out = np.full(len(training.labels), np.nan, np.float32)
         for fold in [*folds[1:], *folds[:1]] or [None]:
@@ -116,20 +144,11 @@ class NetworkModel:
     def _example_batch(self, examples: Examples, labels: Labels) -> torch.Tensor:
         return next(examples.batches(np.ones(len(labels), bool), np.random.default_rng(0))).pair
 
-    def _mapping_seconds(self, training: Training, examples: Examples) -> float:
-        """Estimate the mapping time by timing an untrained network, on batches large enough to hide the overhead."""
+    def _mapping_seconds(self) -> float:
+        """The time that the network takes for one pixel of the map."""
         network = self.architecture(self.inputs.channels, self.preset.sizes)
-        runner = Runner(network, self.inputs, self.processor, half=True)
-        few = self._example_batch(examples, training.labels)
-        for copies in (1, 1, 4, 16):  # the first run also chooses the kernels
-            pair = few.repeat(copies, 1, 1, 1, 1)
-            started = time.perf_counter()
-            runner.scores(pair)
-            seconds = time.perf_counter() - started
-            if seconds > 0.25:
-                break
-        count = training.scene.grid.window.pixels * self.layout.per_pixel(not self.preset.every_pixel)
-        return seconds / len(pair) * count
+        each = mapping_seconds(network, self.inputs, self.processor, self.layout.side)
+        return each * self.layout.per_pixel(not self.preset.every_pixel)
 
     def _scores_at(self, scene: Scene, labels: Labels) -> Floats:
         scores = np.empty(len(labels), np.float32)

@@ -11,6 +11,7 @@ from torch import Tensor
 
 from ...arrays import Array, Mask
 from ...rasters.grid import Window
+from ...samples.labels import Labels
 from ..interface import Training
 from .examples import PatchExamples
 from .inference import SCORES, Maps, Runner
@@ -31,6 +32,14 @@ class Patches:
 
     def examples(self, training: Training, inputs: Inputs, schedule: Schedule) -> PatchExamples:
         return PatchExamples(training, inputs, schedule, self.side)
+
+    def batch(self, schedule: Schedule) -> int:
+        """The examples in a training step."""
+        return schedule.batch
+
+    def epoch(self, labels: Labels, schedule: Schedule) -> int:
+        """The length that `examples` will have."""
+        return len(labels)
 
     def per_pixel(self, sparse: bool) -> float:
         """The mean number of examples that are run for one pixel of the map."""

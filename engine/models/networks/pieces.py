@@ -12,6 +12,7 @@ from torch import Tensor
 
 from ...arrays import Mask
 from ...rasters.grid import Window
+from ...samples.labels import Labels
 from ..interface import Training
 from .examples import WindowExamples
 from .inference import Maps, Runner
@@ -34,11 +35,22 @@ class Pieces:
         return self.side
 
     def examples(self, training: Training, inputs: Inputs, schedule: Schedule) -> WindowExamples:
-        return WindowExamples(training, inputs, [each for each in self.windows if training.labels.covered(each).any()])
+        return WindowExamples(training, inputs, self._labelled(training.labels))
+
+    def batch(self, schedule: Schedule) -> int:
+        """The examples in a training step."""
+        return 1
+
+    def epoch(self, labels: Labels, schedule: Schedule) -> int:
+        """The length that `examples` will have."""
+        return len(self._labelled(labels))
+
+    def _labelled(self, labels: Labels) -> list[Window]:
+        return [window for window in self.windows if labels.covered(window).any()]
 
     def per_pixel(self, sparse: bool) -> float:
-        """The mean number of examples that are run for one pixel of the map."""
-        return 1 / self.windows[0].pixels
+        """The mean number of squares of `side` that are run for one pixel of the map."""
+        return self.side**-2
 
     def maps(self, runner: Runner, planes: Tensor, window: Window, wanted: Mask, explain: bool = False) -> Maps:
         """(rows, columns[, maps]) over `window`, which must be one of the pieces."""

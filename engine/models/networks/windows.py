@@ -14,6 +14,7 @@ from torch import Tensor
 
 from ...arrays import Mask
 from ...rasters.grid import Grid, Window
+from ...samples.labels import Labels
 from ..interface import Training
 from .examples import Mosaics, WindowExamples
 from .inference import Maps, Runner
@@ -49,11 +50,19 @@ class Windows:
     def examples(self, training: Training, inputs: Inputs, schedule: Schedule) -> Mosaics | WindowExamples:
         if schedule.augment:
             return Mosaics(training, inputs, schedule, self.side)
-        cells = np.stack([training.labels.rows, training.labels.cols], 1) // self.step
-        corners = np.unique(cells, axis=0) * self.step - _OVERLAP
-        return WindowExamples(
-            training, inputs, [Window(col, row, self.side, self.side) for row, col in corners.tolist()]
-        )
+        return WindowExamples(training, inputs, self._labelled(training.labels))
+
+    def batch(self, schedule: Schedule) -> int:
+        """The examples in a training step."""
+        return Mosaics.in_a_batch(schedule, self.side) if schedule.augment else 1
+
+    def epoch(self, labels: Labels, schedule: Schedule) -> int:
+        """The length that `examples` will have."""
+        return len(labels) if schedule.augment else len(self._labelled(labels))
+
+    def _labelled(self, labels: Labels) -> list[Window]:
+        corners = np.unique(np.stack([labels.rows, labels.cols], 1) // self.step, axis=0) * self.step - _OVERLAP
+        return [Window(col, row, self.side, self.side) for row, col in corners.tolist()]
 
     def per_pixel(self, sparse: bool) -> float:
         """The mean number of examples that are run for one pixel of the map."""
