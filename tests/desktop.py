@@ -8,7 +8,9 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-PROGRAM = shutil.which("qgis.bin") or shutil.which("qgis")
+# The QGIS under test is the one beside this Python. Its embedded Python takes the first python3 on PATH for its own.
+PATH = os.pathsep.join([str(Path(sys.base_prefix, "bin")), os.environ["PATH"]])
+_OF_THIS_PROCESS = ("QGIS_CUSTOM_CONFIG_PATH", "QGIS_OPTIONS_PATH", "CHANGESCOPE_LANG")  # of pytest-qgis and the plugin
 
 _START = """
 import faulthandler, json, os, runpy, sys, traceback
@@ -29,6 +31,11 @@ faulthandler.enable(2)
 sys.excepthook = fail
 QTimer.singleShot(0, start)
 """
+
+
+def qgis_program(name):
+    """Debian's `name` is a shell script around `name`.bin."""
+    return shutil.which(f"{name}.bin", path=Path(sys.base_prefix, "bin")) or shutil.which(name, path=PATH)
 
 
 def run_in_desktop(
@@ -55,14 +62,20 @@ def run_in_desktop(
     (home / "tmp").mkdir()
     environment = {
         "CHANGESCOPE_PYTHON": sys.executable,
-        **{name: value for name, value in os.environ.items() if not name.startswith(("QGIS_", "CHANGESCOPE_LANG"))},
+        **{name: value for name, value in os.environ.items() if not name.startswith(_OF_THIS_PROCESS)},
         "CHANGESCOPE_DESKTOP": json.dumps([str(script), function, arguments, str(ROOT / "tests")]),
         "HOME": str(home),
+        "PATH": PATH,
         "TMPDIR": str(home / "tmp"),
         "QT_QPA_PLATFORM": "xcb",
     }
     display = ["xvfb-run", "-a", "-s", f"-screen 0 {screen}x24 -dpi 96"]
     options = ["--nologo", "--noversioncheck", "--profiles-path", str(home), "--code", str(home / "start.py")]
     return subprocess.run(
-        [*display, PROGRAM, *options], env=environment, capture_output=True, text=True, timeout=seconds, check=False
+        [*display, qgis_program("qgis"), *options],
+        env=environment,
+        capture_output=True,
+        text=True,
+        timeout=seconds,
+        check=False,
     )

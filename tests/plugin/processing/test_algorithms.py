@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from changescope.plugin.processing.algorithm import WORKERS
 from changescope.plugin.processing.provider import ChangeScopeProvider
+from desktop import PATH, qgis_program
 from qgis.core import (
     QgsApplication,
     QgsFeature,
@@ -79,10 +80,10 @@ def qgis_process(home, *arguments):
     (profile / "python" / "plugins").mkdir(parents=True)
     (profile / "python" / "plugins" / "changescope").symlink_to(ROOT)
     (profile / "QGIS").mkdir()
-    (profile / "QGIS" / "QGIS3.ini").write_text("[PythonPlugins]\nchangescope=true\n")
-    # QGIS's embedded Python takes the first python3 on PATH for its own.
-    variables = {"QGIS_CUSTOM_CONFIG_PATH": str(home), "QT_QPA_PLATFORM": "offscreen", "PATH": "/usr/bin:/bin"}
-    command = ["qgis_process.bin", "run", *arguments]
+    for name in ("QGIS3.ini", "QGIS4.ini"):
+        (profile / "QGIS" / name).write_text("[PythonPlugins]\nchangescope=true\n")
+    variables = {"QGIS_CUSTOM_CONFIG_PATH": str(home), "QT_QPA_PLATFORM": "offscreen", "PATH": PATH}
+    command = [qgis_program("qgis_process"), "run", *arguments]
     return subprocess.run(command, env={**os.environ, **variables}, capture_output=True, text=True, cwd=home)
 
 
