@@ -269,11 +269,6 @@
         <translation>Veränderungsvektoranalyse (CVA)</translation>
     </message>
     <message>
-        <source>ChangeScope needs GDAL 3.4 or newer. Upgrade QGIS or GDAL.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>ChangeScope benötigt GDAL 3.4 oder neuer. Aktualisieren Sie QGIS oder GDAL.</translation>
-    </message>
-    <message>
         <source>ChangeScope needs GDAL&apos;s Python bindings. Use the Python of QGIS, or run &quot;conda install gdal&quot;, or &quot;apt-get install python3-gdal&quot; and make the venv with --system-site-packages.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>ChangeScope benötigt die Python-Anbindung von GDAL. Verwenden Sie das Python von QGIS, oder führen Sie &quot;conda install gdal&quot; aus, oder &quot;apt-get install python3-gdal&quot; und erstellen Sie das venv mit --system-site-packages.</translation>
@@ -3797,6 +3792,11 @@
         <source>Shorten it with the cascade</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Mit der Kaskade verkürzen</translation>
+    </message>
+    <message>
+        <source>ChangeScope needs GDAL 3.3 or newer. Upgrade QGIS or GDAL.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ChangeScope benötigt GDAL 3.3 oder neuer. Aktualisieren Sie QGIS oder GDAL.</translation>
     </message>
 </context>
 </TS>

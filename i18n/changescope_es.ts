@@ -269,11 +269,6 @@
         <translation>Análisis de vectores de cambio (CVA)</translation>
     </message>
     <message>
-        <source>ChangeScope needs GDAL 3.4 or newer. Upgrade QGIS or GDAL.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>ChangeScope necesita GDAL 3.4 o posterior. Actualice QGIS o GDAL.</translation>
-    </message>
-    <message>
         <source>ChangeScope needs GDAL&apos;s Python bindings. Use the Python of QGIS, or run &quot;conda install gdal&quot;, or &quot;apt-get install python3-gdal&quot; and make the venv with --system-site-packages.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>ChangeScope necesita los enlaces de GDAL para Python. Use el Python de QGIS, o ejecute &quot;conda install gdal&quot;, o bien &quot;apt-get install python3-gdal&quot; y cree el venv con --system-site-packages.</translation>
@@ -3797,6 +3792,11 @@
         <source>Shorten it with the cascade</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Acortarla con la cascada</translation>
+    </message>
+    <message>
+        <source>ChangeScope needs GDAL 3.3 or newer. Upgrade QGIS or GDAL.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ChangeScope necesita GDAL 3.3 o posterior. Actualice QGIS o GDAL.</translation>
     </message>
 </context>
 </TS>

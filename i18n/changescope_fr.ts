@@ -269,11 +269,6 @@
         <translation>Analyse par vecteur de changement (CVA)</translation>
     </message>
     <message>
-        <source>ChangeScope needs GDAL 3.4 or newer. Upgrade QGIS or GDAL.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>ChangeScope nécessite GDAL 3.4 ou plus récent. Mettez à jour QGIS ou GDAL.</translation>
-    </message>
-    <message>
         <source>ChangeScope needs GDAL&apos;s Python bindings. Use the Python of QGIS, or run &quot;conda install gdal&quot;, or &quot;apt-get install python3-gdal&quot; and make the venv with --system-site-packages.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>ChangeScope nécessite les liaisons Python de GDAL. Utilisez le Python de QGIS, ou lancez &quot;conda install gdal&quot;, ou encore &quot;apt-get install python3-gdal&quot; et créez le venv avec --system-site-packages.</translation>
@@ -3797,6 +3792,11 @@
         <source>Shorten it with the cascade</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>L&apos;abréger avec la cascade</translation>
+    </message>
+    <message>
+        <source>ChangeScope needs GDAL 3.3 or newer. Upgrade QGIS or GDAL.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ChangeScope nécessite GDAL 3.3 ou plus récent. Mettez à jour QGIS ou GDAL.</translation>
     </message>
 </context>
 </TS>

@@ -269,11 +269,6 @@
         <translation>Análise por vetor de mudança (CVA)</translation>
     </message>
     <message>
-        <source>ChangeScope needs GDAL 3.4 or newer. Upgrade QGIS or GDAL.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>O ChangeScope precisa do GDAL 3.4 ou mais recente. Atualize o QGIS ou o GDAL.</translation>
-    </message>
-    <message>
         <source>ChangeScope needs GDAL&apos;s Python bindings. Use the Python of QGIS, or run &quot;conda install gdal&quot;, or &quot;apt-get install python3-gdal&quot; and make the venv with --system-site-packages.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>O ChangeScope precisa da interface Python do GDAL. Use o Python do QGIS, ou execute &quot;conda install gdal&quot;, ou então &quot;apt-get install python3-gdal&quot; e crie o venv com --system-site-packages.</translation>
@@ -3797,6 +3792,11 @@
         <source>Shorten it with the cascade</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Encurtá-la com a cascata</translation>
+    </message>
+    <message>
+        <source>ChangeScope needs GDAL 3.3 or newer. Upgrade QGIS or GDAL.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O ChangeScope precisa do GDAL 3.3 ou mais recente. Atualize o QGIS ou o GDAL.</translation>
     </message>
 </context>
 </TS>

@@ -269,11 +269,6 @@
         <translation>变化向量分析（CVA）</translation>
     </message>
     <message>
-        <source>ChangeScope needs GDAL 3.4 or newer. Upgrade QGIS or GDAL.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>ChangeScope 需要 GDAL 3.4 或更高版本。请升级 QGIS 或 GDAL。</translation>
-    </message>
-    <message>
         <source>ChangeScope needs GDAL&apos;s Python bindings. Use the Python of QGIS, or run &quot;conda install gdal&quot;, or &quot;apt-get install python3-gdal&quot; and make the venv with --system-site-packages.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>ChangeScope 需要 GDAL 的 Python 绑定。请使用 QGIS 的 Python，或运行“conda install gdal”，或运行“apt-get install python3-gdal”并用 --system-site-packages 创建 venv。</translation>
@@ -3797,6 +3792,11 @@
         <source>Shorten it with the cascade</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>用级联缩短时间</translation>
+    </message>
+    <message>
+        <source>ChangeScope needs GDAL 3.3 or newer. Upgrade QGIS or GDAL.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ChangeScope 需要 GDAL 3.3 或更高版本。请升级 QGIS 或 GDAL。</translation>
     </message>
 </context>
 </TS>

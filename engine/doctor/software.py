@@ -14,7 +14,7 @@ from ..process import advising_on_gdal, explain_failure
 from .findings import Finding
 from .hardware import memory_bytes
 
-_LEAST_GDAL = 3_04_00_00
+_LEAST_GDAL = 3_03_00_00  # that of QGIS for the Mac up to 3.40
 _LEAST_MEMORY_GB = 3.5  # a machine sold with 4 GB shows a little less
 
 
@@ -50,7 +50,7 @@ def _gdal() -> Finding:
         return Finding("GDAL", explain_failure(error), "failed")
     version = gdal.__version__
     if int(gdal.VersionInfo()) < _LEAST_GDAL:
-        return Finding("GDAL", version, "failed", tr("ChangeScope needs GDAL 3.4 or newer. Upgrade QGIS or GDAL."))
+        return Finding("GDAL", version, "failed", tr("ChangeScope needs GDAL 3.3 or newer. Upgrade QGIS or GDAL."))
     try:
         import_module("osgeo.gdal_array")
     except Exception:

@@ -17,8 +17,6 @@ from ...engine.language import tr
 
 ESSENTIALS = ("scipy", "jinja2")  # every model needs them, and a QGIS may lack them
 _PLUGINS = Path(__file__).parents[3]
-# These would make any other Python load QGIS's standard library and data files.
-_QGIS_VARIABLES = ("PYTHONHOME", "PYTHONPATH", "GDAL_DATA", "GDAL_DRIVER_PATH", "PROJ_LIB", "PROJ_DATA")
 
 
 @dataclass(frozen=True)
@@ -45,15 +43,18 @@ class Host:
         text = tr("The Python of QGIS was not found in {folder}. Choose a Python in the ChangeScope panel.")
         raise InputError(text.format(folder=self.prefix))
 
-    def environment(self, python: str | Path) -> dict[str, str]:
-        """The variables with which to start `python`."""
-        variables = {**os.environ, "PYTHONUTF8": "1"}
-        if not self._is_own(Path(python)):
-            return {name: value for name, value in variables.items() if name not in _QGIS_VARIABLES}
-        # These builds are relocated after compiling, and need PYTHONHOME to find their standard library.
-        if self.system == "win32" or ".app/Contents" in Path(self.prefix).as_posix():
-            variables.setdefault("PYTHONHOME", self.prefix)
-        return variables
+    def is_own(self, python: Path) -> bool:
+        """Whether `python` is QGIS's, or that of a virtual environment made from it."""
+        return _home(python) in {_home(path) for path in self._candidates() if path.is_file()}
+
+    def installation(self) -> Path | None:
+        """The folder that holds all of QGIS, or None where QGIS is spread over the system's folders."""
+        prefix = Path(self.prefix).resolve()
+        if (prefix / "conda-meta").is_dir():
+            return prefix
+        if self.system == "win32" and prefix.parent.name.lower() == "apps":  # OSGeo4W and the standalone installer
+            return prefix.parents[1]
+        return next((folder for folder in prefix.parents if folder.suffix == ".app"), None)
 
     def folder_of(self, package: str) -> Path | None:
         """Where QGIS's Python has a package. What other plugins put on the path is of no use to the worker."""
@@ -70,10 +71,6 @@ class Host:
             return [prefix / "python.exe", prefix / "Scripts" / "python.exe", beside / "python3.exe"]
         folders = [prefix / "bin", beside, beside / "bin"] if self.system == "darwin" else [prefix / "bin"]
         return [folder / name for name in ("python{}.{}".format(*self.version), "python3") for folder in folders]
-
-    def _is_own(self, python: Path) -> bool:
-        """Whether `python` is QGIS's, or that of a virtual environment made from it."""
-        return _home(python) in {_home(path) for path in self._candidates() if path.is_file()}
 
 
 def _home(python: Path) -> Path:

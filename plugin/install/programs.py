@@ -14,6 +14,7 @@ from ...engine.errors import InputError
 from ...engine.language import tr
 from ..errors import CancelledError
 from .host import Host
+from .variables import variables_for
 
 _POLL_SECONDS = 0.1
 
@@ -37,7 +38,7 @@ class Runner:
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.STDOUT,
-                env={**self.host.environment(python), "PYTHONUNBUFFERED": "1", **self.variables},
+                env={**variables_for(python, self.host), "PYTHONUNBUFFERED": "1", **self.variables},
                 cwd=python.parent if python.is_file() else None,  # "-m" and "-c" import from the working folder
                 creationflags=NO_CONSOLE_WINDOW,
             )

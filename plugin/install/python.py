@@ -10,6 +10,7 @@ from ...engine.language import language
 from .host import ESSENTIALS, Host
 from .private import PrivateEnvironment
 from .proxy import proxy_variables
+from .variables import variables_for
 
 _VARIABLE = "CHANGESCOPE_PYTHON"
 _PATH_KEY, _TORCH_KEY = "changescope/python/path", "changescope/python/torch"
@@ -22,7 +23,7 @@ def worker_python() -> str:
 
 def worker_environment() -> dict[str, str]:
     """The whole environment of the worker."""
-    return {**Host().environment(worker_python()), **proxy_variables(), "CHANGESCOPE_LANGUAGE": language()}
+    return {**variables_for(worker_python()), **proxy_variables(), "CHANGESCOPE_LANGUAGE": language()}
 
 
 def chosen_python() -> str:

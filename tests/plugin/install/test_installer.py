@@ -11,6 +11,7 @@ from changescope.plugin.install.host import Host
 from changescope.plugin.install.installer import Order, install
 from changescope.plugin.install.private import PrivateEnvironment
 from changescope.plugin.install.programs import Runner
+from changescope.plugin.install.variables import variables_for
 
 SMALL = Build("CPU", "", 1, 1)
 
@@ -26,7 +27,7 @@ def bundle(folder):
 
 
 def ask(host, python, code):
-    return subprocess.check_output([python, "-c", code], env=host.environment(python), text=True).strip()
+    return subprocess.check_output([python, "-c", code], env=variables_for(python, host), text=True).strip()
 
 
 def test_an_install_outlives_failed_repairs_and_a_move_of_qgis(wheels, tmp_path):
@@ -48,6 +49,14 @@ def test_an_install_outlives_failed_repairs_and_a_move_of_qgis(wheels, tmp_path)
     for upgraded in (replace(moved, version=(3, 99)), replace(moved, numpy="9.0.0")):
         assert PrivateEnvironment(upgraded, root).python() is None
         assert PrivateEnvironment(upgraded, root).is_outdated()
+
+
+def test_installing_works_where_the_launcher_names_the_executable_of_python(wheels, monkeypatch):
+    """OSGeo4W sets this variable, and Python then overlooks its virtual environment."""
+    monkeypatch.setenv("PYTHONEXECUTABLE", str(Host().python()))
+    private = PrivateEnvironment()
+    install(Order(SMALL, wheels=wheels()), private, Runner())
+    assert Path(ask(Host(), private.python(), "import torch; print(torch.__file__)")).is_relative_to(private.root)
 
 
 def test_the_numpy_of_qgis_is_never_replaced(wheels):
