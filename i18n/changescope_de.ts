@@ -19,11 +19,6 @@
         <translation>„{name}“ enthält keine Polygone. Legen Sie zum Zeichnen einen neuen Probenlayer an.</translation>
     </message>
     <message>
-        <source>&quot;{name}&quot; is a web or virtual layer. Export it as a GeoTIFF, and choose that.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>„{name}“ ist ein Web- oder virtueller Layer. Exportieren Sie ihn als GeoTIFF und wählen Sie dieses.</translation>
-    </message>
-    <message>
         <source>&quot;{name}&quot; was made by a newer ChangeScope. Update the plugin.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>„{name}“ stammt aus einem neueren ChangeScope. Aktualisieren Sie die Erweiterung.</translation>
@@ -3797,6 +3792,45 @@
         <source>ChangeScope needs GDAL 3.3 or newer. Upgrade QGIS or GDAL.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>ChangeScope benötigt GDAL 3.3 oder neuer. Aktualisieren Sie QGIS oder GDAL.</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; is a web or virtual layer, such as XYZ or WMS, and has no file with pixel values. Right-click it, choose Export &gt; Save As, and then choose the GeoTIFF.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>„{name}“ ist ein Web- oder virtueller Layer, etwa XYZ oder WMS, und hat keine Datei mit Pixelwerten. Klicken Sie ihn rechts an, wählen Sie Exportieren &gt; Speichern als, und wählen Sie dann das GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>Also used: {names}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Außerdem verwendet: {names}</translation>
+    </message>
+    <message>
+        <source>Edit my file</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Meine Datei bearbeiten</translation>
+    </message>
+    <message>
+        <source>Stop using these samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Diese Proben nicht mehr verwenden</translation>
+    </message>
+    <message>
+        <source>This would change your own layer &quot;{name}&quot;. The panel saves each edit at once.
+
+A working copy keeps all your fields and values, and leaves your file as it is.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Das würde Ihren eigenen Layer „{name}“ ändern. Das Bedienfeld speichert jede Änderung sofort.
+
+Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie sie ist.</translation>
+    </message>
+    <message>
+        <source>Work on a copy</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mit einer Kopie arbeiten</translation>
+    </message>
+    <message>
+        <source>{name} (working copy)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name} (Arbeitskopie)</translation>
     </message>
 </context>
 </TS>

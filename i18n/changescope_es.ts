@@ -19,11 +19,6 @@
         <translation>&quot;{name}&quot; no contiene polígonos. Cree una nueva capa de muestras para dibujar.</translation>
     </message>
     <message>
-        <source>&quot;{name}&quot; is a web or virtual layer. Export it as a GeoTIFF, and choose that.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>&quot;{name}&quot; es una capa web o virtual. Expórtela como GeoTIFF y elija ese archivo.</translation>
-    </message>
-    <message>
         <source>&quot;{name}&quot; was made by a newer ChangeScope. Update the plugin.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>&quot;{name}&quot; se creó con un ChangeScope más reciente. Actualice el complemento.</translation>
@@ -3797,6 +3792,45 @@
         <source>ChangeScope needs GDAL 3.3 or newer. Upgrade QGIS or GDAL.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>ChangeScope necesita GDAL 3.3 o posterior. Actualice QGIS o GDAL.</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; is a web or virtual layer, such as XYZ or WMS, and has no file with pixel values. Right-click it, choose Export &gt; Save As, and then choose the GeoTIFF.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>&quot;{name}&quot; es una capa web o virtual, como XYZ o WMS, y no tiene un archivo con valores de píxel. Haga clic derecho en ella, elija Exportar &gt; Guardar como y luego elija el GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>Also used: {names}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>También se usa: {names}</translation>
+    </message>
+    <message>
+        <source>Edit my file</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Editar mi archivo</translation>
+    </message>
+    <message>
+        <source>Stop using these samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dejar de usar estas muestras</translation>
+    </message>
+    <message>
+        <source>This would change your own layer &quot;{name}&quot;. The panel saves each edit at once.
+
+A working copy keeps all your fields and values, and leaves your file as it is.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Esto cambiaría su propia capa &quot;{name}&quot;. El panel guarda cada edición de inmediato.
+
+Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como está.</translation>
+    </message>
+    <message>
+        <source>Work on a copy</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Trabajar en una copia</translation>
+    </message>
+    <message>
+        <source>{name} (working copy)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name} (copia de trabajo)</translation>
     </message>
 </context>
 </TS>

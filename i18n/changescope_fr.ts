@@ -19,11 +19,6 @@
         <translation>«&#xa0;{name}&#xa0;» ne contient pas de polygones. Créez une nouvelle couche d&apos;échantillons pour y dessiner.</translation>
     </message>
     <message>
-        <source>&quot;{name}&quot; is a web or virtual layer. Export it as a GeoTIFF, and choose that.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>«&#xa0;{name}&#xa0;» est une couche web ou virtuelle. Exportez-la en GeoTIFF et choisissez ce fichier.</translation>
-    </message>
-    <message>
         <source>&quot;{name}&quot; was made by a newer ChangeScope. Update the plugin.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>«&#xa0;{name}&#xa0;» provient d&apos;une version plus récente de ChangeScope. Mettez à jour l&apos;extension.</translation>
@@ -3797,6 +3792,45 @@
         <source>ChangeScope needs GDAL 3.3 or newer. Upgrade QGIS or GDAL.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>ChangeScope nécessite GDAL 3.3 ou plus récent. Mettez à jour QGIS ou GDAL.</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; is a web or virtual layer, such as XYZ or WMS, and has no file with pixel values. Right-click it, choose Export &gt; Save As, and then choose the GeoTIFF.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>« {name} » est une couche web ou virtuelle, comme XYZ ou WMS, et n&apos;a pas de fichier de valeurs de pixels. Faites un clic droit dessus, choisissez Exporter &gt; Enregistrer sous, puis choisissez le GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>Also used: {names}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Également utilisé : {names}</translation>
+    </message>
+    <message>
+        <source>Edit my file</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Modifier mon fichier</translation>
+    </message>
+    <message>
+        <source>Stop using these samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ne plus utiliser ces échantillons</translation>
+    </message>
+    <message>
+        <source>This would change your own layer &quot;{name}&quot;. The panel saves each edit at once.
+
+A working copy keeps all your fields and values, and leaves your file as it is.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cela modifierait votre propre couche « {name} ». Le panneau enregistre aussitôt chaque modification.
+
+Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichier intact.</translation>
+    </message>
+    <message>
+        <source>Work on a copy</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Travailler sur une copie</translation>
+    </message>
+    <message>
+        <source>{name} (working copy)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name} (copie de travail)</translation>
     </message>
 </context>
 </TS>

@@ -19,11 +19,6 @@
         <translation>&quot;{name}&quot; não contém polígonos. Crie uma nova camada de amostras para desenhar.</translation>
     </message>
     <message>
-        <source>&quot;{name}&quot; is a web or virtual layer. Export it as a GeoTIFF, and choose that.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>&quot;{name}&quot; é uma camada web ou virtual. Exporte-a como GeoTIFF e escolha esse arquivo.</translation>
-    </message>
-    <message>
         <source>&quot;{name}&quot; was made by a newer ChangeScope. Update the plugin.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>&quot;{name}&quot; foi criada por um ChangeScope mais recente. Atualize o complemento.</translation>
@@ -3797,6 +3792,45 @@
         <source>ChangeScope needs GDAL 3.3 or newer. Upgrade QGIS or GDAL.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>O ChangeScope precisa do GDAL 3.3 ou mais recente. Atualize o QGIS ou o GDAL.</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; is a web or virtual layer, such as XYZ or WMS, and has no file with pixel values. Right-click it, choose Export &gt; Save As, and then choose the GeoTIFF.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>&quot;{name}&quot; é uma camada web ou virtual, como XYZ ou WMS, e não tem um arquivo com valores de pixel. Clique nela com o botão direito, escolha Exportar &gt; Salvar como e depois escolha o GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>Also used: {names}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Também em uso: {names}</translation>
+    </message>
+    <message>
+        <source>Edit my file</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Editar o meu arquivo</translation>
+    </message>
+    <message>
+        <source>Stop using these samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Deixar de usar estas amostras</translation>
+    </message>
+    <message>
+        <source>This would change your own layer &quot;{name}&quot;. The panel saves each edit at once.
+
+A working copy keeps all your fields and values, and leaves your file as it is.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Isto alteraria a sua própria camada &quot;{name}&quot;. O painel salva cada edição imediatamente.
+
+Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arquivo como está.</translation>
+    </message>
+    <message>
+        <source>Work on a copy</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Trabalhar em uma cópia</translation>
+    </message>
+    <message>
+        <source>{name} (working copy)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name} (cópia de trabalho)</translation>
     </message>
 </context>
 </TS>

@@ -19,11 +19,6 @@
         <translation>“{name}”不含多边形。请新建样本图层来绘制。</translation>
     </message>
     <message>
-        <source>&quot;{name}&quot; is a web or virtual layer. Export it as a GeoTIFF, and choose that.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>“{name}”是网络图层或虚拟图层。请将其导出为 GeoTIFF，再选择导出的文件。</translation>
-    </message>
-    <message>
         <source>&quot;{name}&quot; was made by a newer ChangeScope. Update the plugin.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>“{name}”由更新版本的 ChangeScope 生成。请更新插件。</translation>
@@ -3797,6 +3792,45 @@
         <source>ChangeScope needs GDAL 3.3 or newer. Upgrade QGIS or GDAL.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>ChangeScope 需要 GDAL 3.3 或更高版本。请升级 QGIS 或 GDAL。</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; is a web or virtual layer, such as XYZ or WMS, and has no file with pixel values. Right-click it, choose Export &gt; Save As, and then choose the GeoTIFF.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{name}”是网络图层或虚拟图层（如 XYZ 或 WMS），没有包含像元值的文件。请右键单击它，选择“导出 &gt; 另存为”，再选择导出的 GeoTIFF。</translation>
+    </message>
+    <message>
+        <source>Also used: {names}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>同时使用：{names}</translation>
+    </message>
+    <message>
+        <source>Edit my file</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>编辑我的文件</translation>
+    </message>
+    <message>
+        <source>Stop using these samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>不再使用这些样本</translation>
+    </message>
+    <message>
+        <source>This would change your own layer &quot;{name}&quot;. The panel saves each edit at once.
+
+A working copy keeps all your fields and values, and leaves your file as it is.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>这将修改您自己的图层“{name}”。面板会立即保存每次编辑。
+
+工作副本会保留您的所有字段和值，且不改动您的文件。</translation>
+    </message>
+    <message>
+        <source>Work on a copy</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>使用副本</translation>
+    </message>
+    <message>
+        <source>{name} (working copy)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name}（工作副本）</translation>
     </message>
 </context>
 </TS>

@@ -4,10 +4,12 @@ import contextlib
 import sqlite3
 from pathlib import Path
 
-from driving import choose, click, draw_polygon, settle, wait_until
+from driving import LEFT, PLAIN, choose, click, draw_polygon, settle, wait_until
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRectangle, QgsVectorLayer
 from qgis.gui import QgsLayerTreeMapCanvasBridge
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
 from synthetic import EPSG, TRANSFORM, tiny_pair
 
 # Places inside the tiny pair's changed squares, which are 12 pixels wide, and well outside them.
@@ -77,12 +79,32 @@ class Desk:
         choose(self.dock.samples.layers.layer, "mine")
         return layer
 
+    def answer(self, button):
+        """Click "copy" or "in_place" in the question about the user's own file."""
+        click(getattr(self.controllers.edits.permission.question, button))
+
+    def allow_edits(self):
+        """As if the user had answered "Edit my file" for every layer in the project."""
+        self.controllers.edits.permission.grant(self.project.mapLayers().values())
+
     def draw(self, label, *places):
         button = self.dock.samples.classes[label]
         if not button.isChecked():
             click(button)
         for place in places:
             draw_polygon(self.canvas, square(*place))
+
+    def select(self, *positions):
+        """Click rows of the list of samples, and return the list."""
+        step = self.dock.samples
+        if not step.list.isVisible():
+            click(step.show_list)
+        tree = step.list.tree
+        for count, position in enumerate(positions):
+            tree.scrollToItem(item := tree.topLevelItem(position))
+            keys = Qt.KeyboardModifier.ControlModifier if count else PLAIN
+            QTest.mouseClick(tree.viewport(), LEFT, keys, tree.visualItemRect(item).center())
+        return tree
 
     def draw_both(self):
         self.draw("changed", *CHANGED_AT)

@@ -15,23 +15,20 @@ from ..example.imaging import BANDS, SCALE, photograph
 from ..example.landscape import lay_out
 from ..example.shapes import SIZE, Random
 from ..feedback import Feedback
-from ..jobs.example import ExampleJob
+from ..jobs.example import EXAMPLE_FILES, EXAMPLE_MARK, ExampleJob
 from ..language import tr
 from ..rasters.grid import Grid
 from ..runfolder.staging import staged
 
-FILES = {"before": "before.tif", "after": "after.tif", "samples": "samples.gpkg", "reference": "reference.tif"}
-
 # In the North Sea, so that no base map makes it pass for a real place.
 _EPSG = 32631
 _TRANSFORM = (500_000.0, 10.0, 0.0, 6_106_000.0, 0.0, -10.0)
-_MARK = {"TIFFTAG_IMAGEDESCRIPTION": "Simulated by ChangeScope"}
 
 
 def run(job: ExampleJob, feedback: Feedback) -> dict[str, Any]:
     """The paths of the example's files. Those already there are kept, with any samples the user has added."""
     gdal.UseExceptions()
-    paths = {role: Path(job.out).absolute() / name for role, name in FILES.items()}
+    paths = {role: Path(job.out).absolute() / name for role, name in EXAMPLE_FILES.items()}
     missing = [role for role, path in paths.items() if not path.exists()]
     _refuse_other_files([path for path in paths.values() if path.exists()])
     if missing:
@@ -45,7 +42,7 @@ def run(job: ExampleJob, feedback: Feedback) -> dict[str, Any]:
 def _refuse_other_files(paths: list[Path]) -> None:
     for path in paths:
         try:
-            ours = _MARK.items() <= gdal.OpenEx(str(path)).GetMetadata().items()
+            ours = EXAMPLE_MARK.items() <= gdal.OpenEx(str(path)).GetMetadata().items()
         except RuntimeError:
             ours = False
         if not ours:
@@ -59,7 +56,7 @@ def _write(folder: Path, roles: list[str]) -> None:
     grid = Grid(SIZE, SIZE, _TRANSFORM, crs.ExportToWkt())
     land = lay_out(Random(0))
     for role in roles:
-        path = folder / FILES[role]
+        path = folder / EXAMPLE_FILES[role]
         if role == "samples":
             _write_samples(path, draw_samples(land, Random(0)), grid, crs)
         elif role == "reference":
@@ -72,7 +69,7 @@ def _write_raster(path: Path, pixels: Array, grid: Grid) -> None:
     raster = gdal.GetDriverByName("MEM").CreateCopy("", gdal_array.OpenArray(pixels))
     raster.SetGeoTransform(grid.transform)
     raster.SetProjection(grid.crs)
-    raster.SetMetadata(_MARK)
+    raster.SetMetadata(EXAMPLE_MARK)
     if pixels.ndim == 2:
         raster.GetRasterBand(1).SetNoDataValue(255)
     else:
@@ -87,7 +84,7 @@ def _write_raster(path: Path, pixels: Array, grid: Grid) -> None:
 
 def _write_samples(path: Path, polygons: list[Polygon], grid: Grid, crs: osr.SpatialReference) -> None:
     file = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
-    file.SetMetadata(_MARK)
+    file.SetMetadata(EXAMPLE_MARK)
     layer = file.CreateLayer("samples", crs, ogr.wkbPolygon)
     for field in ("class", "kind"):
         layer.CreateField(ogr.FieldDefn(field, ogr.OFTString))

@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 
+EXAMPLE_FILES = {"before": "before.tif", "after": "after.tif", "samples": "samples.gpkg", "reference": "reference.tif"}
+EXAMPLE_MARK = {"TIFFTAG_IMAGEDESCRIPTION": "Simulated by ChangeScope"}  # in each file's metadata
+
 
 @dataclass(frozen=True)
 class ExampleJob:

@@ -16,7 +16,7 @@ from ..language import tr
 from ..rasters.files import on_disk
 from .encodings import decode
 
-SAMPLES_FORMAT = 1
+SAMPLES_FORMAT = 2
 WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xls", ".ods")
 TABLE_ENDINGS = (".csv", ".tsv", ".txt", *WORKBOOK_ENDINGS)
 _JSON_ENDINGS = (".geojson", ".json")

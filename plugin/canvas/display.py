@@ -18,7 +18,6 @@ from ..layers.folders import unused
 from ..session.state import Session
 from .workers import LiveWorkers
 
-_STYLE = "ChangeScope"
 _MADE_FROM = "changescope/made_from"
 
 
@@ -43,8 +42,8 @@ class ImageDisplay(QObject):
 
     def restore_colours(self) -> None:
         for layer in (self._session.before, self._session.after):
-            if layer is not None and layer.styleManager().currentStyle() == _STYLE:
-                layer.styleManager().removeStyle(_STYLE)
+            if layer is not None and layer.styleManager().currentStyle() == styles.STYLE_NAME:
+                layer.styleManager().removeStyle(styles.STYLE_NAME)
                 layer.triggerRepaint()
 
     @property
@@ -71,8 +70,8 @@ class ImageDisplay(QObject):
             return
         for layer, channels in zip((self._session.before, self._session.after), result[composite]):
             if isinstance(layer, QgsRasterLayer) and all(each["band"] <= layer.bandCount() for each in channels):
-                layer.styleManager().addStyleFromLayer(_STYLE)  # the user's own style stays, beside this one
-                layer.styleManager().setCurrentStyle(_STYLE)
+                layer.styleManager().addStyleFromLayer(styles.STYLE_NAME)  # the user's own style stays, beside this one
+                layer.styleManager().setCurrentStyle(styles.STYLE_NAME)
                 styles.style_composite(layer, channels)
                 if (node := self._session.project.layerTreeRoot().findLayer(layer.id())) is not None:
                     node.setExpanded(False)

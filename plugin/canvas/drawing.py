@@ -15,6 +15,7 @@ from ..connections import Connections
 from ..layers.files import wkt_of
 from ..layers.styles import CLASS_COLOURS
 from ..samples.chosen import ChosenSamples
+from ..samples.edits import SampleEdits
 from ..session.state import Session
 from .tools import FreehandTool, GrowTool, PolygonTool, SampleTool
 from .workers import LiveWorkers
@@ -23,9 +24,9 @@ from .workers import LiveWorkers
 class Drawing(QObject):
     changed = pyqtSignal()
 
-    def __init__(self, session: Session, samples: ChosenSamples, workers: LiveWorkers) -> None:
+    def __init__(self, session: Session, samples: ChosenSamples, edits: SampleEdits, workers: LiveWorkers) -> None:
         super().__init__(session)
-        self._session, self._chosen, self._workers = session, samples, workers
+        self._session, self._chosen, self._edits, self._workers = session, samples, edits, workers
         self._canvas = canvas = session.iface.mapCanvas()
         self.label, self.tool, self.kind = CHANGED, "polygon", ""
         grow = GrowTool(canvas)
@@ -51,12 +52,7 @@ class Drawing(QObject):
         """Draw, with another class or tool if one is named. An unfinished polygon keeps its corners."""
         self.label, self.tool = label or self.label, tool or self.tool
         with self._session.guarded():
-            self._chosen.prepare(self.label)
-            chosen = self._tools[self.tool]
-            chosen.set_colour(CLASS_COLOURS[self.label])
-            if self._canvas.mapTool() is not chosen:
-                self._canvas.setMapTool(chosen)
-            self._canvas.setFocus()
+            self._edits.prepare(self.label, self._take_tool)
         self.changed.emit()
 
     def stop(self) -> None:
@@ -71,6 +67,14 @@ class Drawing(QObject):
         for tool in self._tools.values():
             tool.dispose()
 
+    def _take_tool(self) -> None:
+        chosen = self._tools[self.tool]
+        chosen.set_colour(CLASS_COLOURS[self.label])
+        if self._canvas.mapTool() is not chosen:
+            self._canvas.setMapTool(chosen)
+        self._canvas.setFocus()
+        self.changed.emit()
+
     def _follow(self) -> None:
         if self.active and not self._chosen.sources:
             self.stop()
@@ -81,7 +85,7 @@ class Drawing(QObject):
     def _add(self, shape: QgsGeometry, crs: QgsCoordinateReferenceSystem, label: str, kind: str) -> None:
         self._session.say("")
         with self._session.guarded():
-            self._chosen.add(shape, crs, label, kind)
+            self._edits.add(shape, crs, label, kind)
 
     def _grow(self, point: QgsPointXY) -> None:
         workers, crs = self._workers, self._canvas.mapSettings().destinationCrs()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import math
 import zlib
 from contextlib import suppress
 from functools import partial
@@ -10,7 +11,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapSettings
+from qgis.core import QgsMapSettings, QgsPointXY
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, qRgba
 
@@ -40,6 +41,7 @@ class Preview(QObject):
         self.status = ""
         self._paused = False
         self._state: object = None
+        self._picture = b"", QgsMapSettings()  # the one on show: a byte for each screen pixel
         self._ticket: Path | None = None  # the worker abandons its job when this file is deleted
         self._numbers = count()
         self._updating, self._panning = Deferred(self, self._update), Deferred(self, self._update, 150)
@@ -62,6 +64,13 @@ class Preview(QObject):
         elif self._workers.models.idle:
             self._workers.models.stop()  # its features take hundreds of megabytes
         self._start_over()
+
+    def changed_at(self, point: QgsPointXY) -> bool | None:
+        """What the picture on show says of a point in the map's CRS. None where it maps nothing."""
+        pixels, settings = self._picture
+        (column, row), size = map(math.floor, settings.mapToPixel().transform(point)), settings.outputSize()
+        inside = 0 <= column < size.width() and 0 <= row < size.height()
+        return {0: False, 1: True}.get(pixels[row * size.width() + column]) if inside else None
 
     def close(self) -> None:
         self._connections.disconnect()
@@ -110,6 +119,7 @@ class Preview(QObject):
             return
         pixels, view = zlib.decompress(base64.b64decode(result["picture"])), job.view
         image = QImage(pixels, view.width, view.height, view.width, QImage.Format.Format_Indexed8).copy()
+        self._picture = pixels, settings
         image.setColorTable(_COLOURS)
         self.overlay.show_image(image.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied), settings)
         self._report(tr("Zoom in to preview the whole view.") if result["partial"] else "")

@@ -12,6 +12,7 @@ from ...engine.language import tr
 from ...engine.vectors.classes import CHANGED, UNCHANGED
 from ..layers.files import unheeded
 from ..samples.chosen import ChosenSamples
+from ..samples.label_raster import LabelRaster
 from ..samples.sources import MOST_ROWS, Row
 from ..session.state import Session
 from .workers import LiveWorkers
@@ -33,7 +34,8 @@ class SampleStatistics(QObject):
         workers.samples_changed.connect(self._count)
 
     def samples(self, label: str) -> int:
-        if self._pixels is not None and any(len(source.rows) == MOST_ROWS for source in self._chosen.sources):
+        unlisted = any(len(each.rows) == MOST_ROWS or isinstance(each, LabelRaster) for each in self._chosen.sources)
+        if self._pixels is not None and unlisted:
             return sum(key[2] == label for key in self._pixels)
         return sum(row.label == label for row in self._chosen.rows)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsVectorLayer
@@ -12,8 +13,11 @@ from ...engine.vectors.classes import UNSURE
 from ..actions.detection import Detection
 from ..layers import outputs, styles
 from ..layers.folders import unused
+from ..layers.notes import CORRECTION
 from ..layers.points import Points
+from ..samples.file import add_correction_field
 from ..session.state import Session
+from .shown import MapOnShow
 from .stepper import ANSWERS, Answer, PointStepper
 
 _ANSWERS = (*ANSWERS[:2], Answer(UNSURE, translatable("Skip"), "S3"))
@@ -22,8 +26,8 @@ _ANSWERS = (*ANSWERS[:2], Answer(UNSURE, translatable("Skip"), "S3"))
 class Suggestions:
     """The answers join the samples. Spots are chosen from a run's map, so there is a run before and after a round."""
 
-    def __init__(self, session: Session, detection: Detection) -> None:
-        self._session, self._detection = session, detection
+    def __init__(self, session: Session, detection: Detection, shown: MapOnShow) -> None:
+        self._session, self._detection, self._shown = session, detection, shown
         self.stepper: PointStepper | None = None
 
     def start(self) -> None:
@@ -48,7 +52,7 @@ class Suggestions:
     def _add(self, path: Path) -> None:
         session = self._session
         layer = outputs.open_vector(path, path.stem)
-        styles.style_samples(layer, points=True)
+        styles.style_samples(layer)
         outputs.mark(layer, "answers")
         outputs.add_on_top(session.project, layer)
         session.project.layerTreeRoot().findLayer(layer.id()).setExpanded(False)
@@ -57,6 +61,15 @@ class Suggestions:
         self._walk(layer)
 
     def _walk(self, layer: QgsVectorLayer) -> None:
+        markable = add_correction_field(layer)
         self.stepper = PointStepper(self._session, layer, tr("Suggested spots"), _ANSWERS)
+        if markable:
+            self.stepper.points.with_answer = partial(self._mark, layer)
         self.stepper.completed.connect(lambda: self._detection.run())
         self.stepper.show()
+
+    def _mark(self, layer: QgsVectorLayer, fid: int, answer: str) -> dict[int, object]:
+        """An answer that contradicts the map from which the spots were chosen is a correction."""
+        spot = layer.getFeature(fid).geometry()
+        mark = None if answer == UNSURE else self._shown.run_contradicts(spot, layer.crs(), answer)
+        return {layer.fields().lookupField(CORRECTION): mark}

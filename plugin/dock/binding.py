@@ -10,6 +10,7 @@ from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtWidgets import QCheckBox, QLineEdit
 
 from ..layers import outputs
+from ..layers.files import raster_source
 from ..session.state import Session
 from ..widgets.controls import layer_box
 
@@ -17,7 +18,11 @@ Filter = QgsMapLayerProxyModel.Filter
 
 
 def layer_setting(
-    session: Session, name: str, filters: Any, choose: Callable[[QgsMapLayer | None], None] | None = None
+    session: Session,
+    name: str,
+    filters: Any,
+    choose: Callable[[QgsMapLayer | None], None] | None = None,
+    fits: Callable[[QgsMapLayer], bool] = lambda _: True,
 ) -> QgsMapLayerComboBox:
     """Only the user's choice counts: left to itself, the box would jump to a neighbour when its layer is removed."""
     box = layer_box(filters)
@@ -26,11 +31,20 @@ def layer_setting(
         session.update(**{name: layer.id() if layer is not None else ""})
 
     def show() -> None:
-        unfit = [layer for layer in session.project.mapLayers().values() if not _is_input(layer)]
+        unfit = [layer for layer in session.project.mapLayers().values() if not (_is_input(layer) and fits(layer))]
         box.setExceptedLayerList(unfit)
         box.setLayer(session.project.mapLayer(getattr(session.settings, name)))
 
-    box.activated.connect(lambda _: (choose or store)(box.currentLayer()))
+    def chosen(_: int) -> None:
+        layer = box.currentLayer()
+        with session.guarded():
+            if isinstance(layer, QgsRasterLayer):
+                raster_source(layer)  # a web layer is listed, so that choosing it can say why it will not do
+            if layer is not session.project.mapLayer(getattr(session.settings, name)):
+                (choose or store)(layer)
+        show()
+
+    box.activated.connect(chosen)
     session.changed.connect(show)
     return box
 
@@ -63,5 +77,5 @@ def text_setting(session: Session, name: str, placeholder: str) -> QLineEdit:
 
 def _is_input(layer: QgsMapLayer) -> bool:
     if isinstance(layer, QgsRasterLayer):
-        return layer.providerType() == "gdal" and not outputs.role_of(layer)
+        return not outputs.role_of(layer)
     return outputs.role_of(layer) != "answers"

@@ -11,11 +11,13 @@ from ..canvas.display import ImageDisplay
 from ..canvas.drawing import Drawing
 from ..canvas.estimate import Estimate
 from ..canvas.preview import Preview
+from ..canvas.shown import MapOnShow
 from ..canvas.statistics import SampleStatistics
 from ..canvas.suggestions import Suggestions
 from ..canvas.swipe import SWIPE, SwipeAndFlicker
 from ..canvas.workers import LiveWorkers
 from ..samples.chosen import ChosenSamples
+from ..samples.edits import SampleEdits
 from ..session.state import Session
 
 
@@ -27,11 +29,13 @@ class Controllers:
         self.detection = Detection(session, samples)
         self.estimate = Estimate(session, samples, workers, self.detection)
         self.statistics = SampleStatistics(session, samples, workers)
-        self.drawing = Drawing(session, samples, workers)
         self.preview = Preview(session, samples, workers)
+        self.shown = MapOnShow(session, self.preview)
+        self.edits = SampleEdits(session, samples, self.shown.contradicts)
+        self.drawing = Drawing(session, samples, self.edits, workers)
         self.dates = SwipeAndFlicker(session)
         self.display = ImageDisplay(session, workers)
-        self.suggestions = Suggestions(session, self.detection)
+        self.suggestions = Suggestions(session, self.detection, self.shown)
         self.detection.finished.connect(lambda: self.statistics.check(quietly=True))
 
     def key_actions(self) -> dict[str, Callable[[], Any]]:

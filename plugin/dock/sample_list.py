@@ -42,9 +42,11 @@ class SampleList(QWidget):
         tree.itemActivated.connect(lambda *_: self._zoom())
         tree.installEventFilter(self)
         self.zoom = small_button("zoom", tr("Zoom to the sample"), self._zoom)
-        self.relabel = small_button("exchange", tr("Give it the other class"), self._exchange)
+        self.relabel = small_button(
+            "exchange", tr("Give it the other class"), lambda: self._edit(controllers.edits.relabel)
+        )
         self.name_kind = small_button("kind", tr("Name its kind of change…"), self._ask_kind)
-        self.delete = small_button("delete", tr("Delete sample"), lambda: self._edit(controllers.samples.delete))
+        self.delete = small_button("delete", tr("Delete sample"), lambda: self._edit(controllers.edits.delete))
         self.check = QPushButton(icon("doubt"), tr("Find doubtful"))
         self.check.setToolTip(tip(tr("Flag samples that a model trained without them contradicts")))
         self.check.setMinimumWidth(40)
@@ -64,11 +66,11 @@ class SampleList(QWidget):
     def eventFilter(self, _: QObject, event: QEvent) -> bool:
         if event.type() not in (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride) or event.modifiers():
             return False
-        samples = self._controllers.samples
+        edits = self._controllers.edits
         actions: dict[int, Callable[[list[Row]], None]] = {
-            Qt.Key.Key_Delete: samples.delete,
-            Qt.Key.Key_C: lambda rows: samples.relabel(rows, CHANGED),
-            Qt.Key.Key_U: lambda rows: samples.relabel(rows, UNCHANGED),
+            Qt.Key.Key_Delete: edits.delete,
+            Qt.Key.Key_C: lambda rows: edits.relabel(rows, CHANGED),
+            Qt.Key.Key_U: lambda rows: edits.relabel(rows, UNCHANGED),
         }
         if event.key() not in actions:
             return False
@@ -129,18 +131,11 @@ class SampleList(QWidget):
         with self._controllers.session.guarded():
             action(self.selection)
 
-    def _exchange(self) -> None:
-        def exchange(rows: list[Row]) -> None:
-            self._controllers.samples.relabel([each for each in rows if each.label == CHANGED], UNCHANGED)
-            self._controllers.samples.relabel([each for each in rows if each.label != CHANGED], CHANGED)
-
-        self._edit(exchange)
-
     def _ask_kind(self) -> None:
         kinds = sorted({"", *(sample.kind for sample in self.rows)})
         kind, given = QInputDialog.getItem(self, "ChangeScope", tr("Kind"), kinds, kinds.index(self.selection[0].kind))
         if given:
-            self._edit(lambda rows: self._controllers.samples.set_kind(rows, kind.strip()))
+            self._edit(lambda rows: self._controllers.edits.set_kind(rows, kind.strip()))
 
     def _zoom(self) -> None:
         session = self._controllers.session

@@ -3,36 +3,56 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr, osr
+from osgeo import gdal, ogr, osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
     QgsFields,
     QgsMapLayer,
+    QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
 
 from ...engine.errors import InputError
+from ...engine.jobs.example import EXAMPLE_FILES, EXAMPLE_MARK
 from ...engine.language import tr
+from ...engine.vectors import classes
+from .notes import CORRECTION, place_of, read_notes
 
 _ID_COLUMN = "changescope_id"
 _GEOMETRY_COLUMN = "changescope_geometry"
 
 
+def file_of(layer: QgsMapLayer) -> str:
+    """A layer's source without the table's name and the filter."""
+    return str(layer.source().split("|")[0])
+
+
+def is_example(layer: QgsMapLayer) -> bool:
+    """Whether the layer reads one of the files of the built-in example."""
+    if layer.providerType() in ("gdal", "ogr") and Path(file_of(layer)).name in EXAMPLE_FILES.values():
+        with suppress(RuntimeError, AttributeError):
+            return bool(EXAMPLE_MARK.items() <= gdal.OpenEx(file_of(layer)).GetMetadata().items())
+    return False
+
+
 def raster_source(layer: QgsRasterLayer) -> str:
     """The name under which GDAL opens a raster layer."""
     if layer.providerType() != "gdal":
-        text = tr('"{name}" is a web or virtual layer. Export it as a GeoTIFF, and choose that.')
+        text = tr(
+            '"{name}" is a web or virtual layer, such as XYZ or WMS, and has no file with pixel values. '
+            "Right-click it, choose Export > Save As, and then choose the GeoTIFF."
+        )
         raise InputError(text.format(name=layer.name()))
-    return layer.source().split("|")[0]
+    return file_of(layer)
 
 
 def unheeded(layer: QgsRasterLayer) -> list[str]:
@@ -52,6 +72,11 @@ def plain(value: Any) -> str | None:
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
     return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def yes_or_no(value: Any) -> bool | None:
+    """An attribute as the engine reads a mark: None unless it is a boolean, 1, 0 or a word such as "yes"."""
+    return {classes.CHANGED: True, classes.UNCHANGED: False}.get(classes.meaning(plain(value)) or "")
 
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
@@ -87,16 +112,29 @@ def writing(path: Path) -> Iterator[None]:
 
 
 def write_features(
-    features: Iterable[QgsFeature], fields: QgsFields, crs: QgsCoordinateReferenceSystem, path: Path
+    features: Iterable[QgsFeature],
+    fields: QgsFields,
+    crs: QgsCoordinateReferenceSystem,
+    path: Path,
+    corrections: Mapping[str, bool] | None = None,
 ) -> str:
-    """Write a GeoPackage of one layer, with attributes as text, and with the feature ids that the user sees."""
+    """Write a GeoPackage of one layer, with attributes as text, and with the feature ids that the user sees.
+
+    `corrections` are the marks in the project's notes, which go into the field of features that have none there.
+    """
     with writing(path):
         path.unlink(missing_ok=True)
-        _write(features, fields, crs, path)
+        _write(features, fields, crs, path, corrections or {})
     return str(path)
 
 
-def _write(features: Iterable[QgsFeature], fields: QgsFields, crs: QgsCoordinateReferenceSystem, path: Path) -> None:
+def _write(
+    features: Iterable[QgsFeature],
+    fields: QgsFields,
+    crs: QgsCoordinateReferenceSystem,
+    path: Path,
+    corrections: Mapping[str, bool],
+) -> None:
     # Whether GDAL raises or returns a code is QGIS's choice, for the whole process, so both are handled.
     file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     if file is None:
@@ -109,7 +147,8 @@ def _write(features: Iterable[QgsFeature], fields: QgsFields, crs: QgsCoordinate
     # SQLite ignores letter case, so of "Class" and "class" only one fits.
     columns = {name.lower(): name for name in reversed(fields.names()) if name not in (_ID_COLUMN, _GEOMETRY_COLUMN)}
     names = list(columns.values())[::-1]
-    for name in names:
+    mark_field = columns.get(CORRECTION, CORRECTION)
+    for name in dict.fromkeys([*names, mark_field] if corrections else names):
         layer.CreateField(ogr.FieldDefn(name, ogr.OFTString))
     for feature in features:
         row = ogr.Feature(layer.GetLayerDefn())
@@ -119,6 +158,9 @@ def _write(features: Iterable[QgsFeature], fields: QgsFields, crs: QgsCoordinate
                 row.SetField(index, value)
         if feature.hasGeometry():
             row.SetGeometry(ogr.CreateGeometryFromWkb(bytes(feature.geometry().asWkb())))
+        mark = corrections.get(place_of(feature.geometry())) if corrections else None
+        if mark is not None and yes_or_no(row.GetField(mark_field)) is None:
+            row.SetField(mark_field, plain(mark))
         if layer.CreateFeature(row):
             raise OSError(path)
     if file.CommitTransaction():
@@ -133,6 +175,7 @@ class LayerCopy:
 
     def __init__(self, layer: QgsVectorLayer, path: Path, selected_only: bool = False, only: str = "") -> None:
         self.path = path
+        self.corrections: Mapping[str, bool] = {}
         self._source: QgsVectorLayerFeatureSource | None = QgsVectorLayerFeatureSource(layer)
         self._fields, self._crs = layer.fields(), layer.crs()
         self._request = QgsFeatureRequest()
@@ -146,7 +189,8 @@ class LayerCopy:
         """Write the file, unless another thread has."""
         with self._lock:
             if self._source is not None:
-                write_features(self._source.getFeatures(self._request), self._fields, self._crs, self.path)
+                features = self._source.getFeatures(self._request)
+                write_features(features, self._fields, self._crs, self.path, self.corrections)
                 self._source = None  # it holds the layer's file open
 
 
@@ -165,3 +209,10 @@ class Inputs:
             return raster_source(layer)
         self.copies.append(LayerCopy(layer, self.folder / f"{role}.gpkg", selected_only, only))
         return str(self.copies[-1].path)
+
+    def samples(self, layer: QgsMapLayer | None, role: str, selected_only: bool = False, only: str = "") -> str:
+        """As `path`, and the copy gets the marks of corrections that the layer's project keeps."""
+        path = self.path(layer, role, selected_only, only)
+        if isinstance(layer, QgsVectorLayer):
+            self.copies[-1].corrections = read_notes(layer.project() or QgsProject.instance()).corrections
+        return path

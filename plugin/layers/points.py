@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ...engine.errors import InputError
@@ -14,6 +16,8 @@ class Points:
 
     def __init__(self, layer: QgsVectorLayer, field: str = "class") -> None:
         self.layer = layer
+        # Given a point's id and its answer, the values of other fields that are saved with it, by their indices.
+        self.with_answer: Callable[[int, str], dict[int, object]] = lambda _fid, _answer: {}
         self._field = layer.fields().lookupField(field)
         if self._field < 0:
             raise InputError(tr('"{name}" has no field "{field}".').format(name=layer.name(), field=field))
@@ -34,7 +38,7 @@ class Points:
     def answer(self, value: str) -> None:
         """Write the current point's answer to disk, and go on to the next point that has none."""
         layer, fid = self.layer, self.ids[self.position]
-        if not layer.dataProvider().changeAttributeValues({fid: {self._field: value}}):
+        if not layer.dataProvider().changeAttributeValues({fid: {self._field: value, **self.with_answer(fid, value)}}):
             text = tr(
                 'The edit could not be saved in "{name}". Check that the disk has room and the file is not locked.'
             )

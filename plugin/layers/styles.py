@@ -11,6 +11,7 @@ from qgis.core import (
     QgsColorRampShader,
     QgsContrastEnhancement,
     QgsFillSymbol,
+    QgsLineSymbol,
     QgsMarkerSymbol,
     QgsMultiBandColorRenderer,
     QgsPalettedRasterRenderer,
@@ -23,6 +24,7 @@ from qgis.core import (
     QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor, QIcon
 
@@ -34,6 +36,8 @@ CLASS_NAMES = {CHANGED: translatable("Changed"), UNCHANGED: translatable("Unchan
 CLASS_COLOURS = {CHANGED: "#ffb000", UNCHANGED: "#56b4e9"}  # lighter than the map's, so they show on top of it
 PREVIEW = "#ff2fc8"  # magenta, which neither images nor results contain
 BEFORE, AFTER = "#2b8cd6", "#e8590c"
+STYLE_NAME = "ChangeScope"  # of the style that a user's own layer gets beside its own
+CHANGE_MAP = "changescope/change_map"  # a property of the layers that show one, also those that Processing loads
 _ICONS = Path(__file__).parents[2] / "resources" / "icons"
 _HEAT = ("#000004", "#57106e", "#bc3754", "#f98e09", "#fcffa4")
 
@@ -48,6 +52,7 @@ def style_change(layer: QgsRasterLayer) -> None:
     classes = [kind(1, QColor(palette.CHANGED), tr("Changed")), kind(0, QColor(0, 0, 0, 0), tr("Unchanged"))]
     layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
     layer.renderer().setOpacity(0.8)
+    layer.setCustomProperty(CHANGE_MAP, 1)
 
 
 def style_kinds(layer: QgsRasterLayer, names: Sequence[str]) -> None:
@@ -98,20 +103,25 @@ def style_polygons(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
-def style_samples(layer: QgsVectorLayer, points: bool = False) -> None:
-    """By the field "class". Polygons are outlines, so that what was sampled stays in sight."""
-    symbol = _dot if points else _outline
+def style_samples(layer: QgsVectorLayer, by: str = "class") -> None:
+    """`by` is a field or an expression. Polygons are outlines, so that what was sampled stays in sight."""
+    kinds = QgsWkbTypes.GeometryType
+    symbol = {kinds.PointGeometry: _dot, kinds.LineGeometry: _line}.get(layer.geometryType(), _outline)
     categories = [
         QgsRendererCategory(value, symbol(CLASS_COLOURS[value]), tr(name)) for value, name in CLASS_NAMES.items()
     ]
     categories.append(QgsRendererCategory("", symbol("#ffffff"), tr("No class")))
-    layer.setRenderer(QgsCategorizedSymbolRenderer("class", categories))
+    layer.setRenderer(QgsCategorizedSymbolRenderer(by, categories))
 
 
 def _outline(colour: str) -> QgsSymbol:
     symbol = QgsFillSymbol.createSimple({"style": "no", "outline_color": "#1a1a1a", "outline_width": "0.9"})
     symbol.appendSymbolLayer(QgsSimpleLineSymbolLayer(QColor(colour), 0.5))
     return symbol
+
+
+def _line(colour: str) -> QgsSymbol:
+    return QgsLineSymbol.createSimple({"line_color": colour, "line_width": "0.7"})
 
 
 def _dot(colour: str) -> QgsSymbol:

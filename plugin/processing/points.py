@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import partial
 from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingParameterVectorDestination
@@ -23,7 +22,7 @@ _FORMATS = (".gpkg", ".geojson")
 class _PointsAlgorithm(EngineAlgorithm):
     def results(self, outcome: dict[str, Any], values: Values) -> dict[str, Any]:
         output = values.output
-        style_on_loading(values.context, output, partial(styles.style_samples, points=True))
+        style_on_loading(values.context, output, styles.style_samples)
         return {"OUTPUT": output}
 
 

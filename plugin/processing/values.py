@@ -19,6 +19,9 @@ from ...engine.errors import InputError
 from ...engine.jobs.texts import parse_values
 from ...engine.language import tr
 from ..layers.files import Inputs, write_features
+from ..layers.notes import read_notes
+
+_SAMPLES = ("SAMPLES", "MORE_SAMPLES")  # the parameters whose copies get the marks of corrections
 
 
 class Values:
@@ -28,7 +31,7 @@ class Values:
         self.context = context
         self._algorithm, self._parameters = algorithm, parameters
         self._inputs = Inputs(Path(QgsProcessingUtils.generateTempFilename("inputs")))
-        self._sources: dict[Path, QgsProcessingFeatureSource] = {}
+        self._sources: dict[Path, tuple[QgsProcessingFeatureSource, dict[str, bool]]] = {}
         self._files: list[Path] = []  # of every input layer read so far
         self._loading: Any = None  # how to load OUTPUT, if the user wants it loaded
 
@@ -66,7 +69,7 @@ class Values:
         if layer is None:
             return "", ""
         self._files.append(Path(layer.source().split("|")[0]))
-        return self._inputs.path(layer, name.lower()), layer.name()
+        return (self._inputs.samples if name in _SAMPLES else self._inputs.path)(layer, name.lower()), layer.name()
 
     def features(self, name: str) -> tuple[str, str]:
         """As `layer`, for a source of features."""
@@ -75,7 +78,7 @@ class Values:
         if source is None:
             return "", ""
         path = self._inputs.folder / f"{name.lower()}.gpkg"
-        self._sources[path] = source
+        self._sources[path] = source, read_notes(self.context.project()).corrections if name in _SAMPLES else {}
         return str(path), source.sourceName()
 
     @cached_property
@@ -109,10 +112,9 @@ class Values:
         for copy in self._inputs.copies:
             copy.write()
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # the engine repairs geometries
-        for path, source in self._sources.items():
-            write_features(
-                source.getFeatures(QgsFeatureRequest(), unchecked), source.fields(), source.sourceCrs(), path
-            )
+        for path, (source, corrections) in self._sources.items():
+            features = source.getFeatures(QgsFeatureRequest(), unchecked)
+            write_features(features, source.fields(), source.sourceCrs(), path, corrections)
 
     def _is_given(self, name: str) -> bool:
         value = self._parameters.get(name)

@@ -6,7 +6,7 @@ to the layer's provider, and leaves a step on the layer's stack that can write i
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Optional
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayer
@@ -25,6 +25,7 @@ class Journal(QObject):
     """With `autosave`, edits made with QGIS's own tools are written at once too."""
 
     failed = pyqtSignal(str)
+    digitised = pyqtSignal(object)  # the id of a single feature that one of QGIS's tools has added, before it is saved
 
     def __init__(self, layer: QgsVectorLayer, autosave: bool, parent: QObject) -> None:
         super().__init__(parent)
@@ -34,6 +35,7 @@ class Journal(QObject):
         self._autosave = autosave
         self._began_editing = False
         self._features: list[QgsFeature] = []
+        self._seen = set(layer.editBuffer().addedFeatures()) if layer.isEditable() else set()
         self._syncing = Deferred(self, self._sync)
         self._connections = Connections()
         self._connections.add(self._syncing.schedule, self._stack.indexChanged, layer.editCommandEnded)
@@ -56,17 +58,22 @@ class Journal(QObject):
         unsaved = self._unsaved() & set(ids)
         for fid in unsaved:
             self.layer.deleteFeature(fid)
-        self._record(tr("Delete sample"), [(self._stored(fid), None) for fid in ids if fid not in unsaved])
+        self._record(tr("Delete sample"), [(self.stored(fid), None) for fid in ids if fid not in unsaved])
 
-    def set_value(self, ids: Sequence[int], field: str, value: object) -> None:
+    def set_values(self, values: Mapping[int, Mapping[str, object]], toggle: Callable[[], None] | None = None) -> None:
+        """Change fields, by feature id. `toggle` is called now, and again at each Undo and Redo."""
         self.begin()
-        unsaved = self._unsaved() & set(ids)
+        unsaved = self._unsaved() & values.keys()
         for fid in unsaved:
-            self.layer.changeAttributeValue(fid, self.layer.fields().lookupField(field), value)
-        swaps = [(old, QgsFeature(old)) for fid in ids if fid not in unsaved and (old := self._stored(fid))]
+            for field, value in values[fid].items():
+                self.layer.changeAttributeValue(fid, self.layer.fields().lookupField(field), value)
+        swaps = [(old, QgsFeature(old)) for fid in values if fid not in unsaved and (old := self.stored(fid))]
         for _, new in swaps:
-            new[field] = value
-        self._record(tr("Relabel sample"), swaps)
+            for field, value in values[new.id()].items():
+                new[field] = value
+        self._record(tr("Relabel sample"), swaps, toggle)
+        if toggle:
+            toggle()
 
     def close(self) -> None:
         self._connections.disconnect()
@@ -109,35 +116,38 @@ class Journal(QObject):
                 new.setAttribute(index, added[0].attribute(index))
         return bool(written)
 
-    def _record(self, text: str, swaps: Sequence[Swap]) -> None:
+    def _record(self, text: str, swaps: Sequence[Swap], toggle: Callable[[], None] | None = None) -> None:
         if swaps:
             self.begin()
             self.write(swaps)
-            self._push(text, swaps)
+            self._push(text, swaps, toggle)
 
-    def _push(self, text: str, swaps: Sequence[Swap]) -> None:
+    def _push(self, text: str, swaps: Sequence[Swap], toggle: Callable[[], None] | None = None) -> None:
         self._features += [feature for swap in swaps for feature in swap if feature is not None]
-        self._stack.push(_Step(text, self, swaps))
+        self._stack.push(_Step(text, self, swaps, toggle))
         self._mark_saved()
 
     def _sync(self) -> None:
         layer = self.layer
         if sip.isdeleted(layer) or not layer.isEditable() or layer.isEditCommandActive():
             return
+        text, added = self._stack.undoText(), layer.editBuffer().addedFeatures().keys() - self._seen
+        self._seen |= added
+        if len(added) == 1:  # several at once were pasted, and not drawn
+            self.digitised.emit(added.pop())
         if self._autosave and self._fields_edited():
             layer.commitChanges(False)
         elif self._autosave and self._unsaved():
             try:
-                self._save_buffer()
+                self._save_buffer(text)
             except InputError as error:
                 self.failed.emit(str(error))
         self._mark_saved()
 
-    def _save_buffer(self) -> None:
+    def _save_buffer(self, text: str) -> None:
         """Replace the steps that QGIS holds in memory by one of ours."""
-        swaps = [(self._stored(fid), self._edited(fid)) for fid in sorted(self._unsaved(), reverse=True)]
+        swaps = [(self.stored(fid), self._edited(fid)) for fid in sorted(self._unsaved(), reverse=True)]
         self.write(swaps)
-        text = self._stack.undoText()
         while self._unsaved() and self._stack.canUndo():
             self._stack.undo()
         self._push(text, swaps)
@@ -156,7 +166,7 @@ class Journal(QObject):
         lost = set(self.layer.dataProvider().fields().names()) - set(self.layer.fields().names())
         return bool(lost or self.layer.editBuffer().addedAttributes())
 
-    def _stored(self, fid: int) -> QgsFeature | None:
+    def stored(self, fid: int) -> QgsFeature | None:
         return next(self.layer.dataProvider().getFeatures(QgsFeatureRequest(fid)), None) if fid >= 0 else None
 
     def _edited(self, fid: int) -> QgsFeature | None:
@@ -176,8 +186,9 @@ class Journal(QObject):
 
 
 class _Step(_UndoCommand):
-    def __init__(self, text: str, journal: Journal, swaps: Sequence[Swap]) -> None:
+    def __init__(self, text: str, journal: Journal, swaps: Sequence[Swap], toggle: Callable[[], None] | None) -> None:
         super().__init__(text)
+        self._toggle = toggle
         self._journal, self._swaps, self._generation = journal, swaps, journal.generation
         self._written = True
 
@@ -194,5 +205,7 @@ class _Step(_UndoCommand):
             try:
                 self._journal.write(swaps)
                 self._written = not self._written
+                if self._toggle:
+                    self._toggle()
             except InputError as error:
                 self._journal.failed.emit(str(error))

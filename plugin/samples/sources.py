@@ -5,13 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from qgis.core import QgsFeatureRequest, QgsVectorLayer
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsVectorLayer, QgsWkbTypes
 
 from ...engine.errors import InputError
 from ...engine.jobs.inputs import Samples
 from ...engine.language import tr
 from ...engine.vectors import classes
 from ..layers.files import Inputs, plain
+from ..layers.notes import CORRECTION
 
 MOST_VALUES = 200
 MOST_ROWS = 1000
@@ -41,14 +42,36 @@ class Source:
     kind_field: str = ""
     selected_only: bool = False
     answers: bool = False  # suggested points, of which only the answered count
+    extra: bool = False  # counts beside the layer that is drawn in
 
-    @property
+    @cached_property
     def field_index(self) -> int:
         return self.layer.fields().lookupField(self.field) if self.field else -1
 
-    @property
+    @cached_property
     def kind_index(self) -> int:
         return self.layer.fields().lookupField(self.kind_field or "kind")
+
+    @property
+    def mark_index(self) -> int:
+        """The field for marks of corrections. A user's field of that name counts only if it can hold nothing else."""
+        index = self.layer.fields().lookupField(CORRECTION)
+        if index < 0 or (index == self.field_index and not self.label):
+            return -1
+        field = self.layer.fields().at(index)
+        return index if _is_boolean(field) or (field.isNumeric() and field.length() == 1) else -1
+
+    @property
+    def holds_polygons(self) -> bool:
+        return bool(self.layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry)
+
+    @property
+    def problem(self) -> str:
+        """Why the samples' classes are unknown. Empty when they are known."""
+        if not self.label and self.field_index < 0:
+            return tr("Choose the field that holds the class.")
+        unmapped = not self.label and self.values and not self.meanings
+        return tr("Say which values mean changed and which unchanged.") if unmapped else ""
 
     @cached_property
     def values(self) -> list[str]:
@@ -74,16 +97,13 @@ class Source:
     @cached_property
     def rows(self) -> list[Row]:
         """The first MOST_ROWS samples."""
-        field, kind = self.field_index, self.kind_index
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(MOST_ROWS)
         if self.selected_only:
             request.setFilterFids(self.layer.selectedFeatureIds())
         rows, layer_id = [], self.layer.id()
         for feature in self.layer.getFeatures(request):
-            label = self.label or (self.meanings.get(plain(feature[field]) or "", "") if field >= 0 else "")
-            label = "" if label == classes.UNSURE else label
-            if label or not self.answers:
-                rows.append(Row(layer_id, self.name, feature.id(), label, (kind >= 0 and plain(feature[kind])) or ""))
+            if (label := self.label_of(feature)) or not self.answers:
+                rows.append(Row(layer_id, self.name, feature.id(), label, self.kind_of(feature)))
         return rows
 
     @property
@@ -92,6 +112,37 @@ class Source:
         found = {row.label for row in self.rows}
         return found | set(self.meanings.values()) if len(self.rows) == MOST_ROWS else found
 
+    def label_of(self, feature: QgsFeature) -> str:
+        """A feature's class, or empty."""
+        if self.label or self.field_index < 0:
+            return self.label
+        label = self.meanings.get(plain(feature[self.field_index]) or "", "")
+        return "" if label == classes.UNSURE else label
+
+    def kind_of(self, feature: QgsFeature) -> str:
+        return (self.kind_index >= 0 and plain(feature[self.kind_index])) or ""
+
+    def meaning_of(self, value: str) -> str:
+        """The class of a value that no feature needs to have at present."""
+        given = {classes.CHANGED: self.changed, classes.UNCHANGED: self.unchanged}
+        return next((label for label, values in given.items() if value in values), classes.meaning(value) or "")
+
+    def name_at(self, index: int) -> str:
+        return str(self.layer.fields().at(index).name())
+
+    def typed(self, value: str) -> object:
+        """A value of the class field, in the field's own type."""
+        field = self.layer.fields().at(self.field_index)
+        if _is_boolean(field):
+            return classes.meaning(value) == classes.CHANGED
+        if field.isNumeric():
+            return int(float(value)) if float(value).is_integer() else float(value)
+        return value
+
+    def typed_mark(self, mark: bool | None) -> object:
+        numeric = mark is not None and self.mark_index >= 0 and not _is_boolean(self.layer.fields().at(self.mark_index))
+        return int(bool(mark)) if numeric else mark
+
     def value_for(self, label: str) -> str:
         """What to write in the class field: the layer's own word for the class, where it has just one."""
         if self.field_index < 0:
@@ -99,7 +150,7 @@ class Source:
         field = self.layer.dataProvider().fields().at(self.field_index)
         used = [value for value, meaning in self.meanings.items() if meaning == label]
         used = used or list(self.changed if label == classes.CHANGED else self.unchanged)
-        numeric = field.isNumeric() or field.typeName().lower().startswith("bool")
+        numeric = field.isNumeric() or _is_boolean(field)
         if len(used) == 1 or (used and numeric):
             return used[0]
         if numeric and (self.needs_mapping or self.changed or self.unchanged):
@@ -110,5 +161,9 @@ class Source:
     def samples(self, inputs: Inputs, role: str) -> Samples:
         """The layer as the engine takes it."""
         only = "\"class\" IN ('changed', 'unchanged')" if self.answers else ""
-        path = inputs.path(self.layer, role, self.selected_only, only)
+        path = inputs.samples(self.layer, role, self.selected_only, only)
         return Samples(path, self.field, "", self.changed, self.unchanged, self.label, self.kind_field, self.name)
+
+
+def _is_boolean(field: QgsField) -> bool:
+    return bool(field.typeName().lower().startswith("bool"))

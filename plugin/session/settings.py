@@ -16,6 +16,18 @@ _PATHS = ("folder", "run", "unfinished")
 
 
 @dataclass(frozen=True)
+class ExtraSamples:
+    """A layer that cannot be drawn in, such as a label raster, and that counts beside the one that can."""
+
+    layer: str
+    field: str = "class"
+    changed: tuple[str, ...] = ()
+    unchanged: tuple[str, ...] = ()
+    kind_field: str = ""
+    selected_only: bool = False
+
+
+@dataclass(frozen=True)
 class Settings:
     """Layers are named by their ids."""
 
@@ -37,6 +49,7 @@ class Settings:
     unchanged_samples: str = ""
     selected_only: bool = False
     answers: tuple[str, ...] = ()  # a layer of suggested points for each round
+    extra: tuple[ExtraSamples, ...] = ()
     tolerance: int = 40  # of click-to-grow, in per cent
     preview: bool = True
 

@@ -100,7 +100,7 @@ class Checking(Fold):
         layer = next((layer for layer in ours if Path(layer.source().split("|")[0]) == file), None)
         if layer is None:
             layer = outputs.open_vector(file, f"{tr('Check points')} {file.stem.rpartition('-')[2]}")
-            styles.style_samples(layer, points=True)
+            styles.style_samples(layer)
             # Hidden, since points over the change layer would give away the map's verdict.
             outputs.add_to_run(session.project, session.run, layer, _ROLE, visible=False)
         self._count(file, layer)

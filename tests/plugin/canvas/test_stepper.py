@@ -5,7 +5,7 @@ from driving import click, press, settle, wait_until
 from osgeo import gdal
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
-from synthetic import point, write_features
+from synthetic import point, read_raster, write_features
 
 PLACES = [(10, 10), (40, 20), (70, 80)]
 
@@ -70,21 +70,24 @@ def test_suggested_spots_are_answered_and_join_the_samples_of_a_new_run(desk):
     click(desk.dock.samples.suggest)
     stepper = wait_until(lambda: desk.controllers.suggestions.stepper or desk.message)
     assert stepper.points.total == 10
+    first = read_raster(desk.session.run / "change.tif")
     press(stepper, "s")
-    while stepper.isVisible():
+    for against in [True] + [False] * 8:
         x, y = stepper.maps.canvases[0].center()
-        press(
-            stepper, "c" if desk.pair.truth[int((ground(0, 0)[1] - y) / 10), int((x - ground(0, 0)[0]) / 10)] else "u"
-        )
+        mapped = first[int((ground(0, 0)[1] - y) / 10), int((x - ground(0, 0)[0]) / 10)]
+        press(stepper, "c" if bool(mapped) != against else "u")
     desk.wait()
     report = desk.session.report
     assert desk.session.run.name == "run-2" and not report["warnings"]
     assert sum(each["samples"] for each in report["samples"].values()) == 12 + 9
+    spots = desk.session.layer(desk.session.settings.answers[0])
+    assert on_disk(spots.source(), "correction", "suggested") == [(None,), (1,)] + [(0,)] * 8
 
 
 def test_a_sample_of_the_wrong_class_heads_the_list_until_it_is_relabelled(desk):
     desk.open_images()
     desk.open_samples()
+    desk.allow_edits()
     desk.draw("changed", (66, 18))
     click(desk.dock.samples.show_list)
     listing = desk.dock.samples.list

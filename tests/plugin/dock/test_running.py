@@ -80,6 +80,7 @@ def test_cancel_kills_the_worker_at_once_and_the_next_run_takes_up_its_folder(de
 
 def test_unloading_during_a_run_leaves_no_process_task_or_mark_on_the_map(desk):
     pids = [start_long_run(desk), wait_until(lambda: desk.controllers.workers.pixels.worker.pid)]
+    desk.allow_edits()
     desk.draw("changed", (8, 8))
     click(desk.dock.images.swipe)
     items, scratch = len(desk.canvas.scene().items()), desk.controllers.workers.scratch

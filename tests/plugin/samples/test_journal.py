@@ -22,8 +22,8 @@ def drawn(desk):
 
 def test_drawing_relabelling_and_deleting_are_undone_and_redone_on_disk(desk, drawn):
     samples, stack, path = desk.controllers.samples, drawn.undoStack(), drawn.source()
-    samples.relabel(samples.rows[:1], "unchanged")
-    samples.delete(samples.rows[1:2])
+    desk.controllers.edits.relabel(samples.rows[:1], "unchanged")
+    desk.controllers.edits.delete(samples.rows[1:2])
     states = [
         [],
         [(1, "changed")],
@@ -53,7 +53,7 @@ def test_edits_with_the_tools_of_qgis_are_saved_at_once_and_can_be_undone(drawn)
 
     before = left_edges()
     feature = QgsFeature(drawn.fields())
-    feature.setAttributes(["Autogenerate", "changed", "built"])
+    feature.setAttributes(["Autogenerate", "changed", "built", None])
     feature.setGeometry(shape(70, 70))
     drawn.beginEditCommand("move, add and delete")
     drawn.changeGeometry(1, shape(20, 20))
@@ -81,8 +81,9 @@ def test_in_the_users_own_shapefile_our_drawing_is_saved_and_their_edits_are_lef
     path = str(desk.folder / "mine.shp")
     gdal.VectorTranslate(path, desk.pair.samples)
     layer = desk.open_samples(path)
+    desk.allow_edits()
     desk.draw("changed", (78, 6))
-    desk.controllers.samples.relabel(desk.controllers.samples.rows[-1:], "unchanged")
+    desk.controllers.edits.relabel(desk.controllers.samples.rows[-1:], "unchanged")
     for _ in range(2):
         layer.undoStack().undo()
     assert len(list(layer.getFeatures())) == 12
