@@ -3832,5 +3832,80 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translatorcomment>model-translated</translatorcomment>
         <translation>{name} (Arbeitskopie)</translation>
     </message>
+    <message>
+        <source>Answers from earlier check points count only once the points before them are answered: {count} wait.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Antworten früherer Prüfpunkte zählen erst, wenn die Punkte vor ihnen beantwortet sind: {count} warten.</translation>
+    </message>
+    <message>
+        <source>Carrying over your edits</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ihre Bearbeitungen werden übernommen</translation>
+    </message>
+    <message>
+        <source>Polygons that need another look are marked in the field &quot;{field}&quot;: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polygone, die erneut geprüft werden sollten, sind im Feld „{field}“ markiert: {count}.</translation>
+    </message>
+    <message>
+        <source>Your edits were carried over. Polygons deleted: {deleted}; drawn: {drawn}; with values: {annotated}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ihre Bearbeitungen wurden übernommen. Polygone gelöscht: {deleted}; gezeichnet: {drawn}; mit Werten: {annotated}.</translation>
+    </message>
+    <message>
+        <source>a run&apos;s edited polygons, whose edits the new ones get</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>bearbeitete Polygone eines Laufs, deren Bearbeitungen die neuen erhalten</translation>
+    </message>
+    <message>
+        <source>earlier check points, whose answers are used again</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>frühere Prüfpunkte, deren Antworten wiederverwendet werden</translation>
+    </message>
+    <message>
+        <source>{count} of them already have an answer from earlier check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} davon haben schon eine Antwort aus früheren Prüfpunkten.</translation>
+    </message>
+    <message>
+        <source>{file} has another CRS than this map. Choose the polygons of a run on the same images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} hat ein anderes KBS als diese Karte. Wählen Sie die Polygone eines Laufs auf denselben Bildern.</translation>
+    </message>
+    <message>
+        <source>{file} is not a file of check points. Choose one that ChangeScope drew.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ist keine Datei mit Prüfpunkten. Wählen Sie eine, die ChangeScope gezogen hat.</translation>
+    </message>
+    <message>
+        <source>{file} is not the polygon file of a run, so its edits are unknown. Choose one in a run folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ist nicht die Polygondatei eines Laufs, daher sind ihre Bearbeitungen unbekannt. Wählen Sie eine in einem Laufverzeichnis.</translation>
+    </message>
+    <message>
+        <source>{file} was answered on other images, so its answers do not hold for this map. Leave it out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} wurde auf anderen Bildern beantwortet, daher gelten die Antworten nicht für diese Karte. Lassen Sie die Datei weg.</translation>
+    </message>
+    <message>
+        <source>{file} was edited, so it is left as it is. It shows the earlier map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} wurde bearbeitet und bleibt daher unverändert. Die Datei zeigt die frühere Karte.</translation>
+    </message>
+    <message>
+        <source>{file} was edited, so it is left as it is. The new map&apos;s polygons are in {new}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} wurde bearbeitet und bleibt daher unverändert. Die Polygone der neuen Karte stehen in {new}.</translation>
+    </message>
+    <message>
+        <source>{file} was edited, so your version is kept as {copy}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} wurde bearbeitet, daher bleibt Ihre Fassung als {copy} erhalten.</translation>
+    </message>
+    <message>
+        <source>{first} and {second} have no ground in common. Choose two runs of one area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{first} und {second} haben kein gemeinsames Gebiet. Wählen Sie zwei Läufe desselben Gebiets.</translation>
+    </message>
 </context>
 </TS>

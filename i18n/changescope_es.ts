@@ -3832,5 +3832,80 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translatorcomment>model-translated</translatorcomment>
         <translation>{name} (copia de trabajo)</translation>
     </message>
+    <message>
+        <source>Answers from earlier check points count only once the points before them are answered: {count} wait.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las respuestas de puntos de verificación anteriores solo cuentan cuando se responden los puntos que las preceden: {count} en espera.</translation>
+    </message>
+    <message>
+        <source>Carrying over your edits</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Trasladando sus ediciones</translation>
+    </message>
+    <message>
+        <source>Polygons that need another look are marked in the field &quot;{field}&quot;: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los polígonos que requieren otra revisión están marcados en el campo «{field}»: {count}.</translation>
+    </message>
+    <message>
+        <source>Your edits were carried over. Polygons deleted: {deleted}; drawn: {drawn}; with values: {annotated}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sus ediciones se trasladaron. Polígonos eliminados: {deleted}; dibujados: {drawn}; con valores: {annotated}.</translation>
+    </message>
+    <message>
+        <source>a run&apos;s edited polygons, whose edits the new ones get</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>polígonos editados de una ejecución, cuyas ediciones reciben los nuevos</translation>
+    </message>
+    <message>
+        <source>earlier check points, whose answers are used again</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>puntos de verificación anteriores, cuyas respuestas se reutilizan</translation>
+    </message>
+    <message>
+        <source>{count} of them already have an answer from earlier check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} de ellos ya tienen respuesta de puntos de verificación anteriores.</translation>
+    </message>
+    <message>
+        <source>{file} has another CRS than this map. Choose the polygons of a run on the same images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tiene un SRC distinto al de este mapa. Elija los polígonos de una ejecución con las mismas imágenes.</translation>
+    </message>
+    <message>
+        <source>{file} is not a file of check points. Choose one that ChangeScope drew.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no es un archivo de puntos de verificación. Elija uno generado por ChangeScope.</translation>
+    </message>
+    <message>
+        <source>{file} is not the polygon file of a run, so its edits are unknown. Choose one in a run folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no es el archivo de polígonos de una ejecución, así que se desconocen sus ediciones. Elija uno de una carpeta de ejecución.</translation>
+    </message>
+    <message>
+        <source>{file} was answered on other images, so its answers do not hold for this map. Leave it out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} se respondió con otras imágenes, así que sus respuestas no valen para este mapa. Omítalo.</translation>
+    </message>
+    <message>
+        <source>{file} was edited, so it is left as it is. It shows the earlier map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} fue editado, así que se deja como está. Muestra el mapa anterior.</translation>
+    </message>
+    <message>
+        <source>{file} was edited, so it is left as it is. The new map&apos;s polygons are in {new}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} fue editado, así que se deja como está. Los polígonos del nuevo mapa están en {new}.</translation>
+    </message>
+    <message>
+        <source>{file} was edited, so your version is kept as {copy}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} fue editado, así que su versión se conserva como {copy}.</translation>
+    </message>
+    <message>
+        <source>{first} and {second} have no ground in common. Choose two runs of one area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{first} y {second} no tienen terreno en común. Elija dos ejecuciones de una misma zona.</translation>
+    </message>
 </context>
 </TS>

@@ -3832,5 +3832,80 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translatorcomment>model-translated</translatorcomment>
         <translation>{name} (copie de travail)</translation>
     </message>
+    <message>
+        <source>Answers from earlier check points count only once the points before them are answered: {count} wait.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les réponses de points de contrôle antérieurs ne comptent qu&apos;une fois les points précédents renseignés : {count} en attente.</translation>
+    </message>
+    <message>
+        <source>Carrying over your edits</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Report de vos modifications</translation>
+    </message>
+    <message>
+        <source>Polygons that need another look are marked in the field &quot;{field}&quot;: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les polygones à revoir sont signalés dans le champ « {field} » : {count}.</translation>
+    </message>
+    <message>
+        <source>Your edits were carried over. Polygons deleted: {deleted}; drawn: {drawn}; with values: {annotated}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Vos modifications ont été reportées. Polygones supprimés : {deleted} ; dessinés : {drawn} ; avec des valeurs : {annotated}.</translation>
+    </message>
+    <message>
+        <source>a run&apos;s edited polygons, whose edits the new ones get</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>polygones modifiés d&apos;une exécution, dont les modifications sont reportées sur les nouveaux</translation>
+    </message>
+    <message>
+        <source>earlier check points, whose answers are used again</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>points de contrôle antérieurs, dont les réponses sont réutilisées</translation>
+    </message>
+    <message>
+        <source>{count} of them already have an answer from earlier check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} d&apos;entre eux ont déjà une réponse issue de points de contrôle antérieurs.</translation>
+    </message>
+    <message>
+        <source>{file} has another CRS than this map. Choose the polygons of a run on the same images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a un autre SCR que cette carte. Choisissez les polygones d&apos;une exécution sur les mêmes images.</translation>
+    </message>
+    <message>
+        <source>{file} is not a file of check points. Choose one that ChangeScope drew.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;est pas un fichier de points de contrôle. Choisissez-en un tiré par ChangeScope.</translation>
+    </message>
+    <message>
+        <source>{file} is not the polygon file of a run, so its edits are unknown. Choose one in a run folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;est pas le fichier de polygones d&apos;une exécution, ses modifications sont donc inconnues. Choisissez-en un dans un dossier d&apos;exécution.</translation>
+    </message>
+    <message>
+        <source>{file} was answered on other images, so its answers do not hold for this map. Leave it out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a été renseigné sur d&apos;autres images, ses réponses ne valent donc pas pour cette carte. Retirez-le.</translation>
+    </message>
+    <message>
+        <source>{file} was edited, so it is left as it is. It shows the earlier map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a été modifié, il est donc laissé tel quel. Il montre la carte précédente.</translation>
+    </message>
+    <message>
+        <source>{file} was edited, so it is left as it is. The new map&apos;s polygons are in {new}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a été modifié, il est donc laissé tel quel. Les polygones de la nouvelle carte sont dans {new}.</translation>
+    </message>
+    <message>
+        <source>{file} was edited, so your version is kept as {copy}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a été modifié, votre version est donc conservée sous {copy}.</translation>
+    </message>
+    <message>
+        <source>{first} and {second} have no ground in common. Choose two runs of one area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{first} et {second} n&apos;ont aucun terrain en commun. Choisissez deux exécutions d&apos;une même zone.</translation>
+    </message>
 </context>
 </TS>

@@ -3832,5 +3832,80 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translatorcomment>model-translated</translatorcomment>
         <translation>{name} (cópia de trabalho)</translation>
     </message>
+    <message>
+        <source>Answers from earlier check points count only once the points before them are answered: {count} wait.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>As respostas de pontos de verificação anteriores só contam quando os pontos que as precedem são respondidos: {count} aguardam.</translation>
+    </message>
+    <message>
+        <source>Carrying over your edits</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Transferindo suas edições</translation>
+    </message>
+    <message>
+        <source>Polygons that need another look are marked in the field &quot;{field}&quot;: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Os polígonos que precisam de nova revisão estão marcados no campo &quot;{field}&quot;: {count}.</translation>
+    </message>
+    <message>
+        <source>Your edits were carried over. Polygons deleted: {deleted}; drawn: {drawn}; with values: {annotated}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Suas edições foram transferidas. Polígonos excluídos: {deleted}; desenhados: {drawn}; com valores: {annotated}.</translation>
+    </message>
+    <message>
+        <source>a run&apos;s edited polygons, whose edits the new ones get</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>polígonos editados de uma execução, cujas edições os novos recebem</translation>
+    </message>
+    <message>
+        <source>earlier check points, whose answers are used again</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>pontos de verificação anteriores, cujas respostas são reutilizadas</translation>
+    </message>
+    <message>
+        <source>{count} of them already have an answer from earlier check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} deles já têm resposta de pontos de verificação anteriores.</translation>
+    </message>
+    <message>
+        <source>{file} has another CRS than this map. Choose the polygons of a run on the same images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tem um SRC diferente do deste mapa. Escolha os polígonos de uma execução com as mesmas imagens.</translation>
+    </message>
+    <message>
+        <source>{file} is not a file of check points. Choose one that ChangeScope drew.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} não é um arquivo de pontos de verificação. Escolha um sorteado pelo ChangeScope.</translation>
+    </message>
+    <message>
+        <source>{file} is not the polygon file of a run, so its edits are unknown. Choose one in a run folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} não é o arquivo de polígonos de uma execução, por isso suas edições são desconhecidas. Escolha um em uma pasta de execução.</translation>
+    </message>
+    <message>
+        <source>{file} was answered on other images, so its answers do not hold for this map. Leave it out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} foi respondido com outras imagens, por isso suas respostas não valem para este mapa. Deixe-o de fora.</translation>
+    </message>
+    <message>
+        <source>{file} was edited, so it is left as it is. It shows the earlier map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} foi editado, por isso fica como está. Ele mostra o mapa anterior.</translation>
+    </message>
+    <message>
+        <source>{file} was edited, so it is left as it is. The new map&apos;s polygons are in {new}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} foi editado, por isso fica como está. Os polígonos do novo mapa estão em {new}.</translation>
+    </message>
+    <message>
+        <source>{file} was edited, so your version is kept as {copy}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} foi editado, por isso sua versão foi mantida como {copy}.</translation>
+    </message>
+    <message>
+        <source>{first} and {second} have no ground in common. Choose two runs of one area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{first} e {second} não têm terreno em comum. Escolha duas execuções de uma mesma área.</translation>
+    </message>
 </context>
 </TS>

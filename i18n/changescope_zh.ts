@@ -3832,5 +3832,80 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translatorcomment>model-translated</translatorcomment>
         <translation>{name}（工作副本）</translation>
     </message>
+    <message>
+        <source>Answers from earlier check points count only once the points before them are answered: {count} wait.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>先前检查点的答案要等其前面的点都回答后才计入：{count} 个在等待。</translation>
+    </message>
+    <message>
+        <source>Carrying over your edits</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在沿用您的编辑</translation>
+    </message>
+    <message>
+        <source>Polygons that need another look are marked in the field &quot;{field}&quot;: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>需要复查的多边形已在字段“{field}”中标出：{count}。</translation>
+    </message>
+    <message>
+        <source>Your edits were carried over. Polygons deleted: {deleted}; drawn: {drawn}; with values: {annotated}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已沿用您的编辑。删除的多边形：{deleted}；绘制的：{drawn}；带属性值的：{annotated}。</translation>
+    </message>
+    <message>
+        <source>a run&apos;s edited polygons, whose edits the new ones get</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>某次运行中已编辑的多边形，其编辑将沿用到新多边形</translation>
+    </message>
+    <message>
+        <source>earlier check points, whose answers are used again</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>先前的检查点，其答案将被再次使用</translation>
+    </message>
+    <message>
+        <source>{count} of them already have an answer from earlier check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>其中 {count} 个已有来自先前检查点的答案。</translation>
+    </message>
+    <message>
+        <source>{file} has another CRS than this map. Choose the polygons of a run on the same images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 的坐标参照系与此变化图不同。请选择基于相同影像的运行的多边形。</translation>
+    </message>
+    <message>
+        <source>{file} is not a file of check points. Choose one that ChangeScope drew.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 不是检查点文件。请选择由 ChangeScope 抽取的文件。</translation>
+    </message>
+    <message>
+        <source>{file} is not the polygon file of a run, so its edits are unknown. Choose one in a run folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 不是某次运行的多边形文件，无法得知其编辑内容。请选择运行文件夹中的文件。</translation>
+    </message>
+    <message>
+        <source>{file} was answered on other images, so its answers do not hold for this map. Leave it out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 是基于其他影像回答的，其答案不适用于此变化图。请将其去掉。</translation>
+    </message>
+    <message>
+        <source>{file} was edited, so it is left as it is. It shows the earlier map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 已被编辑，因此保持不变。它显示的是先前的变化图。</translation>
+    </message>
+    <message>
+        <source>{file} was edited, so it is left as it is. The new map&apos;s polygons are in {new}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 已被编辑，因此保持不变。新变化图的多边形位于 {new}。</translation>
+    </message>
+    <message>
+        <source>{file} was edited, so your version is kept as {copy}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 已被编辑，您的版本已保留为 {copy}。</translation>
+    </message>
+    <message>
+        <source>{first} and {second} have no ground in common. Choose two runs of one area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{first} 与 {second} 没有共同区域。请选择同一区域的两次运行。</translation>
+    </message>
 </context>
 </TS>

@@ -22,6 +22,7 @@ from ..rasters.cog import draft, write_cog
 from ..rasters.files import grid_of, open_raster
 from ..rasters.strips import Layer, strips
 from ..runfolder.files import CHANGE_FILE, PROBABILITY_FILE, QUICKLOOK_FILE, REPORT_FILE
+from ..runfolder.manifest import read_manifest
 from ..runfolder.record import read_report
 from ..runfolder.schema import Area, Report
 from ..samples.reference import open_reference
@@ -37,6 +38,11 @@ class Identity:
     map: str  # its classes
     extent: str  # its grid, and where it has data
     images: str  # the pair that it was made from; empty when that is unknown
+    pair: str = ""  # the same by its files, which other bands or masks do not alter
+
+    def may_share_images(self, other: Identity) -> bool:
+        unknown = not (self.images and other.images)
+        return unknown or self.images == other.images or (bool(self.pair) and self.pair == other.pair)
 
 
 @dataclass(frozen=True)
@@ -73,7 +79,8 @@ class ChangeMap:
         changed_pixels, pixels, changed_area, area, *trained = sums.tolist()
         if not pixels:
             raise InputError(tr("{file} has no data. Choose another map.").format(file=self.name))
-        identity = Identity(classes.hexdigest()[:_DIGEST_LENGTH], extent.hexdigest()[:_DIGEST_LENGTH], self._images())
+        of_map, of_extent = (digest.hexdigest()[:_DIGEST_LENGTH] for digest in (classes, extent))
+        identity = Identity(of_map, of_extent, self._images(), read_manifest(self.folder).pair)
         mapped = mapped_area((changed_pixels, pixels, changed_area, area), self.areas)
         return MapSummary(mapped, (trained[0] / area, trained[1] / area), identity)
 

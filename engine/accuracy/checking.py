@@ -22,6 +22,7 @@ from .design import FEWEST_POINTS, NAMES
 from .estimators import StratifiedSample
 from .metrics import EVERY, Confusion
 from .pointfile import CheckPoint, PointFile, Stratum, damaged, read_design, read_points
+from .reuse import reached
 from .training import NOT_TRAINED
 
 _WEIGHT_TOLERANCE = 1e-4
@@ -35,6 +36,12 @@ def check(change_map: ChangeMap, summary: MapSummary, source: Samples, feedback:
         text = tr("These check points were moved, so their answers were left out: {points}.")
         feedback.warn(text.format(points=listed(moved)))
     points = [replace(point, answer="") if point.moved else point for point in file.points]
+    given, points = sum(bool(point.answer) for point in points), reached(points)
+    if waiting := given - sum(bool(point.answer) for point in points):
+        text = tr(
+            "Answers from earlier check points count only once the points before them are answered: {count} wait."
+        )
+        feedback.warn(text.format(count=waiting))
     strata = _strata(file)
     table = [_tally(stratum, points) for stratum in strata]
     _require_answers(table, file.name)
@@ -42,7 +49,8 @@ def check(change_map: ChangeMap, summary: MapSummary, source: Samples, feedback:
     mapped, trained = _look_up(change_map, answered)
     cells = np.array([4 * strata.index(point.stratum) + 2 * (point.answer == CHANGED) for point in answered]) + mapped
     mixed = file.identity.map != summary.identity.map
-    whole, untrained = (_sample(strata, cells[chosen], mixed) for chosen in (slice(None), ~trained))
+    whole = _sample(strata, cells, mixed)
+    untrained = whole.within(_sample(strata, cells[~trained], mixed).counts)
     if untrained.counts.sum((1, 2)).min() < FEWEST_POINTS:
         text = tr("The map was trained on the check points of {file}, so they cannot test it. Draw new ones.")
         raise InputError(text.format(file=file.name))
@@ -95,8 +103,8 @@ def _with_training(share: float, trained: tuple[float, float]) -> float:
 
 
 def _compare_maps(source: Samples, summary: MapSummary, feedback: Feedback) -> None:
-    (theirs, _), ours, name = read_design(source), summary.identity, name_of(source)
-    if theirs.extent != ours.extent or (theirs.images and ours.images and theirs.images != ours.images):
+    theirs, ours, name = read_design(source).identity, summary.identity, name_of(source)
+    if theirs.extent != ours.extent or not theirs.may_share_images(ours):
         text = tr("{file} was drawn for another map, of other images or another area. Draw check points for this one.")
         raise InputError(text.format(file=name))
     if theirs.map != ours.map:

@@ -27,6 +27,11 @@ class StratifiedSample:
     counts: Array
     mixed: bool = False
 
+    def within(self, counts: Array) -> StratifiedSample:
+        """The sample of a part of the area, which holds `counts` of these points. Each stratum shrinks accordingly."""
+        weights = self.weights * counts.sum((1, 2)) / self.counts.sum((1, 2))
+        return StratifiedSample(weights / (weights.sum() or 1), counts, self.mixed)
+
     def matrix(self) -> Floats:
         """Shares of the area, by [true, mapped] class."""
         matrix: Floats = np.tensordot(self.weights / self.counts.sum((1, 2)), self.counts, 1)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -23,7 +24,7 @@ from ..vectors.tables import read_tables
 from .changemap import Identity, MapSummary
 from .design import NAMES, Points
 
-FORMAT = 1
+FORMAT = 2  # adds the field "reused". A file without reused answers is written as format 1.
 FIELDS = {
     "point": ogr.OFTInteger,
     "class": ogr.OFTString,
@@ -35,6 +36,7 @@ FIELDS = {
     "design": ogr.OFTString,
 }
 _SIGNATURE = "changescope="
+_OFF_CENTRE = 0.05  # of a pixel. A point further off was moved, or drawn on other pixels.
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,16 @@ class CheckPoint:
     row: int
     answer: str  # one of vectors.classes, or "" for none
     moved: bool
+    reused: bool = False  # its answer came from an earlier file
+
+
+@dataclass(frozen=True)
+class Design:
+    """`identity` and `trained` are those of the map that the points were drawn for."""
+
+    identity: Identity
+    trained: tuple[float, float]
+    seed: int | None  # version 0.1.0 did not record it
 
 
 @dataclass(frozen=True)
@@ -64,20 +76,45 @@ class PointFile:
     points: list[CheckPoint]
 
 
-def write_points(path: Path, points: Points, weights: Floats, grid: Grid, summary: MapSummary) -> None:
-    """Write the points with an empty class, in the format that the file's extension names."""
+def write_points(
+    path: Path,
+    points: Points,
+    weights: Floats,
+    grid: Grid,
+    summary: MapSummary,
+    seed: int,
+    known: Mapping[tuple[int, int], str],
+) -> int:
+    """Write the points in the format that the file's extension names, and return how many have a `known` answer."""
+    answers = [known.get(pixel) for pixel in zip(points.cols.tolist(), points.rows.tolist())]
+    reused = sum(answer is not None for answer in answers)
     identity, trained = summary.identity, summary.trained
     design = (
-        f"{_SIGNATURE}{FORMAT} map={identity.map} extent={identity.extent} images={identity.images} "
-        f"trained={trained[0]:.9g},{trained[1]:.9g}"
+        f"{_SIGNATURE}{FORMAT if reused else 1} map={identity.map} extent={identity.extent} images={identity.images} "
+        f"trained={trained[0]:.9g},{trained[1]:.9g} pair={identity.pair} seed={seed}"
     )
     drawn = Counter(points.stratum.tolist())
-    pixels = enumerate(zip(points.stratum.tolist(), points.cols.tolist(), points.rows.tolist()), 1)
+    pixels = enumerate(zip(points.stratum.tolist(), points.cols.tolist(), points.rows.tolist(), answers), 1)
     questions = (
-        (col, row, [number, None, NAMES[stratum], float(weights[stratum]), drawn[stratum], col, row, design])
-        for number, (stratum, col, row) in pixels
+        (
+            col,
+            row,
+            [
+                number,
+                answer,
+                NAMES[stratum],
+                float(weights[stratum]),
+                drawn[stratum],
+                col,
+                row,
+                design,
+                int(bool(answer)),
+            ],
+        )
+        for number, (stratum, col, row, answer) in pixels
     )
-    write_questions(path, "checkpoints", grid, FIELDS, questions)
+    write_questions(path, "checkpoints", grid, FIELDS | ({"reused": ogr.OFTInteger} if reused else {}), questions)
+    return reused
 
 
 def field_values(source: Samples, field: str) -> set[str]:
@@ -102,8 +139,7 @@ def designs(source: Samples) -> set[str]:
     return {text for text in field_values(source, "design") if text.startswith(_SIGNATURE)}
 
 
-def read_design(source: Samples) -> tuple[Identity, tuple[float, float]]:
-    """Which map the points were drawn for, and its training pixels' shares."""
+def read_design(source: Samples) -> Design:
     found = designs(source)
     try:
         (design,) = found
@@ -113,7 +149,8 @@ def read_design(source: Samples) -> tuple[Identity, tuple[float, float]]:
                 tr("{file} was made by a newer ChangeScope. Update the plugin.").format(file=name_of(source))
             )
         unchanged, changed = map(float, values["trained"].split(","))
-        return Identity(values["map"], values["extent"], values["images"]), (unchanged, changed)
+        identity = Identity(values["map"], values["extent"], values["images"], values.get("pair", ""))
+        return Design(identity, (unchanged, changed), int(values["seed"]) if "seed" in values else None)
     except (KeyError, ValueError) as error:
         raise damaged(name_of(source)) from error
 
@@ -121,7 +158,7 @@ def read_design(source: Samples) -> tuple[Identity, tuple[float, float]]:
 def read_points(source: Samples, grid: Grid, feedback: Feedback) -> PointFile:
     """Read answered points, on the grid that they were drawn for."""
     name = name_of(source)
-    identity, trained = read_design(source)
+    design = read_design(source)
     features = read_classified(source, grid, feedback)
     ours = [(feature, answer) for feature, answer in features if classes.plain(feature.attributes.get("design"))]
     if len(ours) < len(features):
@@ -133,7 +170,18 @@ def read_points(source: Samples, grid: Grid, feedback: Feedback) -> PointFile:
         raise damaged(name) from error
     if len({point.number for point in points}) < len(points):
         raise damaged(name)
-    return PointFile(name, identity, trained, sorted(points, key=lambda point: point.number))
+    return PointFile(name, design.identity, design.trained, sorted(points, key=lambda point: point.number))
+
+
+def read_answers(source: Samples, grid: Grid, feedback: Feedback) -> dict[tuple[int, int], str]:
+    """The answer at each (column, row) of a grid, which may be cut otherwise than the one that they were drawn for."""
+    to_pixels, answers = gdal.InvGeoTransform(grid.transform), {}
+    for feature, answer in read_classified(source, grid, feedback):
+        if answer and feature.geometry:
+            x, y = gdal.ApplyGeoTransform(to_pixels, *feature.geometry.Centroid().GetPoint_2D())
+            if max(abs(x % 1 - 0.5), abs(y % 1 - 0.5)) < _OFF_CENTRE:
+                answers[int(x // 1), int(y // 1)] = answer
+    return answers
 
 
 def damaged(name: str) -> InputError:
@@ -152,4 +200,6 @@ def _point(feature: Feature, answer: str, grid: Grid) -> CheckPoint:
     if feature.geometry:
         x, y = gdal.ApplyGeoTransform(gdal.InvGeoTransform(grid.transform), *feature.geometry.Centroid().GetPoint_2D())
         moved = max(abs(x - col - 0.5), abs(y - row - 0.5)) > 1
-    return CheckPoint(number, stratum, col, row, answer, moved)
+    first_format = str(feature.attributes["design"]).startswith(f"{_SIGNATURE}1 ")
+    reused = not first_format and bool(float(feature.attributes["reused"]))
+    return CheckPoint(number, stratum, col, row, answer, moved, reused)

@@ -24,13 +24,24 @@ def configure(parser: ArgumentParser) -> None:
         help=tr("the margin of error to aim for, as a share of the changed area (default: 0.2)"),
     )
     parser.add_argument("--seed", type=int, default=0, metavar="N", help=tr("the same seed gives the same result"))
+    parser.add_argument(
+        "--reuse",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help=tr("earlier check points, whose answers are used again"),
+    )
 
 
 def run(args: Namespace, feedback: Feedback) -> None:
     classes = tuple(args.map_changed), tuple(args.map_unchanged)
-    job = CheckpointsJob(args.map, args.out, args.count, args.precision, args.seed, *classes)
+    job = CheckpointsJob(
+        args.map, args.out, args.count, args.precision, args.seed, classes[0], classes[1], reuse=tuple(args.reuse)
+    )
     outcome = command("checkpoints").run(job, feedback)
     print(tr("{count} check points: {file}").format(count=outcome["count"], file=outcome["path"]))
+    if args.reuse:
+        print(tr("{count} of them already have an answer from earlier check points.").format(count=outcome["reused"]))
     if outcome["expected_precision"] is not None:
         text = tr("Expect a margin of roughly ±{margin} of the changed area.")
         print(text.format(margin=f"{outcome['expected_precision']:.0%}"))

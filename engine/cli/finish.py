@@ -15,10 +15,13 @@ from .arguments import add_finishing, finishing_of
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("run", metavar="RUN_DIR", help=tr("the folder of a finished run"))
     add_finishing(parser)
+    parser.add_argument(
+        "--carry-over", default="", metavar="FILE", help=tr("a run's edited polygons, whose edits the new ones get")
+    )
 
 
 def run(args: Namespace, feedback: Feedback) -> None:
-    outcome = command("finish").run(FinishJob(args.run, finishing_of(args)), feedback)
+    outcome = command("finish").run(FinishJob(args.run, finishing_of(args), args.carry_over), feedback)
     report: Report = outcome["report"]
     print(report["summary"])
     print(tr("Threshold: {value}").format(value=f"{report['finishing']['threshold']:.3f}"))

@@ -32,7 +32,10 @@ def run(job: ApplyJob, feedback: Feedback) -> dict[str, Any]:
     exposure = _exposure_to_correct(Exposure.of(scene), detector.exposure, feedback)
     name = fingerprint([asdict(job.images), job.model_file], [job.model_file, *paths_of(job.images)], scene)
     del scene
-    with connect(job.resources.scheduler) as client, run_folders(job, [job.model_file], name) as (folder, work):
+    with (
+        connect(job.resources.scheduler) as client,
+        run_folders(job, [job.model_file], name, feedback) as (folder, work),
+    ):
         scores = score_scene(pair, detector, work, job.resources, client, feedback, exposure)
         report = publish(job, detector, scores, folder, feedback)
         report |= {"command": "apply", "samples": None, "accuracy": None, "kinds": None, "losses": []}

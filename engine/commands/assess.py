@@ -12,12 +12,12 @@ from ..accuracy.comparison import compare
 from ..accuracy.pointfile import designs, field_values
 from ..errors import InputError
 from ..feedback import Feedback
+from ..finishing.keeping import staged_run
 from ..jobs.assessment import AssessJob
 from ..language import tr
 from ..report.writing import write_report
 from ..runfolder.files import ASSESSED, PROBABILITY_FILE, REPORTED, files, spare_other_files
 from ..runfolder.record import with_assessment
-from ..runfolder.staging import staged
 from ..samples.classified import name_of
 
 
@@ -27,7 +27,7 @@ def run(job: AssessJob, feedback: Feedback) -> dict[str, Any]:
         if (out / PROBABILITY_FILE).exists() and not out.samefile(change_map.folder):
             text = tr("{folder} holds another run, whose report would be lost. Choose another output folder.")
             raise InputError(text.format(folder=job.out))
-        with staged(out, [job.map, source.path], (*REPORTED, *ASSESSED)) as folder:
+        with staged_run(out, [job.map, source.path], (*REPORTED, *ASSESSED), feedback) as folder:
             spare_other_files(out, (*REPORTED, *ASSESSED))
             summary = change_map.summarise()
             feedback.stage(tr("Measuring the accuracy"))

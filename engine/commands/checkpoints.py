@@ -7,11 +7,13 @@ from typing import Any
 
 from ..accuracy.changemap import open_map
 from ..accuracy.design import FEWEST_POINTS, MOST_SUGGESTED, NAMES, Strata, draw
-from ..accuracy.pointfile import FIELDS, write_points
+from ..accuracy.pointfile import FIELDS, read_design, write_points
+from ..accuracy.reuse import earlier_answers
 from ..errors import InputError
 from ..feedback import Feedback
 from ..formatting import percent
 from ..jobs.assessment import CheckpointsJob
+from ..jobs.inputs import Samples
 from ..language import tr
 from ..runfolder.staging import staged
 from ..samples.questions import check_target
@@ -25,15 +27,18 @@ def run(job: CheckpointsJob, feedback: Feedback) -> dict[str, Any]:
     with open_map(job.run, job.map_changed, job.map_unchanged, feedback) as change_map:
         summary = change_map.summarise()
         feedback.stage(tr("Drawing check points"))
+        known = earlier_answers(job.reuse, summary.identity, change_map.grid)
+        recorded = read_design(Samples(job.reuse[0])).seed if job.reuse else None
+        seed = job.seed if recorded is None else recorded
         strata = Strata(change_map)
         if strata.pixels.sum() < _FEWEST:
             text = tr("{file} has too few pixels outside the training samples to draw check points. Map a larger area.")
             raise InputError(text.format(file=change_map.name))
         feedback.progress(0.5)
         sizes = strata.allocate(strata.suggest(job.precision) if job.count is None else job.count)
-        points = draw(strata.strips(), sizes, job.seed)
-        with staged(out.parent, [change_map.name]) as folder:
-            write_points(folder / out.name, points, strata.weights, change_map.grid, summary)
+        points = draw(strata.strips(), sizes, seed)
+        with staged(out.parent, [change_map.name, *job.reuse]) as folder:
+            reused = write_points(folder / out.name, points, strata.weights, change_map.grid, summary, seed, known)
     count, expected = int(sizes.sum()), strata.expected_precision(sizes)
     if job.count is None and count == MOST_SUGGESTED and (expected is None or expected > job.precision):
         text = tr("Change is so rare here that {count} points will probably not reach ±{precision} of its area.")
@@ -45,7 +50,7 @@ def run(job: CheckpointsJob, feedback: Feedback) -> dict[str, Any]:
         for name, weight, size in zip(NAMES, strata.weights, sizes)
         if size
     ]
-    return {"path": str(out), "count": count, "expected_precision": expected, "strata": table}
+    return {"path": str(out), "count": count, "reused": reused, "expected_precision": expected, "strata": table}
 
 
 def _check(job: CheckpointsJob, out: Path) -> None:

@@ -47,7 +47,9 @@ def run(job: DetectJob, feedback: Feedback) -> dict[str, Any]:
     labels = read_labels(job.samples, pair.grid, feedback)
     if job.samples:
         labels = usable_labels(scene, labels, job.samples, feedback)
-    folders = run_folders(job, (source.path for source in job.samples), _fingerprint(job, pair, scene, labels))
+    folders = run_folders(
+        job, (source.path for source in job.samples), _fingerprint(job, pair, scene, labels), feedback
+    )
     with connect(job.resources.scheduler) as client, folders as (folder, work):
         trained = kept_training(work, job.resources.device)
         if trained is None:

@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any, cast
 
 from ..accuracy.training import TrainingPixels
 from ..feedback import Feedback
+from ..finishing.carrying import REVIEW, carry_over
 from ..finishing.change import finish_map
+from ..finishing.keeping import as_traced, staged_run
 from ..jobs.assessment import FinishJob
 from ..language import tr
+from ..rasters.files import grid_of, open_raster
 from ..report.writing import write_report
-from ..runfolder.files import ASSESSED, FINISHED, REPORTED, files
+from ..runfolder.files import ASSESSED, CHANGE_FILE, FINISHED, POLYGONS_FILE, REPORTED, files
 from ..runfolder.record import read_report, with_assessment, without_assessment
 from ..runfolder.schema import Area
-from ..runfolder.staging import staged
 
 
 def run(job: FinishJob, feedback: Feedback) -> dict[str, Any]:
@@ -27,9 +29,13 @@ def run(job: FinishJob, feedback: Feedback) -> dict[str, Any]:
         report["finishing"]["threshold"],
         report["finishing"]["min_area_ha"],
     )
-    with staged(out, [job.finishing.zones], (*FINISHED, *REPORTED, *(() if same_map else ASSESSED))) as folder:
-        report |= finish_map(folder, job.finishing, threshold, feedback, out)
-        report["job"] = {**report.get("job", {}), "finishing": asdict(job.finishing)}
+    finishing = replace(job.finishing, polygons=True) if job.carry_over else job.finishing
+    replaces = (*FINISHED, *REPORTED, *(() if same_map else ASSESSED))
+    with staged_run(out, [finishing.zones], replaces, feedback, carried_from=Path(job.carry_over).name) as folder:
+        report |= finish_map(folder, finishing, threshold, feedback, out)
+        report["job"] = {**report.get("job", {}), "finishing": asdict(finishing)}
+        if job.carry_over:
+            _carry_over(job, folder, feedback)
         if report["accuracy"] and not same_map:
             report["accuracy"] |= TrainingPixels(out, report).held_out_figures(threshold)
         if "assessment" in earlier and same_map:
@@ -37,5 +43,18 @@ def run(job: FinishJob, feedback: Feedback) -> dict[str, Any]:
             report = with_assessment(report, earlier | {"area": cast(Area, area)}, earlier["assessment"])
         elif "assessment" in earlier:
             feedback.warn(tr("The map has changed, so its assessment was removed. Assess it again."))
+            report["assessment_removed"] = True
         report = write_report(folder, report, out, stale=() if same_map else ASSESSED)
-    return {"folder": str(out), "report": report, "files": files(out)}
+    return {"folder": str(out), "report": report, "files": files(out), "messages": feedback.warnings + feedback.notes}
+
+
+def _carry_over(job: FinishJob, folder: Path, feedback: Feedback) -> None:
+    feedback.stage(tr("Carrying over your edits"))
+    edited, grid = Path(job.carry_over).resolve(), grid_of(open_raster(str(folder / CHANGE_FILE)))
+    with as_traced(edited) as original:
+        counts = carry_over(Path(job.unsaved_copy or edited), original, folder / POLYGONS_FILE, grid)
+    text = tr("Your edits were carried over. Polygons deleted: {deleted}; drawn: {drawn}; with values: {annotated}.")
+    feedback.note(text.format(**counts))
+    if counts["to_review"]:
+        text = tr('Polygons that need another look are marked in the field "{field}": {count}.')
+        feedback.warn(text.format(field=REVIEW, count=counts["to_review"]))

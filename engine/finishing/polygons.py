@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 ogr.UseExceptions()
 
-_FIELDS = {"patch": ogr.OFTInteger, "pixels": ogr.OFTInteger64, "area_ha": ogr.OFTReal, "mean_probability": ogr.OFTReal}
+FIELDS = {"patch": ogr.OFTInteger, "pixels": ogr.OFTInteger64, "area_ha": ogr.OFTReal, "mean_probability": ogr.OFTReal}
 
 
 def write_polygons(
@@ -32,7 +32,7 @@ def write_polygons(
     store = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     try:
         layer = store.CreateLayer("change", spatial_reference(numbers.dataset.GetProjection()), ogr.wkbPolygon)
-        for name, field_type in {**_FIELDS, **({"kind": ogr.OFTString} if kinds else {})}.items():
+        for name, field_type in {**FIELDS, **({"kind": ogr.OFTString} if kinds else {})}.items():
             layer.CreateField(ogr.FieldDefn(name, field_type))
         layer.StartTransaction()
         gdal.Polygonize(numbers.band, numbers.band.GetMaskBand(), layer, 0)

@@ -23,6 +23,8 @@ class FinishJob:
 
     run: str
     finishing: Finishing = Finishing()
+    carry_over: str = ""  # a run's polygon file, whose edits are applied to the new polygons
+    unsaved_copy: str = ""  # a copy of that file with the edits that QGIS has not saved yet
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,7 @@ class CheckpointsJob:
     seed: int = 0
     map_changed: tuple[str, ...] = ()  # the values of each class, in a map that was made elsewhere
     map_unchanged: tuple[str, ...] = ()
+    reuse: tuple[str, ...] = ()  # earlier check point files. The first one's seed is used, if it records one.
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -11,6 +12,7 @@ from typing import Any
 
 from ..feedback import Feedback
 from ..finishing.change import finish_map
+from ..finishing.keeping import staged_run
 from ..jobs.detection import ApplyJob, DetectJob
 from ..jobs.inputs import Images
 from ..jobs.serial import from_json
@@ -18,10 +20,9 @@ from ..language import tr
 from ..models.detector import Detector
 from ..models.modelfile import save_detector
 from ..models.registry import entry_of
-from ..rasters.files import absolute, on_disk
+from ..rasters.files import absolute, on_disk, short_name
 from ..runfolder.files import EXPLAIN_FOLDER, MODEL_FILE, OUTPUTS, files, spare_other_files
 from ..runfolder.schema import Report
-from ..runfolder.staging import staged
 from .resume import workspace
 from .scene_scores import SceneScores
 
@@ -33,14 +34,31 @@ def paths_of(images: Images) -> list[str]:
 
 
 @contextmanager
-def run_folders(job: DetectJob | ApplyJob, other_inputs: Iterable[str], name: str) -> Iterator[tuple[Path, Path]]:
+def run_folders(
+    job: DetectJob | ApplyJob, other_inputs: Iterable[str], name: str, feedback: Feedback
+) -> Iterator[tuple[Path, Path]]:
     """The folder for the outputs, and the one for work that can be resumed under this `name`."""
     inputs = [*paths_of(job.images), job.finishing.zones, *other_inputs]
     out = Path(job.out)
-    with staged(out, inputs, OUTPUTS) as folder:
+    with staged_run(out, inputs, OUTPUTS, feedback, pair=_pair_digest(job.images)) as folder:
         spare_other_files(out, OUTPUTS)
         with workspace(out, name) as work:
             yield folder, work
+
+
+def _pair_digest(images: Images) -> str:
+    """Stays the same with other masks or bands, and when the files move, so that check points can be used again."""
+    facts: list[object] = [images.before_bands, images.after_bands] if images.before == images.after else []
+    for name in (images.before, images.after):
+        path = on_disk(name)
+        if path is None or path.suffix.lower() in (".vrt", ".hdr"):  # these stay the same when their data is replaced
+            return ""
+        parts = sorted(path.iterdir()) if path.is_dir() else [path]
+        stats = [part.stat() for part in parts if part.is_file() and part.suffix not in (".xml", ".ovr", ".qml")]
+        if not stats:
+            return ""
+        facts += [short_name(name), [(stat.st_size, stat.st_mtime_ns) for stat in stats]]
+    return hashlib.sha256(repr(facts).encode()).hexdigest()[:12]
 
 
 def publish(

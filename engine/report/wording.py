@@ -101,6 +101,9 @@ def figures(accuracy: Accuracy, names: Iterable[Figure] = FIGURES) -> list[tuple
 
 def caveat(report: Report) -> str:
     """The source of the accuracy figures, and its limits."""
+    if report.get("assessment_removed"):
+        removed = tr("The map has changed, so its assessment was removed. Assess it again.")
+        return f"{removed} {caveat(report | {'assessment_removed': False})}"
     if basis(report) == "check_points":
         return tr("From a stratified random sample of the map, weighted by area.")
     if basis(report) == "reference":

@@ -1,6 +1,7 @@
 """The name of every file in a run folder. No other module spells one out."""
 
 import json
+import re
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -25,6 +26,7 @@ POLYGONS_FILE = "change_polygons.gpkg"
 ERRORS_FILE = "errors.tif"
 
 # Written again by every command that changes the run.
+MANIFEST_FILE = "changescope.json"
 REPORT_FILE = "report.json"
 PAGE_FILE = "report.html"
 AREAS_TABLE = "areas.csv"
@@ -56,6 +58,8 @@ REPORTED = (
 ASSESSED = (ERRORS_FILE, f"{ERRORS_FILE}.aux.xml")
 MAPPED = (PROBABILITY_FILE, KIND_VOTES_FILE, QUICKLOOK_FILE, MODEL_FILE, TRAINING_FILE, FOOTPRINT_FILE, EXPLAIN_FOLDER)
 OUTPUTS = (*FINISHED, *REPORTED, *ASSESSED, *MAPPED)
+# The outputs other than the polygons that a user can edit in QGIS, a spreadsheet or a word processor.
+EDITABLE = (CHANGE_FILE, KINDS_FILE, ERRORS_FILE, PROBABILITY_FILE, *(name for name in REPORTED if name != REPORT_FILE))
 
 # The outputs that a user would open, by their key in `Result.files`.
 FILES = {
@@ -72,7 +76,25 @@ FILES = {
 
 def files(folder: Path) -> dict[str, str]:
     """The paths of those `FILES` that the folder holds."""
-    return {key: str(folder / name) for key, name in FILES.items() if (folder / name).exists()}
+    names = dict(FILES)
+    with suppress(OSError, ValueError, LookupError, TypeError):
+        polygons = json.loads((folder / MANIFEST_FILE).read_text("utf-8"))["polygons"]
+        names["polygons"] = polygons if is_polygons(polygons) else ""
+    return {key: str(folder / name) for key, name in names.items() if name and (folder / name).exists()}
+
+
+def polygons_name(number: int) -> str:
+    """Polygons are numbered from 2 once a user has edited those of an earlier map."""
+    return POLYGONS_FILE if number == 1 else f"change_polygons-{number}.gpkg"
+
+
+def is_polygons(name: str) -> bool:
+    return bool(re.fullmatch(r"change_polygons(-\d+)?\.gpkg", name))
+
+
+def traced_name(polygons: str) -> str:
+    """The hidden copy of a polygon file as it was before the user edited it."""
+    return f".traced-{polygons}"
 
 
 def spare_other_files(out: Path, names: Iterable[str]) -> None:

@@ -34,6 +34,7 @@ def read_report(folder: Path, of_a_run: bool = False) -> Report:
 def with_assessment(report: Report, measured: Report, assessment: Assessment) -> Report:
     """A run's report with measured "accuracy" and "area". What they replace is kept under "assessment"."""
     report = without_assessment(report)
+    report.pop("assessment_removed", None)
     area, warnings, notes = report.get("area") or {}, report.get("warnings") or [], report.get("notes") or []
     replaced: Report = {"accuracy": report.get("accuracy"), "area": area, "warnings": warnings, "notes": notes}
     return {

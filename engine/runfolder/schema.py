@@ -118,6 +118,15 @@ class SampleCount(TypedDict):
     pixels: int
 
 
+class Carried(TypedDict):
+    """How many polygons a user's earlier edits affected."""
+
+    deleted: int
+    drawn: int
+    annotated: int
+    to_review: int
+
+
 class Assessment(TypedDict, total=False):
     job: dict[str, Any]
     replaces: Report  # the parts of the run's own report that the assessment replaced
@@ -141,6 +150,7 @@ class Report(TypedDict, total=False):
     accuracy: Accuracy | None
     kinds: dict[str, Any] | None  # "names", and their held-out confusion "matrix"
     assessment: Assessment
+    assessment_removed: bool  # because the map was finished again
     warnings: list[str]
     notes: list[str]
 

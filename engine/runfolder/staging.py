@@ -6,7 +6,7 @@ import errno
 import shutil
 import sys
 import uuid
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
@@ -27,10 +27,13 @@ _JOURNAL = "swapping"  # exists while `out` may hold a mixture of earlier and ne
 
 
 @contextmanager
-def staged(out: Path, inputs: Iterable[str], replaces: Iterable[str] = ()) -> Iterator[Path]:
+def staged(
+    out: Path, inputs: Iterable[str], replaces: Iterable[str] = (), settle: Callable[[Path], list[str]] | None = None
+) -> Iterator[Path]:
     """Yield a temporary folder whose contents then replace those in `out`, all together or not at all.
 
-    `replaces` names earlier outputs, which are removed even if they are not written again.
+    `replaces` names earlier outputs, which are removed even if they are not written again. `settle` is called with
+    the temporary folder just before the swap, and returns the final list of them.
     """
     out, sources, names = Path(out), [source for source in inputs if source], list(replaces)
     _protect(out, names, sources)
@@ -41,6 +44,7 @@ def staged(out: Path, inputs: Iterable[str], replaces: Iterable[str] = ()) -> It
             raise _write_error(out, error) from error
         try:
             yield work / "new"
+            names = settle(work / "new") if settle else names
             written = sorted(entry.name for entry in (work / "new").iterdir())
             _protect(out, written, sources)
             _swap(out, work, written, names)

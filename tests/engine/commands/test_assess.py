@@ -171,7 +171,7 @@ def without_a_stratum(features):
 
 def of_a_newer_format(features):
     for feature in features:
-        feature["properties"]["design"] = "changescope=2 unknown"
+        feature["properties"]["design"] = "changescope=3 unknown"
 
 
 @pytest.mark.parametrize(

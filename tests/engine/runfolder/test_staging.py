@@ -36,7 +36,8 @@ def test_an_input_inside_an_output_is_protected(tmp_path, given):
 
 
 def test_what_a_killed_run_left_is_cleared_but_not_what_a_live_one_is_writing(tmp_path):
-    killed = "import os, sys; from changescope.engine.staging import staged\nwith staged(sys.argv[1], []): os._exit(0)"
+    killed = "import os, sys; from changescope.engine.runfolder.staging import staged\n"
+    killed += "with staged(sys.argv[1], []): os._exit(0)"
     subprocess.run([sys.executable, "-c", killed, str(tmp_path)], check=True)
     assert len(contents(tmp_path)) == 1
     with staged(tmp_path, []) as first:
@@ -52,7 +53,7 @@ def test_a_run_killed_in_mid_swap_is_undone_by_the_next(tmp_path, moves):
         (tmp_path / name).write_text("old")
     killed = f"""
 import itertools, os, sys
-from changescope.engine.staging import staged
+from changescope.engine.runfolder.staging import staged
 count = itertools.count()
 sys.addaudithook(lambda event, _: event == "os.rename" and next(count) == {moves} and os._exit(9))
 with staged(sys.argv[1], []) as folder:
