@@ -40,7 +40,7 @@ def read_classified(source: Samples, grid: Grid, feedback: Feedback) -> list[tup
         return [(feature, label) for feature in features]
     values = [classes.plain(feature.attributes.get(field)) for feature in features]
     meanings = classes.interpret(set(values), name_of(source), source.changed, source.unchanged)
-    if doubt := classes.mistyped(meanings, name_of(source), source.changed, source.unchanged):
+    if doubt := classes.mistyped(set(values), name_of(source), source.changed, source.unchanged):
         feedback.warn(doubt)
     return [(feature, meanings[value]) for feature, value in zip(features, values)]
 

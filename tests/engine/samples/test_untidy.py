@@ -189,6 +189,12 @@ def test_the_usual_spellings_of_a_correction(tmp_path, field):
     assert [sample.id for sample in samples if sample.correction] == [1, 2, 3, 4, 5, 6, 7]
 
 
+def test_a_mistyped_class_value_is_named_even_when_the_samples_can_be_read_without_it(tmp_path):
+    path = write_features(tmp_path / "a.geojson", [(point(2, 3), "changed"), (point(9, 9), "unchanged")])
+    read_labels([Samples(path, changed=("chagned",))], GRID, feedback := Feedback())
+    assert "no class value “chagned”. Its values are changed, unchanged" in feedback.warnings[0]
+
+
 @pytest.fixture(scope="module")
 def pair(tmp_path_factory):
     return tiny_pair(tmp_path_factory.mktemp("pair"), size=48)
