@@ -24,6 +24,7 @@ nav:
   - command-line.md
   - python.md
   - formats.md
+  - products.md
   - benchmark.md
   - performance.md
   - troubleshooting.md

@@ -3104,11 +3104,6 @@
         <translation>Nur die ersten {count} werden aufgelistet.</translation>
     </message>
     <message>
-        <source>Open a folder of bands…</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Kanalverzeichnis öffnen…</translation>
-    </message>
-    <message>
         <source>Open a simulated pair of images with samples, ready to run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Ein simuliertes Bildpaar mit Proben öffnen, bereit zum Starten</translation>
@@ -3906,6 +3901,21 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <source>{first} and {second} have no ground in common. Choose two runs of one area.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{first} und {second} haben kein gemeinsames Gebiet. Wählen Sie zwei Läufe desselben Gebiets.</translation>
+    </message>
+    <message>
+        <source>Open a folder of bands or a product&apos;s folder…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ordner mit Bändern oder Produktordner öffnen…</translation>
+    </message>
+    <message>
+        <source>Open an image, an archive or a product&apos;s metadata…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bild, Archiv oder Metadaten eines Produkts öffnen…</translation>
+    </message>
+    <message>
+        <source>Swap the images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bilder tauschen</translation>
     </message>
 </context>
 </TS>

@@ -3104,11 +3104,6 @@
         <translation>Solo se listan las primeras {count}.</translation>
     </message>
     <message>
-        <source>Open a folder of bands…</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Abrir una carpeta de bandas…</translation>
-    </message>
-    <message>
         <source>Open a simulated pair of images with samples, ready to run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Abrir un par de imágenes simuladas con muestras, listo para ejecutar</translation>
@@ -3906,6 +3901,21 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <source>{first} and {second} have no ground in common. Choose two runs of one area.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{first} y {second} no tienen terreno en común. Elija dos ejecuciones de una misma zona.</translation>
+    </message>
+    <message>
+        <source>Open a folder of bands or a product&apos;s folder…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir una carpeta de bandas o de un producto…</translation>
+    </message>
+    <message>
+        <source>Open an image, an archive or a product&apos;s metadata…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir una imagen, un archivo comprimido o los metadatos de un producto…</translation>
+    </message>
+    <message>
+        <source>Swap the images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Intercambiar las imágenes</translation>
     </message>
 </context>
 </TS>

@@ -3104,11 +3104,6 @@
         <translation>Seuls les {count} premiers sont listés.</translation>
     </message>
     <message>
-        <source>Open a folder of bands…</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Ouvrir un dossier de bandes…</translation>
-    </message>
-    <message>
         <source>Open a simulated pair of images with samples, ready to run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Ouvrir une paire d&apos;images simulées avec des échantillons, prête à l&apos;emploi</translation>
@@ -3906,6 +3901,21 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <source>{first} and {second} have no ground in common. Choose two runs of one area.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{first} et {second} n&apos;ont aucun terrain en commun. Choisissez deux exécutions d&apos;une même zone.</translation>
+    </message>
+    <message>
+        <source>Open a folder of bands or a product&apos;s folder…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ouvrir un dossier de bandes ou de produit…</translation>
+    </message>
+    <message>
+        <source>Open an image, an archive or a product&apos;s metadata…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ouvrir une image, une archive ou les métadonnées d&apos;un produit…</translation>
+    </message>
+    <message>
+        <source>Swap the images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Permuter les images</translation>
     </message>
 </context>
 </TS>

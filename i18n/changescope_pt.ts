@@ -3104,11 +3104,6 @@
         <translation>Só as primeiras {count} são listadas.</translation>
     </message>
     <message>
-        <source>Open a folder of bands…</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Abrir uma pasta de bandas…</translation>
-    </message>
-    <message>
         <source>Open a simulated pair of images with samples, ready to run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Abrir um par de imagens simuladas com amostras, pronto para executar</translation>
@@ -3906,6 +3901,21 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <source>{first} and {second} have no ground in common. Choose two runs of one area.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{first} e {second} não têm terreno em comum. Escolha duas execuções de uma mesma área.</translation>
+    </message>
+    <message>
+        <source>Open a folder of bands or a product&apos;s folder…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir uma pasta de bandas ou de um produto…</translation>
+    </message>
+    <message>
+        <source>Open an image, an archive or a product&apos;s metadata…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir uma imagem, um arquivo compactado ou os metadados de um produto…</translation>
+    </message>
+    <message>
+        <source>Swap the images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Trocar as imagens</translation>
     </message>
 </context>
 </TS>

@@ -3104,11 +3104,6 @@
         <translation>仅列出前 {count} 个。</translation>
     </message>
     <message>
-        <source>Open a folder of bands…</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>打开波段文件夹…</translation>
-    </message>
-    <message>
         <source>Open a simulated pair of images with samples, ready to run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>打开一对带样本的模拟影像，可直接运行</translation>
@@ -3906,6 +3901,21 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <source>{first} and {second} have no ground in common. Choose two runs of one area.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{first} 与 {second} 没有共同区域。请选择同一区域的两次运行。</translation>
+    </message>
+    <message>
+        <source>Open a folder of bands or a product&apos;s folder…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>打开波段文件夹或产品文件夹…</translation>
+    </message>
+    <message>
+        <source>Open an image, an archive or a product&apos;s metadata…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>打开影像、压缩包或产品的元数据…</translation>
+    </message>
+    <message>
+        <source>Swap the images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>交换影像</translation>
     </message>
 </context>
 </TS>

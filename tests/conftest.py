@@ -38,6 +38,14 @@ def restoring_process_state():
     use_locale("")
 
 
+@pytest.fixture(scope="session", autouse=True)
+def own_cache(tmp_path_factory):
+    """Products are unpacked into a folder of the tests, and not into the user's cache."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("CHANGESCOPE_CACHE", str(tmp_path_factory.mktemp("cache é&")))
+        yield
+
+
 @pytest.fixture(scope="module", autouse=True)
 def module_leaks_nothing():
     with restoring_process_state():

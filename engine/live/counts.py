@@ -6,6 +6,7 @@ from typing import Any
 
 from ..feedback import Feedback
 from ..jobs.workbench import CountsJob
+from ..rasters.acquisition import cautions, is_reversed
 from ..samples.reading import read_labels
 from .opened import opened
 
@@ -18,4 +19,6 @@ def run(job: CountsJob, feedback: Feedback) -> dict[str, Any]:
         {"source": sample.source, "id": sample.id, "changed": sample.changed, "pixels": int(sample.pixels)}
         for sample in labels.samples
     ]
-    return {"samples": samples, "warnings": feedback.warnings}
+    dates = pair.before.raster.acquisition, pair.after.raster.acquisition
+    acquisitions = {"labels": [d.label for d in dates], "warnings": cautions(*dates), "reversed": is_reversed(*dates)}
+    return {"samples": samples, "warnings": feedback.warnings, "acquisitions": acquisitions}

@@ -11,9 +11,13 @@ from ..arrays import Floats
 from ..feedback import Feedback
 from ..jobs.workbench import StretchJob
 from ..pairs.date import Date
+from ..rasters.bands import Band, true_colour
+from ..rasters.raster import Raster
+from ..rasters.stacks import file_scaling
 from .opened import opened
 
 _NEAR_INFRARED, _NEAR_ENOUGH = 850, 110  # nanometres
+_OVERVIEW_SIDE = 256
 _UNLIKE = 2.5  # dates whose contrasts differ by more than this factor are in other units
 
 
@@ -28,6 +32,23 @@ def run(job: StretchJob, feedback: Feedback) -> dict[str, Any]:
         "true": _channels(dates, scene.spectra, true, balanced=True),
         "false": _channels(dates, scene.spectra, false, balanced=False) if len(false) == 2 else None,
     }
+
+
+def own_channels(raster: Raster) -> list[dict[str, float]] | None:
+    """True colour for one image on its own. None if it has no three bands of known wavelength, or no data."""
+    bands = [band for band in raster.bands if band.wavelength and not band.bad]
+    if len(bands) < 3:
+        return None
+    numbers = [bands[index].number for index in true_colour(bands)]
+    stored = raster.overview(numbers, -(-max(raster.grid.width, raster.grid.height) // _OVERVIEW_SIDE))
+    valid = np.all([raster.is_data(plane, number) for plane, number in zip(stored, numbers)], 0)
+    if not valid.any():
+        return None
+    # Cloud is not masked here, and must not darken the ground.
+    values = raster.physical(stored, numbers)[:, valid]
+    low, middle, high = np.percentile(values, [1, 25, 99], axis=1)
+    lows, highs = _spread(low[None], np.minimum(high, low + 12 * (middle - low).max())[None], balanced=True)
+    return [{"band": n, "low": float(a), "high": float(b)} for n, a, b in zip(numbers, lows[0], highs[0])]
 
 
 def _near_infrared(date: Date) -> int | None:
@@ -45,13 +66,23 @@ def _channels(
     together = (high.max(0) - low.min(0)).mean()
     if together <= _UNLIKE * (high - low).mean(1).min():
         low[:], high[:] = low.min(0), high.max(0)
-    contrast = np.broadcast_to((high - low).max(1, keepdims=True), low.shape) if balanced else high - low
-    contrast = np.where(contrast > 0, contrast, 1)
-    low, high = low - 0.1 * contrast, low + contrast  # the darkest ground is not black
+    low, high = _spread(low, high, balanced)
     return [
-        [
-            {"band": date.bands[index].number, "low": float(a), "high": float(b)}
-            for index, a, b in zip(pick, lows, highs)
-        ]
+        [_channel(date.raster, date.bands[index], a, b) for index, a, b in zip(pick, lows, highs)]
         for date, pick, lows, highs in zip(dates, picks, low, high)
     ]
+
+
+def _spread(low: Floats, high: Floats, balanced: bool) -> tuple[Floats, Floats]:
+    contrast = np.broadcast_to((high - low).max(1, keepdims=True), low.shape) if balanced else high - low
+    contrast = np.where(contrast > 0, contrast, 1)
+    return low - 0.1 * contrast, low + contrast  # the darkest ground is not black
+
+
+def _channel(raster: Raster, band: Band, low: float, high: float) -> dict[str, float]:
+    """The limits in the layer's units. QGIS shows a product's own file without the calibration in its metadata."""
+    if not raster.path.lower().endswith(".vrt"):
+        scale, offset = file_scaling(raster.dataset.GetRasterBand(band.number))
+        if (scale, offset) != (band.scale, band.offset):
+            low, high = ((limit - band.offset) / band.scale * scale + offset for limit in (low, high))
+    return {"band": band.number, "low": float(low), "high": float(high)}

@@ -15,6 +15,7 @@ TOA_REFLECTANCE = translatable("top-of-atmosphere reflectance")
 RADIANCE = translatable("radiance")
 DIGITAL_NUMBERS = translatable("digital numbers")
 
+_MIDNIGHT = datetime.min.time()
 _TIME = re.compile(r"(?<!\d)((?:19|20)\d\d)-?(\d\d)-?(\d\d)(?:[Tt _]?(\d\d):?(\d\d):?(\d\d))?(?!\d)")
 _ORDINAL = re.compile(r"(\d{4})(\d{3})(?:T(\d\d)(\d\d)(\d\d))?")
 
@@ -26,6 +27,11 @@ class Acquisition:
     sensor: str = ""
     time: datetime | None = None
     quantity: str = ""
+
+    @property
+    def label(self) -> str:
+        """The sensor and the date, as far as they are known."""
+        return " ".join(filter(None, (self.sensor, self.time and self.time.date().isoformat())))
 
     @property
     def metadata(self) -> dict[str, str]:
@@ -44,14 +50,22 @@ def acquisition_of(dataset: gdal.Dataset) -> Acquisition:
     return Acquisition("" if sensor.lower() == "unknown" else sensor, time, imagery.get("QUANTITY", ""))
 
 
+def is_reversed(before: Acquisition, after: Acquisition) -> bool:
+    """Whether `before` is known to be the later one. On one day, that needs the time of both."""
+    if not (before.time and after.time):
+        return False
+    return before.time > after.time and (before.time.date() > after.time.date() or after.time.time() != _MIDNIGHT)
+
+
 def cautions(before: Acquisition, after: Acquisition) -> list[str]:
     """Warnings about a pair: its dates are the wrong way round, or its values measure different things."""
     found = []
-    if before.time and after.time and before.time.date() > after.time.date():
+    if before.time and after.time and is_reversed(before, after):
         text = tr(
             "The before image ({before}) is later than the after image ({after}). Swap them, unless you intend this."
         )
-        found.append(text.format(before=before.time.date(), after=after.time.date()))
+        form = "%Y-%m-%d %H:%M" if before.time.date() == after.time.date() else "%Y-%m-%d"
+        found.append(text.format(before=f"{before.time:{form}}", after=f"{after.time:{form}}"))
     if before.quantity and after.quantity and before.quantity != after.quantity:
         text = tr("The before image holds {before}, but the after image {after}. Use one processing level if you can.")
         found.append(text.format(before=tr(before.quantity), after=tr(after.quantity)))

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from osgeo import gdal
 
 from ..errors import InputError
 from ..language import tr
+
+_ARCHIVE_TAIL = 66_000  # a zip ends with a record of 22 bytes and a comment of up to 65,535
 
 
 def damaged(path: str) -> InputError:
@@ -24,6 +28,16 @@ def is_truncated(dataset: gdal.Dataset, copies: int = 1) -> bool:
     needed = values * gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8
     offset = header.get("header_offset", "")
     return plain and status.size < needed + (int(offset) if offset.isdigit() else 0)
+
+
+def is_broken_off(archive: str) -> bool:
+    """Whether a zip or tar file lacks its end. GDAL would list the files before the break as if they were all."""
+    with Path(archive).open("rb") as file:
+        file.seek(max(0, Path(archive).stat().st_size - _ARCHIVE_TAIL))
+        tail = file.read()
+    if archive.lower().endswith(".tar"):
+        return not tail.endswith(bytes(1024))
+    return archive.lower().endswith(".zip") and b"PK\x05\x06" not in tail
 
 
 def _is_classic(path: str) -> bool:

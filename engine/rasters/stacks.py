@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405 (it only writes XML)
 
 from osgeo import gdal
@@ -18,6 +19,7 @@ from ..language import tr
 from .bands import Band, band_metadata
 from .damage import damaged
 
+_OPEN_FILES = 32  # Hyperion has 242, and macOS lets a process open 256
 _FILE_SCALING = "FILE_SCALING"
 
 
@@ -38,13 +40,13 @@ class Member:
 def stack(members: Sequence[Member], shown: str) -> gdal.Dataset:
     """A virtual raster of members that cover the same ground. Coarser bands are resampled by nearest neighbour."""
     uses = Counter(member.path for member in members)
-    parts = {path: gdal.Open(path) for path in uses}
-    finest = max(parts.values(), key=lambda part: part.RasterXSize * part.RasterYSize)
+    opened = lru_cache(_OPEN_FILES)(gdal.Open)
+    finest = max(map(opened, uses), key=lambda part: part.RasterXSize * part.RasterYSize)
     root = Element("VRTDataset", rasterXSize=str(finest.RasterXSize), rasterYSize=str(finest.RasterYSize))
     SubElement(root, "SRS").text = finest.GetProjection()
     SubElement(root, "GeoTransform").text = ",".join(map(repr, finest.GetGeoTransform()))
     for member in members:
-        part = parts[member.path]
+        part = opened(member.path)
         place = _place(part, finest)
         if place is None or (part.RasterCount > 1 and not (member.flags or uses[member.path] > 1)):
             text = tr("{folder} is not one image: {name} has several bands or covers other ground. Choose one file.")

@@ -29,6 +29,7 @@ class SampleStatistics(QObject):
         self._pixels: dict[_Key, int] | None = None
         self._doubts: dict[_Key, int] = {}
         self.warnings: list[str] = []
+        self.acquisitions: dict[str, Any] = {}  # each image's sensor and date, and the warnings about them
         self.checking = False
         workers.images_changed.connect(self._forget)
         workers.samples_changed.connect(self._count)
@@ -78,7 +79,7 @@ class SampleStatistics(QObject):
         workers.ask(workers.models, "doubtful", job, done, ended)
 
     def _forget(self) -> None:
-        self._pixels, self._doubts, self.checking = None, {}, False
+        self._pixels, self._doubts, self.checking, self.acquisitions = None, {}, False, {}
         self.warnings = [self._workers.problem] if self._workers.problem else []
         self._count()
 
@@ -93,6 +94,7 @@ class SampleStatistics(QObject):
         self._pixels = {_key(sample): sample["pixels"] for sample in result["samples"]}
         images = [image for image in (self._session.before, self._session.after) if image is not None]
         self.warnings = [warning for image in images for warning in unheeded(image)] + result["warnings"]
+        self.acquisitions = result["acquisitions"]
         self.changed.emit()
 
     def _refused(self, problem: str) -> None:

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable
 from pathlib import Path
 
-from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QPushButton, QToolButton, QWidget
 
 from ...engine.language import tr
 from ..actions.example import load_example
-from ..actions.opening import open_image
+from ..actions.opening import open_image, origin, swap_images
 from ..canvas.swipe import SWIPE
 from ..install.python import missing_essentials
 from ..session.settings import Settings
-from ..widgets.controls import Form, Step, column, row, small_button, tip, tool_button
+from ..widgets.controls import Form, Step, column, row, show_text, small_button, text_label, tip, tool_button
 from .binding import Filter, check_setting, layer_setting, text_setting
 from .controllers import Controllers
 from .spectra import SpectraView
@@ -38,10 +38,16 @@ class ImagesStep(Step):
         form = Form()
         form.add(tr("Before"), row(self.before, self._open_button("before")))
         form.add(tr("After"), row(self.after, self._open_button("after")))
+        self.acquired, self.warnings = text_label(muted=True), text_label(muted=True)
+        self.swap = QPushButton(tr("Swap the images"))
+        self.swap.clicked.connect(lambda: swap_images(session))
         self._add_options()
         self.spectra_view = SpectraView(controllers)
         self._views = self._view_buttons()
-        column(self, row(self.title, self.example, self.more), form, self.options, self._views, self.spectra_view)
+        parts = form, self.acquired, self.warnings, self.swap, self.options, self._views, self.spectra_view
+        column(self, row(self.title, self.example, self.more), *parts)
+        self._show_acquisitions()
+        controllers.statistics.changed.connect(self._show_acquisitions)
         for signal in (
             session.changed,
             session.runner.busy_changed,
@@ -54,15 +60,15 @@ class ImagesStep(Step):
         button = small_button("browse", tr("Open an image…"))
         return _with_menu(
             button,
-            (tr("Open an image…"), lambda: self._browse(date, False)),
-            (tr("Open a folder of bands…"), lambda: self._browse(date, True)),
+            (tr("Open an image, an archive or a product's metadata…"), lambda: self._browse(date, False)),
+            (tr("Open a folder of bands or a product's folder…"), lambda: self._browse(date, True)),
         )
 
     def _browse(self, date: str, folder: bool) -> None:
         other = self._session.before or self._session.after
-        start = str(Path(other.source()).parent) if other is not None else self._session.project.homePath()
+        start = str(Path(origin(other)).parent) if other is not None else self._session.project.homePath()
         if folder:
-            path = QFileDialog.getExistingDirectory(self, tr("Open a folder of bands…"), start)
+            path = QFileDialog.getExistingDirectory(self, tr("Open a folder of bands or a product's folder…"), start)
         else:
             path = QFileDialog.getOpenFileName(self, tr("Open an image…"), start)[0]
         if path:
@@ -105,6 +111,14 @@ class ImagesStep(Step):
         )
         self.spectra.toggled.connect(self.spectra_view.setVisible)
         return row(self.swipe, self.flicker, self.colours, self.magnitude, self.spectra, spacing=0)
+
+    def _show_acquisitions(self) -> None:
+        found = self._controllers.statistics.acquisitions
+        labels, layers = found.get("labels", []), (self._session.before, self._session.after)
+        is_news = any(label and (layer is None or label != layer.name()) for label, layer in zip(labels, layers))
+        show_text(self.acquired, " → ".join(label or "?" for label in labels) if is_news else "")
+        show_text(self.warnings, "\n".join(f"⚠ {warning}" for warning in found.get("warnings", ())))
+        self.swap.setVisible(found.get("reversed", False))
 
     def _show(self) -> None:
         session = self._session

@@ -26,10 +26,17 @@ from ...engine.jobs.assessment import Finishing
 from ...engine.jobs.detection import DEVICES, PRESETS, Resources
 from ...engine.jobs.inputs import Images, Samples
 from ...engine.language import tr, translatable
-from .values import Values
+from .values import Values, names_file
 
 RUN_OR_MAP = translatable("Give either a run folder, or a change map that another tool made.")
 _POLYGONS = [QgsProcessing.SourceType.TypeVectorPolygon]
+
+
+class ImageParameter(QgsProcessingParameterRasterLayer):
+    """A raster layer, or the path of a product's archive, folder or metadata file."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return names_file(value, context) or bool(super().checkValueIsAcceptable(value, context))
 
 
 def advanced(*parameters: Any) -> tuple[Any, ...]:
@@ -94,8 +101,8 @@ def preset_parameter() -> Any:
 
 
 def image_parameters() -> Iterable[Any]:
-    yield QgsProcessingParameterRasterLayer("BEFORE", tr("Before"))
-    yield QgsProcessingParameterRasterLayer("AFTER", tr("After"))
+    yield ImageParameter("BEFORE", tr("Before"))
+    yield ImageParameter("AFTER", tr("After"))
     yield from advanced(
         text("BEFORE_BANDS", tr("Bands before, as in 1-6,8")),
         text("AFTER_BANDS", tr("Bands after, as in 1-6,8")),
@@ -108,8 +115,8 @@ def image_parameters() -> Iterable[Any]:
 
 def images_of(values: Values) -> Images:
     return Images(
-        before=values.layer("BEFORE")[0],
-        after=values.layer("AFTER")[0],
+        before=values.image("BEFORE"),
+        after=values.image("AFTER"),
         before_bands=values.text("BEFORE_BANDS"),
         after_bands=values.text("AFTER_BANDS"),
         before_mask=values.layer("BEFORE_MASK")[0],

@@ -24,6 +24,13 @@ from ..layers.notes import read_notes
 _SAMPLES = ("SAMPLES", "MORE_SAMPLES")  # the parameters whose copies get the marks of corrections
 
 
+def names_file(value: Any, context: QgsProcessingContext | None) -> bool:
+    """Whether a parameter's value is the path of a file or folder, and not also the name of a loaded layer."""
+    if not (isinstance(value, str) and os.path.exists(value)):  # noqa: PTH110 (it never raises)
+        return False
+    return Path(value).is_absolute() or not (context and QgsProcessingUtils.mapLayerFromString(value, context, False))
+
+
 class Values:
     """Vector layers reach the worker as copies, with their selection, filter and unsaved edits."""
 
@@ -70,6 +77,14 @@ class Values:
             return "", ""
         self._files.append(Path(layer.source().split("|")[0]))
         return (self._inputs.samples if name in _SAMPLES else self._inputs.path)(layer, name.lower()), layer.name()
+
+    def image(self, name: str) -> str:
+        """A raster layer's file, or a path as it was given: the engine opens products that QGIS cannot."""
+        value = self._parameters.get(name)
+        if not names_file(value, self.context):
+            return self.layer(name)[0]
+        self._files.append(Path(value).absolute())
+        return str(self._files[-1])
 
     def features(self, name: str) -> tuple[str, str]:
         """As `layer`, for a source of features."""

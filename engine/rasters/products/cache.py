@@ -13,6 +13,7 @@ import uuid
 import zlib
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from html import escape
 from pathlib import Path, PurePosixPath
 
 from osgeo import gdal
@@ -44,7 +45,7 @@ def cache_folder() -> Path:
 
 def cached(sources: Sequence[str], make: Callable[[Path], None]) -> Path:
     """The folder that `make` filled from these files. It is filled again only when one of them has changed."""
-    key = hashlib.sha256(repr([_VERSION, *map(_stamp, sources)]).encode()).hexdigest()[:20]
+    key = hashlib.sha256(repr([_VERSION, make.__qualname__, *map(_stamp, sources)]).encode()).hexdigest()[:20]
     entry = cache_folder() / f"copy-{key}"
     with _making:
         if not entry.is_dir():
@@ -54,26 +55,43 @@ def cached(sources: Sequence[str], make: Callable[[Path], None]) -> Path:
     return entry
 
 
+def keep_copies(vrt: str, folder: Path, final_folder: Path) -> str:
+    """Make a VRT independent of the cache, so that a saved project still opens when the cache has been cleared.
+
+    The copies that it reads are linked or copied into `folder`, which the caller then moves to `final_folder`.
+    """
+    for entry in cache_folder().glob("copy-*"):
+        if (old := escape(str(entry), quote=False)) in vrt:
+            shutil.copytree(entry, folder / entry.name, copy_function=_link_or_copy)
+            vrt = vrt.replace(old, escape(str(final_folder.absolute() / entry.name), quote=False))
+    return vrt
+
+
 def local_copy(path: str) -> str:
     """The path itself, or that of a copy if the file lies inside an archive."""
     if not path.startswith("/vsi"):
         return path
-    name = PurePosixPath(path).name
+    return str(local_copies([path]) / PurePosixPath(path).name)
+
+
+def local_copies(paths: Sequence[str]) -> Path:
+    """A folder with a copy of each of these files of an archive."""
 
     def copy(folder: Path) -> None:
-        handle = gdal.VSIFOpenL(path, "rb")
-        if handle is None:
-            raise RuntimeError(path)
-        try:
-            with (folder / name).open("wb") as file:
-                while chunk := gdal.VSIFReadL(1, _CHUNK, handle):
-                    file.write(chunk)
-                if file.tell() != gdal.VSIStatL(path).size:
-                    raise RuntimeError(path)
-        finally:
-            gdal.VSIFCloseL(handle)
+        for path in paths:
+            handle = gdal.VSIFOpenL(path, "rb")
+            if handle is None:
+                raise RuntimeError(path)
+            try:
+                with (folder / PurePosixPath(path).name).open("wb") as file:
+                    while chunk := gdal.VSIFReadL(1, _CHUNK, handle):
+                        file.write(chunk)
+                    if file.tell() != gdal.VSIStatL(path).size:
+                        raise RuntimeError(path)
+            finally:
+                gdal.VSIFCloseL(handle)
 
-    return str(cached([path], copy) / name)
+    return cached(paths, copy)
 
 
 def untarred(path: str) -> Path:
@@ -94,6 +112,13 @@ def untarred(path: str) -> Path:
             raise RuntimeError(path) from error
 
     return cached([path], unpack)
+
+
+def _link_or_copy(source: str, target: str) -> None:
+    try:
+        os.link(source, target)
+    except OSError:
+        shutil.copyfile(source, target)
 
 
 def _stamp(path: str) -> tuple[object, ...]:

@@ -15,7 +15,7 @@ from ..stacks import Member
 from .cache import cached
 
 TILED = ["TILED=YES", "INTERLEAVE=BAND", "SPARSE_OK=TRUE", "BIGTIFF=IF_SAFER"]
-_SMALL_BYTES = 32 << 20  # GDAL's block cache holds a cube of this size whole
+_SMALL_BYTES = 256 << 10
 _FEW_BANDS = 16
 
 

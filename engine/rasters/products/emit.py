@@ -17,8 +17,11 @@ from .interface import CIRRUS, CLOUD, UNUSABLE, Product
 
 _PARAMETERS = "sensor_band_parameters"
 _FIRST_LAYOUT = ("cloud flag", "cirrus flag", "water flag", "spacecraft flag", "dilated cloud flag")
-_HIDDEN = {
-    CLOUD: ("cloud flag", "dilated cloud flag", "spectf-cloud flag"),
+_LEARNT_CLOUD = (
+    "spectf-cloud flag"  # of later versions. It does not take bright desert for cloud, as the older flag does.
+)
+_HIDDEN: dict[str, tuple[str, ...]] = {
+    CLOUD: ("cloud flag", "dilated cloud flag"),
     CIRRUS: ("cirrus flag",),
     UNUSABLE: ("spacecraft flag",),
 }
@@ -67,7 +70,8 @@ class Emit(Product):
         labels = f"{_PARAMETERS}/mask_bands"
         names = [name.lower() for name in file.texts(labels)] if file.has(labels) else _FIRST_LAYOUT
         flags = {name: plane == 1 for name, plane in zip(names, file.planes("mask", 2))}
-        if CLOUD + " flag" not in flags:
+        hidden = _HIDDEN | ({CLOUD: (_LEARNT_CLOUD,)} if _LEARNT_CLOUD in flags else {})
+        found = {mask: [flags[name] for name in wanted if name in flags] for mask, wanted in hidden.items()}
+        if not found[CLOUD]:
             raise KeyError(labels)
-        found = {mask: [flags[name] for name in wanted if name in flags] for mask, wanted in _HIDDEN.items()}
         return {mask: np.any(planes, 0) for mask, planes in found.items() if planes}

@@ -8,6 +8,7 @@ from dataclasses import replace
 from ..acquisition import RADIANCE, Acquisition, parse_ordinal_time
 from ..bands import Band
 from .bandfiles import BandFiles
+from .cache import local_copies
 from .delivery import Delivery
 from .interface import Bandpasses, is_absorbed
 from .metadata import first_values
@@ -59,6 +60,10 @@ _ALWAYS_LIT = 1100  # nanometres
 
 class Hyperion(BandFiles):
     def __init__(self, delivery: Delivery) -> None:
+        if delivery.root.startswith("/vsizip/"):
+            # GDAL keeps 100 files open, and would inflate the others from their start for each window.
+            folder = local_copies([delivery.path(file) for file in delivery.files])
+            delivery = Delivery.of(delivery.name, str(folder), recursive=False)
         super().__init__(delivery)
         file = delivery.find(r"_MTL\w*\.txt$")
         self._values = first_values(delivery.read(file)) if file else {}

@@ -12,6 +12,7 @@ from osgeo import gdal
 
 from ...errors import InputError
 from ...language import tr
+from ..damage import damaged, is_broken_off
 from .delivery import ARCHIVE, Delivery, IncompleteError
 from .names import ENTRIES, PREFIX, SIDECAR, Scene, scene_of, scenes_among
 
@@ -67,17 +68,20 @@ def _open_all(name: str, root: str, depth: int = 0) -> gdal.Dataset:
         scenes = scenes_among(delivery.files)
         archives = [file for file in delivery.files if ARCHIVE.search(file.name)]
         packed = [file for file in archives if scene_of(ARCHIVE.sub("", file.name))]
-        if any(file.name.startswith("MTD_") for file in delivery.files) and not recursive:
+        is_sentinel = any(file.name.startswith("MTD_") for file in delivery.files)
+        if is_sentinel and not recursive:
             continue  # the only raster at the top of a Sentinel-2 product is its thumbnail
         if scenes or delivery.rasters:
             break
+    if is_sentinel and not scenes:
+        raise delivery.lacks("…_B04.jp2")
     if len(scenes) > 1:
         raise delivery.several([scene for _, scene in scenes])
     if not scenes and (archives := packed or ([] if delivery.rasters else archives)) and depth < 2:
         if len(archives) > 1:
             raise delivery.several([file.name for file in archives])
         return _open_all(name, _inside(delivery.path(archives[0])), depth + 1)
-    single = delivery.rasters[0] if len(delivery.rasters) == 1 else None
+    single = delivery.rasters[0] if len(delivery.rasters) == 1 and not is_sentinel else None
     if scenes and not (single and scenes[0][0].has_band_files):
         try:
             return _read(delivery, scenes[0])
@@ -92,6 +96,8 @@ def _inside(archive: str) -> str:
     from .cache import local_copy, untarred
 
     archive = local_copy(archive)
+    if is_broken_off(archive):
+        raise damaged(archive)
     return str(untarred(archive)) if archive.lower().endswith("gz") else f"/vsi{archive[-3:].lower()}/{archive}"
 
 

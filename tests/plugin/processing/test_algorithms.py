@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from changescope.plugin.processing.algorithm import WORKERS
 from changescope.plugin.processing.provider import ChangeScopeProvider
+from deliveries import band_file_pair
 from desktop import PATH, qgis_program
 from qgis.core import (
     QgsApplication,
@@ -237,3 +238,19 @@ def test_the_encoder_is_installed_from_a_folder(encoder_weights, no_encoder_weig
     installed = Path(run("installencoder", {"FOLDER": str(encoder_weights.parent)})["WEIGHTS"])
     assert installed.is_relative_to(no_encoder_weights)
     assert installed.stat().st_size == encoder_weights.stat().st_size
+
+
+def test_the_images_may_be_a_products_archive_and_folder(tmp_path):
+    before, after, _ = band_file_pair(tmp_path, "landsat")
+    parameters = {
+        "BEFORE": str(before),
+        "AFTER": str(tmp_path / after.stem),
+        "MODEL": "cva",
+        "OUTPUT": str(tmp_path / "run.tif"),
+    }
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("changescope:detectchange")
+    assert algorithm.checkParameterValues(parameters, QgsProcessingContext())[0]
+    assert not algorithm.checkParameterValues(parameters | {"AFTER": str(tmp_path / "no")}, QgsProcessingContext())[0]
+    results = run("detectchange", parameters)
+    images = json.loads(Path(results["REPORT"]).with_name("report.json").read_text())["images"]
+    assert images["before"]["wavelengths"] == images["after"]["wavelengths"] == [482, 561, 655, 865]
