@@ -3917,5 +3917,10 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translatorcomment>model-translated</translatorcomment>
         <translation>Bilder tauschen</translation>
     </message>
+    <message>
+        <source>thermal</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>thermal</translation>
+    </message>
 </context>
 </TS>

@@ -3917,5 +3917,10 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translatorcomment>model-translated</translatorcomment>
         <translation>Intercambiar las imágenes</translation>
     </message>
+    <message>
+        <source>thermal</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>térmica</translation>
+    </message>
 </context>
 </TS>

@@ -3917,5 +3917,10 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translatorcomment>model-translated</translatorcomment>
         <translation>Permuter les images</translation>
     </message>
+    <message>
+        <source>thermal</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>thermique</translation>
+    </message>
 </context>
 </TS>

@@ -3917,5 +3917,10 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translatorcomment>model-translated</translatorcomment>
         <translation>Trocar as imagens</translation>
     </message>
+    <message>
+        <source>thermal</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>termal</translation>
+    </message>
 </context>
 </TS>

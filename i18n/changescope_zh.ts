@@ -3917,5 +3917,10 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translatorcomment>model-translated</translatorcomment>
         <translation>交换影像</translation>
     </message>
+    <message>
+        <source>thermal</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>热红外</translation>
+    </message>
 </context>
 </TS>

@@ -94,9 +94,8 @@ def recall(candidates: Candidates, recorded: dict[str, Any]) -> list[Band]:
     if candidates.chosen and len(candidates.chosen) == len(numbers):
         found = candidates.chosen
     elif _have_wavelengths(trained) and _have_wavelengths(candidates.spectral):
-        found = (
-            same if _same_wavelengths(trained, same) else [new for _, new in _by_wavelength(trained, candidates.wanted)]
-        )
+        is_same = _same_wavelengths(trained, same) or _same_design(trained, same)
+        found = same if is_same else [new for _, new in _by_wavelength(trained, candidates.wanted)]
     elif len(candidates.spectral) == recorded["count"]:
         found = [new for _, new in _by_name(trained, candidates.spectral)] or same
     else:
@@ -143,6 +142,12 @@ def _distances(first: Sequence[Band], second: Sequence[Band]) -> np.ndarray[Any,
 
 def _same_wavelengths(first: Sequence[Band], second: Sequence[Band]) -> bool:
     return len(first) == len(second) and bool(_distances(first, second).diagonal().max() < _IDENTITY_TOLERANCE)
+
+
+def _same_design(first: Sequence[Band], second: Sequence[Band]) -> bool:
+    """Satellites of one design, such as Sentinel-2A and 2B, give one name to bands whose centres are up to 1% apart."""
+    named_alike = all(band.name for band in first) and [band.name for band in first] == [band.name for band in second]
+    return named_alike and bool(_distances(first, second).diagonal().max() < 2 * _IDENTITY_TOLERANCE)
 
 
 def _by_wavelength(first: Sequence[Band], second: Sequence[Band]) -> list[tuple[Band, Band]]:

@@ -24,7 +24,7 @@ from ..rasters.spectral import Bandpass, bandpasses
 from .masks import Cover, mask_coding, open_area
 from .matching import Candidates, match_bands, record
 from .screening import FLAGS, Screening, has_data, probe_bands, screen
-from .sensors import recalled_bands, record_bandpasses, resampled_bands
+from .sensors import recalled_bands, record_bandpasses, resampled_bands, thermal_faults
 from .survey import Sampler
 
 SMALL_BYTES = 300_000_000  # as float32: a pair up to this size is read once and kept in memory
@@ -103,13 +103,16 @@ def plan_dates(layout: Layout, recorded: dict[str, Any] | None) -> tuple[list[Da
     """The plan of each date, and the choice of bands to keep in a model file. `recorded` is an earlier such choice."""
     images = layout.images
     screenings = [screen(raster, windows) for raster, windows in zip(layout.rasters, layout.probes())]
+    # Version 0.1.0 did not apply the scale and offset in a product's metadata, and its models expect the same.
+    calibrated = bool(recorded.get("calibrated")) if recorded else True
     masks = []
     dates = []
     for raster, screening, mask, choice in zip(
         layout.rasters, screenings, (images.before_mask, images.after_mask), (images.before_bands, images.after_bands)
     ):
         masks.append(_take_own_band(raster, screening, mask.strip()))
-        dates.append(Candidates(raster, screening.faults, choice))
+        faults = (thermal_faults(raster) if calibrated else {}) | screening.faults
+        dates.append(Candidates(raster, faults, choice))
     if recorded:
         try:
             kept = [recalled_bands(candidates, recorded[key]) for candidates, key in zip(dates, ("before", "after"))]
@@ -128,8 +131,6 @@ def plan_dates(layout: Layout, recorded: dict[str, Any] | None) -> tuple[list[Da
         codings = tuple((number, coding) for number, coding in screening.codings.items() if number not in numbers)
         plans.append(DatePlan(numbers, candidates.dropped(sources or bands), codings, mask, targets))
     before, after = (record(date, each[0]) | record_bandpasses(date, each) for date, each in zip(dates, kept))
-    # Version 0.1.0 did not apply the scale and offset in a product's metadata, and its models expect the same.
-    calibrated = bool(recorded.get("calibrated")) if recorded else True
     return plans, {"before": before, "after": after, "matched": matched, "calibrated": calibrated}
 
 

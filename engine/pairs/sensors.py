@@ -1,18 +1,29 @@
-"""Give two dates common bands when a hyperspectral sensor took one and another sensor the other."""
+"""Choose the bands of known sensors: common bands for a hyperspectral sensor and another, and no thermal ones."""
 
 from __future__ import annotations
 
 from typing import Any
 
+from ..language import translatable
 from ..rasters.bands import Band
+from ..rasters.raster import Raster
 from ..rasters.spectral import are_one_sensor, bandpasses, common_bandpasses, is_hyperspectral, resampler
 from .matching import Candidates, mismatch, recall
 from .screening import EMPTY
 
+THERMAL = translatable("thermal")
+_THERMAL_FROM = 8000  # nanometres
 _FEWEST_SHARED = 3
 
 # The bands of a date, and the file's bands from which they are resampled. A date that keeps its own has none of those.
 Selection = tuple[list[Band], list[Band]]
+
+
+def thermal_faults(raster: Raster) -> dict[int, str]:
+    """A product's thermal bands. Their kelvin or degrees would swamp reflectances in a spectral angle or a plot."""
+    thermal = [band for band in raster.bands if (band.wavelength or 0) > _THERMAL_FROM and band.scale != 1]
+    beside_reflectance = raster.acquisition.quantity and len(thermal) < sum(bool(b.wavelength) for b in raster.bands)
+    return {band.number: THERMAL for band in thermal if beside_reflectance}
 
 
 def resampled_bands(before: Candidates, after: Candidates) -> list[Selection] | None:

@@ -31,7 +31,7 @@ class Acquisition:
     @property
     def label(self) -> str:
         """The sensor and the date, as far as they are known."""
-        return " ".join(filter(None, (self.sensor, self.time and self.time.date().isoformat())))
+        return " ".join(filter(None, (self.sensor, f"{self.time:%Y-%m-%d}" if self.time else "")))
 
     @property
     def metadata(self) -> dict[str, str]:

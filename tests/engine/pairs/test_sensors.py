@@ -145,3 +145,27 @@ def test_a_sloping_spectrum_comes_through_unchanged(spacing, overlap, centre, wi
     values = np.array(table)[np.subtract(made.sources, 1), 0] / 1000
     assert made.weights @ values == pytest.approx([centre / 1000], abs=1e-4)
     assert np.square(made.weights).sum() < 1  # so noise is not amplified
+
+
+def test_thermal_bands_are_used_only_if_chosen_or_needed_by_a_model_of_version_0_1_0(tmp_path):
+    dates = [str(build.hls(tmp_path, day=day)) for day in ("2021123", "2021200")]
+    build.write(next(tmp_path.glob("*200/*B01.tif")), build.counts(1, np.int16, -9999, 50))
+    usual = open_pair(Images(*dates), Feedback())
+    assert (9, "thermal") in usual.before.dropped and len(usual.before.bands) == 8
+    chosen = open_pair(Images(*dates, "1-9", "1-9"), Feedback())
+    assert chosen.survey[0].before[8, 3, 6] == pytest.approx(24.06)
+    released = {key: value for key, value in chosen.band_choice.items() if key != "calibrated"}
+    assert open_pair(Images(*dates), Feedback(), released).survey[0].before[8, 3, 6] == 2406
+
+
+def test_a_model_keeps_its_bands_on_a_sister_satellite_even_if_one_is_constant_there(tmp_path):
+    earlier = build.sentinel2(tmp_path, "2019-08-01T10:20:31", 0)
+    choice = open_pair(Images(str(earlier), str(build.sentinel2(tmp_path))), Feedback()).band_choice
+    cube = build.counts(6, np.uint16, 0)
+    cube[5] = 2000
+    own_centre = '<Spectral_Information physicalBand="B2"><Wavelength><CENTRAL>489</CENTRAL></Wavelength>'
+    sister = build.sentinel2(
+        tmp_path / "2C", metadata=f"<a>{own_centre}</Spectral_Information></a>".encode(), cube=cube
+    )
+    pair = open_pair(Images(str(earlier), str(sister)), Feedback(), choice)
+    assert [band.wavelength for band in pair.after.bands] == [489, 560, 665, 833, 865, 1614]
