@@ -1964,11 +1964,6 @@
         <translation>{size} GB, {cores} Prozessorkerne</translation>
     </message>
     <message>
-        <source>{source} has the class values {values}. Say which mean changed and which unchanged (--changed and --unchanged on the command line).</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{source} hat die Klassenwerte {values}. Geben Sie an, welche „verändert“ und welche „unverändert“ bedeuten (--changed und --unchanged in der Befehlszeile).</translation>
-    </message>
-    <message>
         <source>{time} left</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>noch {time}</translation>
@@ -2767,11 +2762,6 @@
         <source>{model} in its paper, on {scene}</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{model} laut Publikation, auf {scene}</translation>
-    </message>
-    <message>
-        <source>&quot;{name}&quot; has another CRS in QGIS than in its file. Export it, and choose the copy.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>„{name}“ hat in QGIS ein anderes KBS als in der Datei. Exportieren Sie den Layer und wählen Sie die Kopie.</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; has no-data values that only QGIS knows. Export it, and choose the copy.</source>
@@ -3921,6 +3911,11 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <source>thermal</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>thermal</translation>
+    </message>
+    <message>
+        <source>{source} has the class values {values}. Say which mean changed and which unchanged (--changed, --unchanged).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{source} hat die Klassenwerte {values}. Geben Sie an, welche „verändert“ und welche „unverändert“ bedeuten (--changed, --unchanged).</translation>
     </message>
 </context>
 </TS>

@@ -1964,11 +1964,6 @@
         <translation>{size} GB, {cores} núcleos de procesador</translation>
     </message>
     <message>
-        <source>{source} has the class values {values}. Say which mean changed and which unchanged (--changed and --unchanged on the command line).</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{source} tiene los valores de clase {values}. Indique cuáles significan cambio y cuáles sin cambio (--changed y --unchanged en la línea de comandos).</translation>
-    </message>
-    <message>
         <source>{time} left</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>quedan {time}</translation>
@@ -2767,11 +2762,6 @@
         <source>{model} in its paper, on {scene}</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{model} en su artículo, con {scene}</translation>
-    </message>
-    <message>
-        <source>&quot;{name}&quot; has another CRS in QGIS than in its file. Export it, and choose the copy.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>&quot;{name}&quot; tiene en QGIS un SRC distinto al de su archivo. Exporte la capa y elija la copia.</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; has no-data values that only QGIS knows. Export it, and choose the copy.</source>
@@ -3921,6 +3911,11 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <source>thermal</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>térmica</translation>
+    </message>
+    <message>
+        <source>{source} has the class values {values}. Say which mean changed and which unchanged (--changed, --unchanged).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{source} tiene los valores de clase {values}. Indique cuáles significan cambio y cuáles sin cambio (--changed, --unchanged).</translation>
     </message>
 </context>
 </TS>

@@ -1964,11 +1964,6 @@
         <translation>{size} Go, {cores} cœurs de processeur</translation>
     </message>
     <message>
-        <source>{source} has the class values {values}. Say which mean changed and which unchanged (--changed and --unchanged on the command line).</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{source} a les valeurs de classe {values}. Indiquez lesquelles signifient «&#xa0;changé&#xa0;» et «&#xa0;inchangé&#xa0;» (--changed et --unchanged en ligne de commande).</translation>
-    </message>
-    <message>
         <source>{time} left</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>encore {time}</translation>
@@ -2767,11 +2762,6 @@
         <source>{model} in its paper, on {scene}</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{model} dans son article, sur {scene}</translation>
-    </message>
-    <message>
-        <source>&quot;{name}&quot; has another CRS in QGIS than in its file. Export it, and choose the copy.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>«&#xa0;{name}&#xa0;» n&apos;a pas le même SCR dans QGIS que dans son fichier. Exportez-la et choisissez la copie.</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; has no-data values that only QGIS knows. Export it, and choose the copy.</source>
@@ -3921,6 +3911,11 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <source>thermal</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>thermique</translation>
+    </message>
+    <message>
+        <source>{source} has the class values {values}. Say which mean changed and which unchanged (--changed, --unchanged).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{source} a les valeurs de classe {values}. Indiquez lesquelles signifient «&#xa0;changé&#xa0;» et «&#xa0;inchangé&#xa0;» (--changed, --unchanged).</translation>
     </message>
 </context>
 </TS>

@@ -1964,11 +1964,6 @@
         <translation>{size} GB, {cores} núcleos de processador</translation>
     </message>
     <message>
-        <source>{source} has the class values {values}. Say which mean changed and which unchanged (--changed and --unchanged on the command line).</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{source} tem os valores de classe {values}. Indique quais significam mudança e quais sem mudança (--changed e --unchanged na linha de comando).</translation>
-    </message>
-    <message>
         <source>{time} left</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>faltam {time}</translation>
@@ -2767,11 +2762,6 @@
         <source>{model} in its paper, on {scene}</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{model} em seu artigo, com {scene}</translation>
-    </message>
-    <message>
-        <source>&quot;{name}&quot; has another CRS in QGIS than in its file. Export it, and choose the copy.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>&quot;{name}&quot; tem no QGIS um SRC diferente do que está no arquivo. Exporte a camada e escolha a cópia.</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; has no-data values that only QGIS knows. Export it, and choose the copy.</source>
@@ -3921,6 +3911,11 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <source>thermal</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>termal</translation>
+    </message>
+    <message>
+        <source>{source} has the class values {values}. Say which mean changed and which unchanged (--changed, --unchanged).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{source} tem os valores de classe {values}. Indique quais significam mudança e quais sem mudança (--changed, --unchanged).</translation>
     </message>
 </context>
 </TS>

@@ -1964,11 +1964,6 @@
         <translation>{size} GB，{cores} 个处理器核心</translation>
     </message>
     <message>
-        <source>{source} has the class values {values}. Say which mean changed and which unchanged (--changed and --unchanged on the command line).</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{source} 的类别值为 {values}。请指定哪些表示变化、哪些表示未变化（命令行中用 --changed 和 --unchanged）。</translation>
-    </message>
-    <message>
         <source>{time} left</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>剩余 {time}</translation>
@@ -2767,11 +2762,6 @@
         <source>{model} in its paper, on {scene}</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{model} 在其论文中的结果（{scene}）</translation>
-    </message>
-    <message>
-        <source>&quot;{name}&quot; has another CRS in QGIS than in its file. Export it, and choose the copy.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>“{name}”在 QGIS 中的 CRS 与其文件中的不同。请将其导出，再选择副本。</translation>
     </message>
     <message>
         <source>&quot;{name}&quot; has no-data values that only QGIS knows. Export it, and choose the copy.</source>
@@ -3921,6 +3911,11 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <source>thermal</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>热红外</translation>
+    </message>
+    <message>
+        <source>{source} has the class values {values}. Say which mean changed and which unchanged (--changed, --unchanged).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{source} 的类别值为 {values}。请指定哪些表示变化、哪些表示未变化（--changed, --unchanged）。</translation>
     </message>
 </context>
 </TS>

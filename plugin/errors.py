@@ -1,4 +1,17 @@
-"""How work in another process can end, apart from success and bad input."""
+"""How work in another process can end, apart from success and bad input, and how QGIS words the engine's errors."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+
+_FLAG = re.compile(r"(?<![a-zA-Z0-9_/\\.-])--([a-z]+(?:-[a-z]+)*)")
+_FLAGS_IN_BRACKETS = re.compile(r" ?[(（]--[a-z-]+(?:[,、] ?--[a-z-]+)*[)）]")
+
+
+def without_flags(text: str, name_of: Callable[[str], str] = lambda _: "") -> str:
+    """Replace the command line's flags by what `name_of` calls them. Brackets that hold only flags are then dropped."""
+    return _FLAGS_IN_BRACKETS.sub("", _FLAG.sub(lambda flag: name_of(flag[1]) or flag[0], text))
 
 
 class CancelledError(Exception):

@@ -4,7 +4,7 @@ import time
 
 from qgis.core import QgsPointXY
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, QPointF, Qt
-from qgis.PyQt.QtGui import QMouseEvent
+from qgis.PyQt.QtGui import QMouseEvent, QWheelEvent
 from qgis.PyQt.QtTest import QTest
 
 LEFT, RIGHT, NO_BUTTON = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.MouseButton.NoButton
@@ -56,6 +56,16 @@ def on_screen(canvas, x, y):
 def move(widget, point, held=NO_BUTTON):
     """QTest's own only moves the cursor, which no window may be under."""
     QCoreApplication.sendEvent(widget, QMouseEvent(QEvent.Type.MouseMove, QPointF(point), NO_BUTTON, held, PLAIN))
+
+
+def wheel(widget, steps=-1):
+    """Turn the wheel over a widget. A negative number is towards the user, which scrolls down."""
+    at = QPointF(widget.rect().center())
+    where, turn = (at, QPointF(widget.mapToGlobal(at.toPoint()))), (QPoint(), QPoint(0, 120 * steps))
+    QCoreApplication.sendEvent(
+        widget, QWheelEvent(*where, *turn, NO_BUTTON, PLAIN, Qt.ScrollPhase.NoScrollPhase, False)
+    )
+    settle()
 
 
 def drag(widget, points):

@@ -81,7 +81,7 @@ def interpret(
         if not is_plain(found):
             text = tr(
                 "{source} has the class values {values}. Say which mean changed and which unchanged "
-                "(--changed and --unchanged on the command line)."
+                "(--changed, --unchanged)."
             )
             unclear_first = sorted(found, key=lambda value: meaning(value) is not None)
             raise InputError(

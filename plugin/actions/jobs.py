@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 from ...engine.errors import InputError
 from ...engine.jobs.detection import DetectJob, Resources
 from ...engine.jobs.inputs import Images
 from ...engine.language import tr
-from ..layers.files import Inputs
+from ..layers.files import Inputs, image_fields
 from ..samples.chosen import ChosenSamples
 from ..session.state import Session
 
@@ -24,14 +25,14 @@ def images_of(session: Session, inputs: Inputs) -> Images:
     if obstacle := images_obstacle(session):
         raise InputError(obstacle)
     chosen = session.settings
-    paths = {}
+    paths: dict[str, Any] = {}
     for role in ("before", "after", "before_mask", "after_mask", "area"):
         layer = session.project.mapLayer(getattr(chosen, role))
         if layer is not None and not layer.isValid():  # to go on without a mask would map its clouds as change
             raise InputError(
                 tr('The file of "{name}" is missing. Repair or remove the layer.').format(name=layer.name())
             )
-        paths[role] = inputs.path(layer, role)
+        paths.update(image_fields(layer, role) if role in ("before", "after") else {role: inputs.path(layer, role)})
     return Images(**paths, before_bands=chosen.before_bands, after_bands=chosen.after_bands, align=chosen.align)
 
 

@@ -14,6 +14,7 @@ from ...engine.language import tr
 from ..layers import outputs, styles
 from ..layers.folders import unused
 from ..session.state import Session
+from .dates import choose_date
 
 _ORIGIN = "changescope/origin"
 
@@ -32,7 +33,7 @@ def open_image(session: Session, date: str, path: str, then: Callable[[], None] 
             layer.setDefaultContrastEnhancement()
         layer.setCustomProperty(_ORIGIN, path)
         outputs.add_above(session.project, layer, [session.before, session.after])
-        session.update(**{date: layer.id()})
+        choose_date(session, date, layer)
         then()
 
     session.say("")

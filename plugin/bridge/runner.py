@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...engine.errors import InputError
 from ...engine.language import tr
 from ..connections import Connections
-from ..layers.files import LayerCopy
+from ..layers.files import Copy
 from .task import EngineTask
 
 
@@ -36,7 +36,7 @@ class Runner(QObject):
         command: str,
         job: Any,
         done: Callable[[dict[str, Any]], None],
-        copies: Sequence[LayerCopy] = (),
+        copies: Sequence[Copy] = (),
         ended: Callable[[], None] | None = None,
     ) -> None:
         """Call `done` with the result on success, and then `ended` whatever happened."""

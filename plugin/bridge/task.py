@@ -13,7 +13,7 @@ from ...engine.errors import InputError
 from ...engine.feedback import Event
 from ...engine.language import tr
 from ..errors import CancelledError, WorkerError
-from ..layers.files import LayerCopy
+from ..layers.files import Copy
 from .worker import Worker
 
 _log = logging.getLogger(__name__)
@@ -39,7 +39,7 @@ class EngineTask(QgsTask):
     stopped = pyqtSignal()
     _heard = pyqtSignal(object)
 
-    def __init__(self, title: str, command: str, job: Any, copies: Sequence[LayerCopy] = ()) -> None:
+    def __init__(self, title: str, command: str, job: Any, copies: Sequence[Copy] = ()) -> None:
         super().__init__(title, QgsTask.Flag.CanCancel)
         self.worker = Worker()
         self._command, self._job, self._copies = command, job, copies

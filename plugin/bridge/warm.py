@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 from ...engine.errors import InputError
 from ..errors import CancelledError
-from ..layers.files import LayerCopy
+from ..layers.files import Copy
 from .task import explain
 from .worker import Worker
 
@@ -21,7 +21,7 @@ from .worker import Worker
 class Request:
     command: str
     job: Any
-    copies: Sequence[LayerCopy]
+    copies: Sequence[Copy]
     done: Callable[[dict[str, Any]], None]
     failed: Callable[[str], None]
     replaces: bool = True  # whether it supersedes queued requests of the same command

@@ -10,6 +10,8 @@ from qgis.PyQt.QtCore import QEvent, QObject, Qt
 from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QWidget
 
+from .tools import SampleTool
+
 _COMMANDS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.MetaModifier
 
 
@@ -28,17 +30,19 @@ class Keys(QObject):
         self._dock.removeEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() not in (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride) or not self._is_ours(
-            watched, event
-        ):
+        if event.type() not in (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride):
+            return False
+        if (action := self._action_for(watched, event)) is None:
             return False
         event.accept()
         if event.type() == QEvent.Type.KeyPress:
-            self._actions[event.key()]()
+            action()
         return True
 
-    def _is_ours(self, watched: QObject, event: QKeyEvent) -> bool:
+    def _action_for(self, watched: QObject, event: QKeyEvent) -> Callable[[], Any] | None:
         tool = self._canvas.mapTool()
+        if event.key() == Qt.Key.Key_Escape and isinstance(tool, SampleTool):
+            return tool.escape
         editing = watched is self._canvas and tool is not None and bool(tool.flags() & QgsMapTool.Flag.EditTool)
         plain = not event.modifiers() & _COMMANDS
-        return event.key() in self._actions and plain and self._dock.isVisible() and not editing
+        return self._actions.get(event.key()) if plain and self._dock.isVisible() and not editing else None

@@ -10,7 +10,6 @@ from ...engine.jobs.detection import DetectJob, Method
 from ...engine.jobs.workbench import CountsJob
 from ...engine.language import tr
 from ...engine.vectors.classes import CHANGED, UNCHANGED
-from ..layers.files import unheeded
 from ..samples.chosen import ChosenSamples
 from ..samples.label_raster import LabelRaster
 from ..samples.sources import MOST_ROWS, Row
@@ -92,8 +91,7 @@ class SampleStatistics(QObject):
 
     def _counted(self, result: dict[str, Any]) -> None:
         self._pixels = {_key(sample): sample["pixels"] for sample in result["samples"]}
-        images = [image for image in (self._session.before, self._session.after) if image is not None]
-        self.warnings = [warning for image in images for warning in unheeded(image)] + result["warnings"]
+        self.warnings = result["warnings"]
         self.acquisitions = result["acquisitions"]
         self.changed.emit()
 

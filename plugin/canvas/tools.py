@@ -44,12 +44,15 @@ class SampleTool(QgsMapTool):
         self.canvas().scene().removeItem(self._band)
         self.deleteLater()
 
+    def escape(self) -> None:
+        if self.corners:
+            self._drop()
+        else:
+            self.left.emit()
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
-            if self.corners:
-                self._drop()
-            else:
-                self.left.emit()
+            self.escape()
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self._finish()
         elif event.key() in (Qt.Key.Key_Backspace, Qt.Key.Key_Delete) and self.corners:

@@ -10,6 +10,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
+from qgis.core import QgsMapLayer, QgsRasterLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.errors import InputError
@@ -20,6 +21,7 @@ from ..bridge.warm import Request, WarmWorker
 from ..connections import Connections, Deferred
 from ..install.python import missing_essentials
 from ..layers.files import Inputs, edit_signals
+from ..layers.overrides import nodata_text
 from ..samples.chosen import ChosenSamples
 from ..session.state import Session
 
@@ -91,7 +93,7 @@ class LiveWorkers(QObject):
         self.pixels.stop()
         self.models.stop()
         self._connections.disconnect()
-        self._key, self.images, self.problem = self._images_key(), None, ""
+        self._key, self.images, self.problem = self.images_key(), None, ""
         if missing_essentials():
             self.problem = tr("Click Install in step 3 first.")
         elif self.active and self._session.has_images:
@@ -100,8 +102,10 @@ class LiveWorkers(QObject):
                 self.images = images_of(self._session, self._image_inputs)
             except InputError as error:
                 self.problem = str(error)
-            for layer in self._image_layers():
-                self._connections.add(self._restarting.schedule, *(edit_signals(layer) if layer is not None else ()))
+        for layer in [layer for layer in self._image_layers() if layer is not None]:
+            self._connections.add(self._restarting.schedule, *edit_signals(layer))
+            self._connections.add(self._session.changed.emit, layer.dataSourceChanged)  # a missing file was repaired
+            self._connections.add(lambda *_: self._follow(), layer.repaintRequested)  # no-data values have no signal
         self.images_changed.emit()
 
     def close(self) -> None:
@@ -116,15 +120,21 @@ class LiveWorkers(QObject):
         ids = chosen.before, chosen.after, chosen.before_mask, chosen.after_mask, chosen.area
         return [self._session.project.mapLayer(layer_id) for layer_id in ids]
 
-    def _images_key(self) -> object:
+    def images_key(self) -> object:
+        """Changes whenever the engine would read the images differently."""
         chosen = self._session.settings
-        layers = [layer is not None and (layer.id(), layer.isValid()) for layer in self._image_layers()]
+        layers = [layer is not None and _state_of(layer) for layer in self._image_layers()]
         return layers, chosen.before_bands, chosen.after_bands, chosen.align
 
     def _follow(self) -> None:
-        if self._images_key() != self._key:
+        if self.images_key() != self._key:
             self.restart()
 
     def _samples_edited(self) -> None:
         self._samples = None
         self.samples_changed.emit()
+
+
+def _state_of(layer: QgsMapLayer) -> object:
+    nodata = nodata_text(layer) if layer.isValid() and isinstance(layer, QgsRasterLayer) else ""
+    return layer.id(), layer.isValid(), layer.source(), layer.crs(), nodata

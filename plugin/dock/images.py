@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QPushButton, QToolButton, QWidget
 
 from ...engine.language import tr
+from ..actions.dates import choose_date
 from ..actions.example import load_example
 from ..actions.opening import open_image, origin, swap_images
 from ..canvas.swipe import SWIPE
 from ..install.python import missing_essentials
+from ..layers.files import is_example
 from ..session.settings import Settings
 from ..widgets.controls import Form, Step, column, row, show_text, small_button, text_label, tip, tool_button
 from .binding import Filter, check_setting, layer_setting, text_setting
@@ -31,8 +34,8 @@ class ImagesStep(Step):
         self.example.setToolTip(tip(tr("Open a simulated pair of images with samples, ready to run")))
         self.example.setAutoRaise(True)
         self.example.clicked.connect(lambda: load_example(session, controllers.display.colour))
-        self.before = layer_setting(session, "before", Filter.RasterLayer)
-        self.after = layer_setting(session, "after", Filter.RasterLayer)
+        self.before = layer_setting(session, "before", Filter.RasterLayer, partial(choose_date, session, "before"))
+        self.after = layer_setting(session, "after", Filter.RasterLayer, partial(choose_date, session, "after"))
         self.before.setAccessibleName(tr("Before"))
         self.after.setAccessibleName(tr("After"))
         form = Form()
@@ -65,7 +68,8 @@ class ImagesStep(Step):
         )
 
     def _browse(self, date: str, folder: bool) -> None:
-        other = self._session.before or self._session.after
+        own = [image for image in (self._session.before, self._session.after) if image and not is_example(image)]
+        other = own[0] if own else None
         start = str(Path(origin(other)).parent) if other is not None else self._session.project.homePath()
         if folder:
             path = QFileDialog.getExistingDirectory(self, tr("Open a folder of bands or a product's folder…"), start)

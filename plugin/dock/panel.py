@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QTabWidget, QWidget
 from ...engine.language import tr
 from ..canvas.keys import Keys
 from ..widgets.controls import column, small_button
+from ..widgets.guard import ControlGuard
 from ..widgets.manual import open_manual
 from .compare import Comparison
 from .controllers import Controllers
@@ -43,6 +44,8 @@ class Dock(QgsDockWidget):
         body = QWidget()
         column(body, self.tabs, self.running).setSpacing(0)
         self.setWidget(body)
+        self._guard = ControlGuard(self)
+        session.changed.connect(self._guard.cover)  # a model brings its own options
         self._keys = Keys(session.iface.mapCanvas(), self, controllers.key_actions())
         self.samples.list.picked.connect(self.images.spectra_view.show_sample)
         self.visibilityChanged.connect(self._follow_visibility)

@@ -4,48 +4,26 @@ from __future__ import annotations
 
 import math
 
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QProgressBar, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QWidget
 
 from ...engine.feedback import Event
 from ...engine.language import tr
 from ..layers.styles import BEFORE, icon
 from ..widgets.chart import Chart, Curve
-from ..widgets.controls import column, row, scale_font, show_text, small_button, text_label
+from ..widgets.controls import column, row, scale_font, show_text, text_label
 from ..widgets.duration import duration
 from .controllers import Controllers
 from .long_run import LongRunNotice
+from .message import Message
 
 _POINTS_PLOTTED = 200
-
-
-class Message(QFrame):
-    def __init__(self) -> None:
-        super().__init__()
-        self.label = text_label()
-        self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(8, 3, 0, 3)
-        layout.addWidget(self.label, 1)
-        layout.addWidget(small_button("dismiss", tr("Close"), self.hide), 0, Qt.AlignmentFlag.AlignTop)
-        self.hide()
-
-    def tell(self, text: str, complaint: bool) -> None:
-        colour = "214, 48, 49" if complaint else "43, 140, 214"
-        if text:
-            self.setStyleSheet(
-                f"Message {{ border-left: 3px solid rgb({colour}); background: rgba({colour}, 40); }}"
-                "QLabel, QToolButton { background: transparent; }"
-            )
-        self.label.setText(text)
-        self.setVisible(bool(text))
 
 
 class Running(QWidget):
     def __init__(self, controllers: Controllers) -> None:
         super().__init__()
         self._controllers, self._runner = controllers, controllers.session.runner
-        self.message = Message()
+        self.message = Message(controllers)
         self.long_run = LongRunNotice(controllers)
         self.reason = text_label(muted=True)
         self.run = QPushButton(icon("run"), tr("Run"))
@@ -60,7 +38,6 @@ class Running(QWidget):
         column(self, self.message, self.long_run, self.reason, self.run, self._progress, margin=6)
         self._losses: list[float] = []
         self._device = ""
-        controllers.session.message.connect(self.message.tell)
         controllers.session.changed.connect(self._show)
         controllers.samples.edited.connect(self._show)
         self._runner.busy_changed.connect(self._begin)

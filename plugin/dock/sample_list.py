@@ -72,7 +72,7 @@ class SampleList(QWidget):
             Qt.Key.Key_C: lambda rows: edits.relabel(rows, CHANGED),
             Qt.Key.Key_U: lambda rows: edits.relabel(rows, UNCHANGED),
         }
-        if event.key() not in actions:
+        if event.key() not in actions or not self.selection:
             return False
         event.accept()
         if event.type() == QEvent.Type.KeyPress:

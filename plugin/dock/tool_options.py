@@ -29,6 +29,7 @@ class ToolOptions(QWidget):
         self.kind.setToolTip(tip(tr("Name the kinds of change to get a map of them too")))
         self.kind.setAccessibleName(tr("Kind"))
         self.kind.editTextChanged.connect(self._name_kind)
+        self.kind.lineEdit().returnPressed.connect(controllers.session.iface.mapCanvas().setFocus)
         self._kind_row = row(QLabel(tr("Kind")), self.kind)
         column(self, self.hint, self._tolerance_row, self._kind_row)
         for signal in (controllers.session.changed, controllers.drawing.changed, controllers.samples.edited):

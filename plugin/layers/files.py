@@ -6,7 +6,7 @@ import threading
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 from osgeo import gdal, ogr, osr
 from qgis.core import (
@@ -26,6 +26,7 @@ from ...engine.jobs.example import EXAMPLE_FILES, EXAMPLE_MARK
 from ...engine.language import tr
 from ...engine.vectors import classes
 from .notes import CORRECTION, place_of, read_notes
+from .overrides import RasterView, has_own_crs, nodata_text
 
 _ID_COLUMN = "changescope_id"
 _GEOMETRY_COLUMN = "changescope_geometry"
@@ -55,14 +56,13 @@ def raster_source(layer: QgsRasterLayer) -> str:
     return file_of(layer)
 
 
-def unheeded(layer: QgsRasterLayer) -> list[str]:
-    """Warnings of what was set for a layer in QGIS alone, since the engine reads its file."""
-    provider, warnings = layer.dataProvider(), []
-    if provider.crs().isValid() and layer.crs() != provider.crs():
-        warnings.append(tr('"{name}" has another CRS in QGIS than in its file. Export it, and choose the copy.'))
-    if provider.userNoDataValues(1):
-        warnings.append(tr('"{name}" has no-data values that only QGIS knows. Export it, and choose the copy.'))
-    return [warning.format(name=layer.name()) for warning in warnings]
+def image_fields(layer: QgsRasterLayer, date: str) -> dict[str, str]:
+    """The fields of the job `Images` for "before" or "after": the file, and what the layer's properties override."""
+    return {date: raster_source(layer), f"{date}_crs": _own_crs(layer), f"{date}_nodata": nodata_text(layer)}
+
+
+def _own_crs(layer: QgsRasterLayer) -> str:
+    return wkt_of(layer.crs()) if has_own_crs(layer) else ""
 
 
 def plain(value: Any) -> str | None:
@@ -194,25 +194,38 @@ class LayerCopy:
                 self._source = None  # it holds the layer's file open
 
 
+class Copy(Protocol):
+    """A file that stands for a layer, and is written off the main thread before the job starts."""
+
+    path: Path
+
+    def write(self) -> None: ...
+
+
 class Inputs:
     """Names the file for each layer of one job, and gathers the copies to write before the job starts."""
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self.copies: list[LayerCopy] = []
+        self.copies: list[Copy] = []
 
     def path(self, layer: QgsMapLayer | None, role: str, selected_only: bool = False, only: str = "") -> str:
-        """A raster's own source, or where a copy of a vector layer's wanted features will be. Empty for no layer."""
+        """Where the layer will be as QGIS shows it: for most rasters, their own file. Empty for no layer."""
         if layer is None:
             return ""
         if isinstance(layer, QgsRasterLayer):
-            return raster_source(layer)
+            source, crs = raster_source(layer), _own_crs(layer)
+            if not crs and not nodata_text(layer):
+                return source
+            # The file's name is kept, since it tells which kind of quality band a mask is.
+            self.copies.append(RasterView(layer, source, crs, self.folder / role / f"{Path(source).stem}.vrt"))
+            return str(self.copies[-1].path)
         self.copies.append(LayerCopy(layer, self.folder / f"{role}.gpkg", selected_only, only))
         return str(self.copies[-1].path)
 
     def samples(self, layer: QgsMapLayer | None, role: str, selected_only: bool = False, only: str = "") -> str:
         """As `path`, and the copy gets the marks of corrections that the layer's project keeps."""
         path = self.path(layer, role, selected_only, only)
-        if isinstance(layer, QgsVectorLayer):
-            self.copies[-1].corrections = read_notes(layer.project() or QgsProject.instance()).corrections
+        if isinstance(layer, QgsVectorLayer) and isinstance(copy := self.copies[-1], LayerCopy):
+            copy.corrections = read_notes(layer.project() or QgsProject.instance()).corrections
         return path

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from html import escape
 from pathlib import Path
 from typing import Any, ClassVar
@@ -16,7 +17,7 @@ from ...engine.errors import InputError
 from ...engine.feedback import Event
 from ...engine.language import tr
 from ..bridge.worker import Worker
-from ..errors import CancelledError, WorkerError
+from ..errors import CancelledError, WorkerError, without_flags
 from ..widgets.manual import manual_url
 from .values import Values
 
@@ -77,7 +78,7 @@ class EngineAlgorithm(QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, parameters: Any, context: QgsProcessingContext, feedback: Any) -> bool:
         """QGIS calls this on the main thread, where layers may be touched."""
-        with _reporting(feedback):
+        with _reporting(feedback, self._reworded):
             values = Values(self, parameters, context)
             job, worker = self.job(values), Worker()
         WORKERS.add(worker)
@@ -88,36 +89,47 @@ class EngineAlgorithm(QgsProcessingAlgorithm):
         feedback = feedback or QgsProcessingFeedback()
         values, job, worker = self._prepared.pop()  # kept any longer, they would hold the input files open
         values.move_to(context)
+        show = partial(_show, feedback, self._reworded)
         try:
-            with _reporting(feedback), worker:
+            with _reporting(feedback, self._reworded), worker:
                 values.write_copies()
-                outcome = worker.run(self.COMMAND, job, lambda event: _show(event, feedback), feedback.isCanceled)
+                outcome = worker.run(self.COMMAND, job, show, feedback.isCanceled)
                 return self.results(outcome, values)
         except CancelledError:
             return {}
 
+    def _reworded(self, text: str) -> str:
+        """Name this algorithm's parameters where the engine names the command line's flags."""
+
+        def label(flag: str) -> str:
+            name = flag.upper().replace("-", "_")
+            parameter = self.parameterDefinition(name) or self.parameterDefinition(f"{name}_VALUES")
+            return f'"{parameter.description().split(",")[0]}"' if parameter else ""
+
+        return without_flags(text, label)
+
 
 @contextmanager
-def _reporting(feedback: Any) -> Iterator[None]:
+def _reporting(feedback: Any, reworded: Callable[[str], str]) -> Iterator[None]:
     """Processing shows a traceback for any exception but its own."""
     try:
         yield
     except InputError as error:
-        raise QgsProcessingException(str(error)) from None
+        raise QgsProcessingException(reworded(str(error))) from None
     except WorkerError as error:
         if feedback:
             feedback.pushDebugInfo(error.details)
         raise QgsProcessingException(str(error)) from None
 
 
-def _show(event: Event, feedback: QgsProcessingFeedback) -> None:
+def _show(feedback: QgsProcessingFeedback, reworded: Callable[[str], str], event: Event) -> None:
     if event["event"] == "progress":
         if event["fraction"] == 0:
             feedback.setProgressText(event["stage"])
         feedback.setProgress(100 * event["fraction"])
     elif event["event"] == "warning":
-        feedback.pushWarning(event["text"])
+        feedback.pushWarning(reworded(event["text"]))
     elif event["event"] == "note":
-        feedback.pushInfo(event["text"])
+        feedback.pushInfo(reworded(event["text"]))
     elif event["event"] == "device":
         feedback.pushInfo(f"{tr('Device')}: {event['name']}")

@@ -115,8 +115,8 @@ def image_parameters() -> Iterable[Any]:
 
 def images_of(values: Values) -> Images:
     return Images(
-        before=values.image("BEFORE"),
-        after=values.image("AFTER"),
+        **values.image("BEFORE"),
+        **values.image("AFTER"),
         before_bands=values.text("BEFORE_BANDS"),
         after_bands=values.text("AFTER_BANDS"),
         before_mask=values.layer("BEFORE_MASK")[0],
@@ -153,7 +153,8 @@ def sample_parameters() -> Iterable[Any]:
 def samples_of(values: Values) -> tuple[Samples, ...]:
     drawn = replace(source_of(values.features("SAMPLES"), values), kind_field=values.text("KIND_FIELD"))
     path, name = values.layer("MORE_SAMPLES")
-    return tuple(source for source in (drawn, Samples(path, name=name)) if source.path)
+    more = Samples(path, name=name) if drawn.path else source_of((path, name), values)
+    return tuple(source for source in (drawn, more) if source.path)
 
 
 def finishing_parameters() -> Iterable[Any]:

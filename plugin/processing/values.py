@@ -18,7 +18,7 @@ from qgis.core import (
 from ...engine.errors import InputError
 from ...engine.jobs.texts import parse_values
 from ...engine.language import tr
-from ..layers.files import Inputs, write_features
+from ..layers.files import Inputs, file_of, image_fields, write_features
 from ..layers.notes import read_notes
 
 _SAMPLES = ("SAMPLES", "MORE_SAMPLES")  # the parameters whose copies get the marks of corrections
@@ -75,16 +75,21 @@ class Values:
         self._require(name, layer)
         if layer is None:
             return "", ""
-        self._files.append(Path(layer.source().split("|")[0]))
+        self._files.append(Path(file_of(layer)))
         return (self._inputs.samples if name in _SAMPLES else self._inputs.path)(layer, name.lower()), layer.name()
 
-    def image(self, name: str) -> str:
-        """A raster layer's file, or a path as it was given: the engine opens products that QGIS cannot."""
+    def image(self, name: str) -> dict[str, Any]:
+        """The fields of the job `Images` for BEFORE or AFTER. A path is passed on: the engine opens more than QGIS."""
         value = self._parameters.get(name)
-        if not names_file(value, self.context):
-            return self.layer(name)[0]
-        self._files.append(Path(value).absolute())
-        return str(self._files[-1])
+        if names_file(value, self.context) and not QgsProcessingUtils.mapLayerFromString(value, self.context, False):
+            self._files.append(Path(value).absolute())
+            return {name.lower(): str(self._files[-1])}
+        layer = self._algorithm.parameterAsRasterLayer(self._parameters, name, self.context)
+        self._require(name, layer)
+        if layer is None:
+            raise InputError(tr("Choose the before and after images."))
+        self._files.append(Path(file_of(layer)))
+        return image_fields(layer, name.lower())
 
     def features(self, name: str) -> tuple[str, str]:
         """As `layer`, for a source of features."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from array import array
 from contextlib import suppress
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -12,6 +13,7 @@ from osgeo import gdal
 from ...engine.jobs.inputs import Samples
 from ...engine.language import tr
 from ..layers.files import Inputs, file_of, plain
+from ..layers.overrides import nodata_spans
 from .sources import MOST_VALUES, Row, Source
 
 _UNLABELLED = 255
@@ -28,7 +30,8 @@ class LabelRaster(Source):
         path, stamp = file_of(self.layer), 0
         with suppress(OSError):
             stamp = Path(path).stat().st_mtime_ns
-        found = _values_in(path, stamp)
+        hidden = nodata_spans(self.layer.dataProvider(), 1)
+        found = [each for each in _values_in(path, stamp) if not any(span.low <= each <= span.high for span in hidden)]
         unlabelled = 1 in found and str(_UNLABELLED) not in (*self.changed, *self.unchanged)  # as the engine reads it
         return [plain(float(value)) or "" for value in found if not (unlabelled and value == _UNLABELLED)]
 
@@ -63,7 +66,7 @@ def _values_in(path: str, _stamp: int) -> list[float]:
         for row in range(band.YSize):
             line = band.ReadRaster(0, row, band.XSize, 1, buf_type=kind)
             if line != previous:
-                found.update(value for value in set(memoryview(line).cast(code)) if math.isfinite(value))
+                found.update(value for value in set(array(code, line)) if math.isfinite(value))
             if len(found) > MOST_VALUES + 2:
                 break
             previous = line

@@ -105,7 +105,7 @@ def test_one_layer_for_each_class(tmp_path, name):
 
 def test_a_newer_sample_layer_is_refused(tmp_path, drawn):
     dataset = gdal.OpenEx(str(convert(drawn, tmp_path / "a.gpkg")), gdal.OF_UPDATE)
-    dataset.GetLayer(0).SetMetadataItem("CHANGESCOPE_SAMPLES_FORMAT", "2")
+    dataset.GetLayer(0).SetMetadataItem("CHANGESCOPE_SAMPLES_FORMAT", "99")
     del dataset
     with pytest.raises(InputError, match="made by a newer ChangeScope"):
         read(tmp_path / "a.gpkg")

@@ -12,7 +12,7 @@ from changescope.plugin.actions.opening import open_image
 from changescope.plugin.layers import outputs
 from desk import CHANGED_AT, UNCHANGED_AT
 from driving import choose, click, draw_polygon, press, settle, wait_until
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRasterRange, QgsVectorLayer
+from qgis.core import QgsApplication, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from synthetic import TRANSFORM, box, landscape, read_raster, tiny_pair, write_features, write_raster
@@ -248,14 +248,6 @@ def test_images_without_georeferencing_are_drawn_on_where_qgis_shows_them(desk):
     desk.project.write(str(desk.folder / "project.qgs"))
     desk.project.read(str(desk.folder / "project.qgs"))
     assert not desk.layer.crs().isValid()
-
-
-def test_what_was_set_for_an_image_in_qgis_alone_is_warned_of(desk):
-    desk.open_images()
-    desk.session.before.dataProvider().setUserNoDataValue(1, [QgsRasterRange(0, 0)])
-    desk.session.after.setCrs(QgsCoordinateReferenceSystem("EPSG:32632"))
-    wait_until(lambda: "another CRS" in desk.dock.samples.warnings.text())
-    assert '"before" has no-data values' in desk.dock.samples.warnings.text()
 
 
 def test_events_that_are_still_on_their_way_at_unloading_are_dropped(desk):

@@ -23,7 +23,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from synthetic import read_raster, tiny_pair
+from synthetic import read_raster, tiny_pair, write_raster
 from texts import ROOT
 
 
@@ -254,3 +254,12 @@ def test_the_images_may_be_a_products_archive_and_folder(tmp_path):
     results = run("detectchange", parameters)
     images = json.loads(Path(results["REPORT"]).with_name("report.json").read_text())["images"]
     assert images["before"]["wavelengths"] == images["after"]["wavelengths"] == [482, 561, 655, 865]
+
+
+def test_an_error_names_the_algorithms_parameters_and_no_flag_of_the_command_line(inputs, pair, tmp_path):
+    labels = write_raster(tmp_path / "labels.tif", pair.truth.astype(np.uint8) + 1)
+    given = {**inputs, "SAMPLES": None, "MORE_SAMPLES": labels, "OUTPUT": str(tmp_path / "map.tif")}
+    _, (error,) = attempt("detectchange", given)
+    assert error.endswith('which unchanged ("Values that mean changed", "Values that mean unchanged").')
+    results = run("detectchange", {**given, "CHANGED_VALUES": "2", "MODEL": "cva"})
+    assert (read_raster(results["OUTPUT"]) == pair.truth).mean() > 0.95
