@@ -16,6 +16,7 @@ from changescope.engine.jobs.workbench import ViewableJob
 from changescope.engine.live import viewable
 from changescope.engine.rasters.acquisition import Acquisition, cautions, parse_time
 from changescope.engine.rasters.products.cache import cache_folder
+from changescope.engine.rasters.products.names import products_in
 from changescope.engine.rasters.raster import Raster
 from synthetic import read_raster
 from texts import ROOT
@@ -70,6 +71,9 @@ def test_of_two_products_in_one_folder_the_metadata_chooses_one(tmp_path):
     with pytest.raises(InputError, match=r"holds several products \(.*20191201.*20210309"):
         Raster(str(both))
     assert Raster(str(next(both.glob("*20210309*MTL.txt")))).acquisition.label == "Landsat 8 2021-03-09"
+    build.prisma(both)
+    labels = [Raster(name).acquisition.label for name in products_in(both)]
+    assert labels == ["Landsat 8 2019-12-01", "Landsat 8 2021-03-09", "PRISMA 2024-04-02"]
 
 
 @pytest.mark.parametrize(

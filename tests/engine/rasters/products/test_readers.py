@@ -20,8 +20,8 @@ MASKED = {FILL, CLOUD, SHADOW}
 
 def code_of(raster):
     reference = osr.SpatialReference(raster.grid.crs)
-    reference.AutoIdentifyEPSG()
-    return int(reference.GetAuthorityCode(None))
+    zone = reference.GetUTMZone()  # old versions of GDAL give an ENVI file's CRS no code
+    return int(reference.GetAuthorityCode(None) or (32600 if zone > 0 else 32700) + abs(zone))
 
 
 def band_at(raster, wavelength):
