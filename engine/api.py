@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
+from datetime import date
 from pathlib import Path
 from typing import Any, Union
 
@@ -13,6 +14,7 @@ from .feedback import Feedback
 from .jobs.assessment import AssessJob, Finishing
 from .jobs.detection import ApplyJob, DetectJob, Method, Resources
 from .jobs.encoder import EncoderJob
+from .jobs.fetch import FetchJob
 from .jobs.inputs import Images, Samples
 
 PathLike = Union[str, "os.PathLike[str]"]
@@ -20,7 +22,7 @@ Bands = Union[str, int, Sequence[int]]
 PixelValues = Union[str, float, Sequence[float]]
 Listener = Callable[[dict[str, Any]], None]
 
-_MAY_BE_NUMBERS = [f"{date}_{name}" for date in ("before", "after") for name in ("bands", "mask", "nodata")]
+_MAY_BE_NUMBERS = [f"{image}_{name}" for image in ("before", "after") for name in ("bands", "mask", "nodata")]
 
 
 @dataclass(frozen=True)
@@ -244,6 +246,67 @@ def assess(
     return _run("assess", job, progress)
 
 
+def fetch(
+    area: PathLike | Sequence[float],
+    start: date | str,
+    end: date | str | None = None,
+    *,
+    out: PathLike,
+    catalog: str | None = None,
+    collection: str | None = None,
+    take: str = "all",
+    dates: Sequence[date | str] | None = None,
+    bands: Sequence[str] | None = None,
+    max_cloud: float | None = 80.0,
+    max_gb: float | None = 5.0,
+    progress: Listener | None = None,
+) -> Result:
+    """Find images of an area in a STAC catalogue, and download those that the output folder lacks.
+
+    Each day's tiles become one GeoTIFF of reflectance, cut to the area, with its cloud mask, wavelengths and time.
+
+    Args:
+        area: A polygon file in any CRS, a raster whose extent is wanted, or (west, south, east, north) in degrees.
+        start: The first day, as a date or as "2024-03-01".
+        end: The last day. By default, today.
+        out: The folder for the images of this area and collection.
+        catalog: The address of a STAC API, "earth-search" or "planetary-computer". By default the first of those, and
+            the second for Landsat.
+        collection: The id of a collection, "sentinel-2" (the default) or "landsat".
+        take: "all" for every date, "pair" for two clear dates from the same season, "composites" for a cloud-free
+            composite around each of those two, "months", "quarters" or "years" for a composite of each such period,
+            or "list" to download only thumbnails.
+        dates: The only dates to use. For "pair" and "composites", the two dates in place of the proposed ones.
+        bands: The keys of the assets to download. By default, the reflective bands that show the ground.
+        max_cloud: Dates with more cloud and shadow over the area, in percent, are left out.
+        max_gb: A download that would be larger, in gigabytes, is refused before it starts. 0 is no limit.
+        progress: Called with a dict for each event, as in `detect`.
+
+    Returns:
+        The folder, and the images in order of time, each by its name without the ending. The report has "dates",
+        with the "date", "cloud", "cover" and "thumbnail" of each, the proposed "pair", the dates that were
+        "downloaded" now, and "warnings".
+
+    Raises:
+        InputError: An argument is wrong, nothing was found, or the server cannot be reached. Finished images are kept.
+    """
+    given = {
+        "area": os.fspath(area) if isinstance(area, (str, os.PathLike)) else ",".join(_texts(area)),
+        "start": _day(start),
+        "end": _day(end or ""),
+        "dates": tuple(map(_day, _texts(dates))),
+        "bands": _texts(bands),
+        "out": out,
+        "catalog": catalog,
+        "collection": collection,
+        "take": take,
+        "max_cloud": max_cloud,
+        "max_gb": max_gb,
+    }
+    outcome = command("fetch").run(_parts(given, FetchJob)[0], Feedback(progress))
+    return Result(Path(outcome["folder"]), outcome, {Path(file).stem: Path(file) for file in outcome["files"]})
+
+
 def install_encoder(folder: PathLike | None = None, *, progress: Listener | None = None) -> Path:
     """Get the weights of the pretrained encoder that the model "deep" uses. It is needed once for all runs.
 
@@ -270,6 +333,11 @@ def _paths(paths: PathLike | Sequence[PathLike] | None) -> tuple[str, ...]:
 
 def _sources(paths: PathLike | Sequence[PathLike] | None, reading: Samples) -> tuple[Samples, ...]:
     return tuple(replace(reading, path=path) for path in _paths(paths))
+
+
+def _day(value: date | str) -> str:
+    """A date, without the time that a datetime has."""
+    return str(value).partition(" ")[0]
 
 
 def _texts(values: object) -> tuple[str, ...]:

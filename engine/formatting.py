@@ -33,5 +33,9 @@ def fraction(value: float | None) -> str:
     return number(value, 2)
 
 
+def byte_size(count: float) -> str:
+    return f"{number(max(count / 1e6, 1))} MB" if count < 1e9 else f"{number(count / 1e9, 1)} GB"
+
+
 def span(interval: Sequence[float] | None, form: Callable[[float], str] = percent) -> str:
     return f"{form(interval[0])} – {form(interval[1])}" if interval else NONE

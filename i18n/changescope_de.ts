@@ -3917,5 +3917,380 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translatorcomment>model-translated</translatorcomment>
         <translation>{source} hat die Klassenwerte {values}. Geben Sie an, welche „verändert“ und welche „unverändert“ bedeuten (--changed, --unchanged).</translation>
     </message>
+    <message>
+        <source>A composite around each of two dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ein Komposit um jeden von zwei Terminen</translation>
+    </message>
+    <message>
+        <source>A composite for each month</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ein Komposit je Monat</translation>
+    </message>
+    <message>
+        <source>A composite for each quarter</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ein Komposit je Quartal</translation>
+    </message>
+    <message>
+        <source>A composite for each year</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ein Komposit je Jahr</translation>
+    </message>
+    <message>
+        <source>Amazon charges for downloading these images. Choose the Planetary Computer as the catalogue: it is free.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Amazon berechnet das Herunterladen dieser Bilder. Wählen Sie den Planetary Computer als Katalog: Er ist kostenlos.</translation>
+    </message>
+    <message>
+        <source>Choose two different dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Wählen Sie zwei verschiedene Termine.</translation>
+    </message>
+    <message>
+        <source>Cloud</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Wolken</translation>
+    </message>
+    <message>
+        <source>Cloud hides part of this pair. --take composites fills it in from nearby dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Wolken verdecken einen Teil dieses Paars. --take composites füllt ihn aus benachbarten Terminen.</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abdeckung</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Dates to download: {count}, about {size}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Herunterzuladende Termine: {count}, etwa {size}.</translation>
+    </message>
+    <message>
+        <source>Downloading about {size}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Etwa {size} werden heruntergeladen</translation>
+    </message>
+    <message>
+        <source>Each date is a download of about {size}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Je Termin werden etwa {size} heruntergeladen.</translation>
+    </message>
+    <message>
+        <source>Entries of the catalogue that are incomplete were left out: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Unvollständige Einträge des Katalogs wurden ausgelassen: {count}.</translation>
+    </message>
+    <message>
+        <source>Every date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Jeder Termin</translation>
+    </message>
+    <message>
+        <source>Every date has more than {limit} cloud over the area. Choose a longer period, or allow more cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Jeder Termin hat mehr als {limit} Wolken über dem Gebiet. Wählen Sie einen längeren Zeitraum oder lassen Sie mehr Wolken zu.</translation>
+    </message>
+    <message>
+        <source>Images with other bands than the rest were left out: {count}, such as {name}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bilder mit anderen Kanälen als die übrigen wurden ausgelassen: {count}, etwa {name}.</translation>
+    </message>
+    <message>
+        <source>Images: {count}, in {folder}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bilder: {count}, in {folder}</translation>
+    </message>
+    <message>
+        <source>Making the composite of {start} to {end}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Komposit von {start} bis {end} wird erstellt</translation>
+    </message>
+    <message>
+        <source>Measuring the cloud over the area</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bewölkung über dem Gebiet wird gemessen</translation>
+    </message>
+    <message>
+        <source>Only list the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Termine nur auflisten</translation>
+    </message>
+    <message>
+        <source>Only one date is clear enough. Choose a longer period, or allow more cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nur ein Termin ist klar genug. Wählen Sie einen längeren Zeitraum oder lassen Sie mehr Wolken zu.</translation>
+    </message>
+    <message>
+        <source>Proposed pair: {before} and {after}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Vorgeschlagenes Paar: {before} und {after}</translation>
+    </message>
+    <message>
+        <source>Searching the catalogue</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Katalog wird durchsucht</translation>
+    </message>
+    <message>
+        <source>The area has no place in the images&apos; CRS. Choose another area or collection.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Das Gebiet lässt sich im KBS der Bilder nicht darstellen. Wählen Sie ein anderes Gebiet oder eine andere Sammlung.</translation>
+    </message>
+    <message>
+        <source>The area is {size} km across, and the limit is {limit} km. Zoom in, or choose a smaller area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Das Gebiet misst {size} km, die Grenze liegt bei {limit} km. Zoomen Sie hinein oder wählen Sie ein kleineres Gebiet.</translation>
+    </message>
+    <message>
+        <source>The area would be {width} × {height} pixels, which is too many. Choose a smaller one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Das Gebiet hätte {width} × {height} Pixel, das sind zu viele. Wählen Sie ein kleineres.</translation>
+    </message>
+    <message>
+        <source>The catalogue names a file that is not on the web, {address}. Such files are never read.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Der Katalog nennt eine Datei, die nicht im Web liegt: {address}. Solche Dateien werden nie gelesen.</translation>
+    </message>
+    <message>
+        <source>The certificate of {host} is not trusted. Name your network&apos;s own in CURL_CA_BUNDLE.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dem Zertifikat von {host} wird nicht vertraut. Geben Sie das Ihres Netzwerks in CURL_CA_BUNDLE an.</translation>
+    </message>
+    <message>
+        <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb on the command line).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Es wären etwa {size} für {count} Termine herunterzuladen. Verkleinern Sie Gebiet oder Zeitraum oder erhöhen Sie die Grenze (--max-gb auf der Kommandozeile).</translation>
+    </message>
+    <message>
+        <source>The images have no band “{name}”. Choose among: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Bilder haben keinen Kanal „{name}“. Wählen Sie aus: {names}.</translation>
+    </message>
+    <message>
+        <source>The images that were found have no data in the area. Choose a longer period.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die gefundenen Bilder haben im Gebiet keine Daten. Wählen Sie einen längeren Zeitraum.</translation>
+    </message>
+    <message>
+        <source>The items of this collection have no GeoTIFF or JPEG 2000 images. Choose another collection.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Einträge dieser Sammlung haben keine GeoTIFF- oder JPEG-2000-Bilder. Wählen Sie eine andere Sammlung.</translation>
+    </message>
+    <message>
+        <source>The period starts on {start}, after its end on {end}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Der Zeitraum beginnt am {start}, nach seinem Ende am {end}.</translation>
+    </message>
+    <message>
+        <source>The search finds too many images. Choose a shorter period or a smaller area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Suche findet zu viele Bilder. Wählen Sie einen kürzeren Zeitraum oder ein kleineres Gebiet.</translation>
+    </message>
+    <message>
+        <source>The server does not give out {file} (HTTP {status}). Try later, or choose another catalogue.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Der Server gibt {file} nicht heraus (HTTP {status}). Versuchen Sie es später oder wählen Sie einen anderen Katalog.</translation>
+    </message>
+    <message>
+        <source>The server of {file} cannot send parts of a file. Choose another catalogue.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Der Server von {file} kann keine Teile einer Datei senden. Wählen Sie einen anderen Katalog.</translation>
+    </message>
+    <message>
+        <source>The tiles of this date have different bands.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Kacheln dieses Termins haben verschiedene Kanäle.</translation>
+    </message>
+    <message>
+        <source>The two dates are from different seasons, so vegetation will differ without true change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die beiden Termine liegen in verschiedenen Jahreszeiten, daher unterscheidet sich die Vegetation auch ohne echte Veränderung.</translation>
+    </message>
+    <message>
+        <source>There is no image of {date}. The nearest dates are {dates}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Vom {date} gibt es kein Bild. Die nächstgelegenen Termine sind {dates}.</translation>
+    </message>
+    <message>
+        <source>These images have no known cloud mask. Cloud is given for whole tiles, and is not masked.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Diese Bilder haben keine bekannte Wolkenmaske. Die Bewölkung gilt für ganze Kacheln und wird nicht maskiert.</translation>
+    </message>
+    <message>
+        <source>Thumbnails: {folder}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Vorschaubilder: {folder}</translation>
+    </message>
+    <message>
+        <source>Two dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zwei Termine</translation>
+    </message>
+    <message>
+        <source>already here</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>schon vorhanden</translation>
+    </message>
+    <message>
+        <source>downloaded</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>heruntergeladen</translation>
+    </message>
+    <message>
+        <source>find images of an area in a STAC catalogue, and download them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bilder eines Gebiets in einem STAC-Katalog finden und herunterladen</translation>
+    </message>
+    <message>
+        <source>leave out dates with more cloud over the area (default: {value})</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Termine mit mehr Wolken über dem Gebiet auslassen (Standard: {value})</translation>
+    </message>
+    <message>
+        <source>polygons, a raster, or west,south,east,north in degrees</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polygone, ein Raster oder West,Süd,Ost,Nord in Grad</translation>
+    </message>
+    <message>
+        <source>refuse a larger download; 0 for no limit (default: {value})</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>größere Downloads ablehnen; 0 für unbegrenzt (Standard: {value})</translation>
+    </message>
+    <message>
+        <source>the address of a STAC API, or one of: {names}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>die Adresse einer STAC-API oder eines von: {names}</translation>
+    </message>
+    <message>
+        <source>the catalogue&apos;s names of the bands to download</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>die Namen der herunterzuladenden Kanäle im Katalog</translation>
+    </message>
+    <message>
+        <source>the dates to take, with commas between them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>die gewünschten Termine, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>the first day, as in 2024-03-01</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>der erste Tag, etwa 2024-03-01</translation>
+    </message>
+    <message>
+        <source>the id of a collection, or one of: {names}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>die ID einer Sammlung oder eines von: {names}</translation>
+    </message>
+    <message>
+        <source>the last day (default: today)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>der letzte Tag (Standard: heute)</translation>
+    </message>
+    <message>
+        <source>{address} does not answer as a STAC API does. Check the address.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{address} antwortet nicht wie eine STAC-API. Prüfen Sie die Adresse.</translation>
+    </message>
+    <message>
+        <source>{date} was left out. {cause}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{date} wurde ausgelassen. {cause}</translation>
+    </message>
+    <message>
+        <source>{file} has no CRS, or a wrong one. Save it with its true CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} hat kein oder ein falsches KBS. Speichern Sie die Datei mit dem richtigen KBS.</translation>
+    </message>
+    <message>
+        <source>{file} has no polygon. Draw one around the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} enthält kein Polygon. Zeichnen Sie eines um das Gebiet.</translation>
+    </message>
+    <message>
+        <source>{file} is damaged, or is not a record of downloads. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ist beschädigt oder kein Verzeichnis von Downloads. Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>{file} is damaged, or the connection keeps breaking. Try again later.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ist beschädigt, oder die Verbindung bricht ständig ab. Versuchen Sie es später erneut.</translation>
+    </message>
+    <message>
+        <source>{file} is not a georeferenced image that stands alone. Choose another collection.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ist kein eigenständiges georeferenziertes Bild. Wählen Sie eine andere Sammlung.</translation>
+    </message>
+    <message>
+        <source>{file} was not downloaded into this folder, and is never overwritten. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} wurde nicht in diesen Ordner heruntergeladen und wird nie überschrieben. Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>{folder} holds images of another area, collection or set of bands. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} enthält Bilder eines anderen Gebiets, einer anderen Sammlung oder anderer Kanäle. Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>{host} cannot be reached. Check the connection and the proxy: finished images are kept.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} ist nicht erreichbar. Prüfen Sie Verbindung und Proxy: Fertige Bilder bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>{host} continues its answer at another address, {address}. Give that catalogue&apos;s own address.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} setzt die Antwort unter einer anderen Adresse fort: {address}. Geben Sie die Adresse jenes Katalogs an.</translation>
+    </message>
+    <message>
+        <source>{host} has no collection “{name}”. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} hat keine Sammlung „{name}“. Wählen Sie eine von: {names}.</translation>
+    </message>
+    <message>
+        <source>{host} has no image of this area from {start} to {end}. Choose a longer period or another source.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} hat von {start} bis {end} kein Bild dieses Gebiets. Wählen Sie einen längeren Zeitraum oder eine andere Quelle.</translation>
+    </message>
+    <message>
+        <source>{host} has several collections. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} hat mehrere Sammlungen. Wählen Sie eine von: {names}.</translation>
+    </message>
+    <message>
+        <source>{host} is busy or out of order (HTTP {status}). Try later: finished images are kept.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} ist überlastet oder gestört (HTTP {status}). Versuchen Sie es später: Fertige Bilder bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>{host} refused the request ({cause}). Check the catalogue&apos;s address, and whether it needs a login.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} hat die Anfrage abgelehnt ({cause}). Prüfen Sie die Adresse des Katalogs und ob er eine Anmeldung verlangt.</translation>
+    </message>
+    <message>
+        <source>“{address}” is not a catalogue. Give an address that starts with https://, or one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>„{address}“ ist kein Katalog. Geben Sie eine Adresse an, die mit https:// beginnt, oder eines von: {names}.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a date. Write it as 2024-03-01.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>„{text}“ ist kein Datum. Schreiben Sie es wie 2024-03-01.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not an area. Give west, south, east and north in degrees, as in 15.1,45.1,15.2,45.2.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>„{text}“ ist kein Gebiet. Geben Sie West, Süd, Ost und Nord in Grad an, etwa 15.1,45.1,15.2,45.2.</translation>
+    </message>
+    <message>
+        <source>“{value}” cannot be fetched. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>„{value}“ kann nicht abgerufen werden. Wählen Sie eines von: {names}.</translation>
+    </message>
 </context>
 </TS>

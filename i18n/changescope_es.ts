@@ -3917,5 +3917,380 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translatorcomment>model-translated</translatorcomment>
         <translation>{source} tiene los valores de clase {values}. Indique cuáles significan cambio y cuáles sin cambio (--changed, --unchanged).</translation>
     </message>
+    <message>
+        <source>A composite around each of two dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un compuesto en torno a cada una de dos fechas</translation>
+    </message>
+    <message>
+        <source>A composite for each month</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un compuesto por mes</translation>
+    </message>
+    <message>
+        <source>A composite for each quarter</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un compuesto por trimestre</translation>
+    </message>
+    <message>
+        <source>A composite for each year</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un compuesto por año</translation>
+    </message>
+    <message>
+        <source>Amazon charges for downloading these images. Choose the Planetary Computer as the catalogue: it is free.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Amazon cobra por descargar estas imágenes. Elija Planetary Computer como catálogo: es gratuito.</translation>
+    </message>
+    <message>
+        <source>Choose two different dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Elija dos fechas distintas.</translation>
+    </message>
+    <message>
+        <source>Cloud</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nubes</translation>
+    </message>
+    <message>
+        <source>Cloud hides part of this pair. --take composites fills it in from nearby dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las nubes ocultan parte de este par. --take composites la rellena con fechas cercanas.</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cobertura</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Dates to download: {count}, about {size}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fechas por descargar: {count}, unos {size}.</translation>
+    </message>
+    <message>
+        <source>Downloading about {size}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Descargando unos {size}</translation>
+    </message>
+    <message>
+        <source>Each date is a download of about {size}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cada fecha es una descarga de unos {size}.</translation>
+    </message>
+    <message>
+        <source>Entries of the catalogue that are incomplete were left out: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se excluyeron entradas incompletas del catálogo: {count}.</translation>
+    </message>
+    <message>
+        <source>Every date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Todas las fechas</translation>
+    </message>
+    <message>
+        <source>Every date has more than {limit} cloud over the area. Choose a longer period, or allow more cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Todas las fechas tienen más de {limit} de nubes sobre el área. Elija un período más largo o permita más nubes.</translation>
+    </message>
+    <message>
+        <source>Images with other bands than the rest were left out: {count}, such as {name}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se excluyeron imágenes con bandas distintas de las demás: {count}, como {name}.</translation>
+    </message>
+    <message>
+        <source>Images: {count}, in {folder}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Imágenes: {count}, en {folder}</translation>
+    </message>
+    <message>
+        <source>Making the composite of {start} to {end}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Creando el compuesto del {start} al {end}</translation>
+    </message>
+    <message>
+        <source>Measuring the cloud over the area</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Midiendo las nubes sobre el área</translation>
+    </message>
+    <message>
+        <source>Only list the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Solo listar las fechas</translation>
+    </message>
+    <message>
+        <source>Only one date is clear enough. Choose a longer period, or allow more cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Solo una fecha está bastante despejada. Elija un período más largo o permita más nubes.</translation>
+    </message>
+    <message>
+        <source>Proposed pair: {before} and {after}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Par propuesto: {before} y {after}</translation>
+    </message>
+    <message>
+        <source>Searching the catalogue</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Buscando en el catálogo</translation>
+    </message>
+    <message>
+        <source>The area has no place in the images&apos; CRS. Choose another area or collection.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El área no puede situarse en el SRC de las imágenes. Elija otra área u otra colección.</translation>
+    </message>
+    <message>
+        <source>The area is {size} km across, and the limit is {limit} km. Zoom in, or choose a smaller area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El área mide {size} km y el límite es {limit} km. Acerque el mapa o elija un área menor.</translation>
+    </message>
+    <message>
+        <source>The area would be {width} × {height} pixels, which is too many. Choose a smaller one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El área tendría {width} × {height} píxeles, que son demasiados. Elija una menor.</translation>
+    </message>
+    <message>
+        <source>The catalogue names a file that is not on the web, {address}. Such files are never read.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El catálogo indica un archivo que no está en la web, {address}. Esos archivos nunca se leen.</translation>
+    </message>
+    <message>
+        <source>The certificate of {host} is not trusted. Name your network&apos;s own in CURL_CA_BUNDLE.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El certificado de {host} no es de confianza. Indique el de su red en CURL_CA_BUNDLE.</translation>
+    </message>
+    <message>
+        <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb on the command line).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La descarga sería de unos {size}, para {count} fechas. Reduzca el área o el período, o suba el límite (--max-gb en la línea de comandos).</translation>
+    </message>
+    <message>
+        <source>The images have no band “{name}”. Choose among: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las imágenes no tienen la banda “{name}”. Elija entre: {names}.</translation>
+    </message>
+    <message>
+        <source>The images that were found have no data in the area. Choose a longer period.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las imágenes encontradas no tienen datos en el área. Elija un período más largo.</translation>
+    </message>
+    <message>
+        <source>The items of this collection have no GeoTIFF or JPEG 2000 images. Choose another collection.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los elementos de esta colección no tienen imágenes GeoTIFF ni JPEG 2000. Elija otra colección.</translation>
+    </message>
+    <message>
+        <source>The period starts on {start}, after its end on {end}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El período empieza el {start}, después de su fin el {end}.</translation>
+    </message>
+    <message>
+        <source>The search finds too many images. Choose a shorter period or a smaller area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La búsqueda encuentra demasiadas imágenes. Elija un período más corto o un área menor.</translation>
+    </message>
+    <message>
+        <source>The server does not give out {file} (HTTP {status}). Try later, or choose another catalogue.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El servidor no entrega {file} (HTTP {status}). Inténtelo más tarde o elija otro catálogo.</translation>
+    </message>
+    <message>
+        <source>The server of {file} cannot send parts of a file. Choose another catalogue.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El servidor de {file} no puede enviar partes de un archivo. Elija otro catálogo.</translation>
+    </message>
+    <message>
+        <source>The tiles of this date have different bands.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las teselas de esta fecha tienen bandas distintas.</translation>
+    </message>
+    <message>
+        <source>The two dates are from different seasons, so vegetation will differ without true change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las dos fechas son de estaciones distintas, así que la vegetación diferirá sin que haya un cambio real.</translation>
+    </message>
+    <message>
+        <source>There is no image of {date}. The nearest dates are {dates}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No hay imagen del {date}. Las fechas más cercanas son {dates}.</translation>
+    </message>
+    <message>
+        <source>These images have no known cloud mask. Cloud is given for whole tiles, and is not masked.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estas imágenes no tienen una máscara de nubes conocida. Las nubes se indican por tesela entera y no se enmascaran.</translation>
+    </message>
+    <message>
+        <source>Thumbnails: {folder}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Miniaturas: {folder}</translation>
+    </message>
+    <message>
+        <source>Two dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dos fechas</translation>
+    </message>
+    <message>
+        <source>already here</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ya presente</translation>
+    </message>
+    <message>
+        <source>downloaded</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>descargada</translation>
+    </message>
+    <message>
+        <source>find images of an area in a STAC catalogue, and download them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>buscar imágenes de un área en un catálogo STAC y descargarlas</translation>
+    </message>
+    <message>
+        <source>leave out dates with more cloud over the area (default: {value})</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>excluir las fechas con más nubes sobre el área (por defecto: {value})</translation>
+    </message>
+    <message>
+        <source>polygons, a raster, or west,south,east,north in degrees</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>polígonos, un ráster u oeste,sur,este,norte en grados</translation>
+    </message>
+    <message>
+        <source>refuse a larger download; 0 for no limit (default: {value})</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>rechazar una descarga mayor; 0 para no limitar (por defecto: {value})</translation>
+    </message>
+    <message>
+        <source>the address of a STAC API, or one of: {names}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la dirección de una API STAC, o uno de: {names}</translation>
+    </message>
+    <message>
+        <source>the catalogue&apos;s names of the bands to download</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>los nombres en el catálogo de las bandas que se descargarán</translation>
+    </message>
+    <message>
+        <source>the dates to take, with commas between them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>las fechas deseadas, separadas por comas</translation>
+    </message>
+    <message>
+        <source>the first day, as in 2024-03-01</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el primer día, como 2024-03-01</translation>
+    </message>
+    <message>
+        <source>the id of a collection, or one of: {names}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el id de una colección, o uno de: {names}</translation>
+    </message>
+    <message>
+        <source>the last day (default: today)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el último día (por defecto: hoy)</translation>
+    </message>
+    <message>
+        <source>{address} does not answer as a STAC API does. Check the address.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{address} no responde como una API STAC. Revise la dirección.</translation>
+    </message>
+    <message>
+        <source>{date} was left out. {cause}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se excluyó {date}. {cause}</translation>
+    </message>
+    <message>
+        <source>{file} has no CRS, or a wrong one. Save it with its true CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene SRC, o tiene uno erróneo. Guárdelo con su SRC correcto.</translation>
+    </message>
+    <message>
+        <source>{file} has no polygon. Draw one around the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no tiene ningún polígono. Dibuje uno alrededor del área.</translation>
+    </message>
+    <message>
+        <source>{file} is damaged, or is not a record of downloads. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} está dañado o no es un registro de descargas. Elija otra carpeta.</translation>
+    </message>
+    <message>
+        <source>{file} is damaged, or the connection keeps breaking. Try again later.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} está dañado o la conexión se corta una y otra vez. Inténtelo más tarde.</translation>
+    </message>
+    <message>
+        <source>{file} is not a georeferenced image that stands alone. Choose another collection.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no es una imagen georreferenciada independiente. Elija otra colección.</translation>
+    </message>
+    <message>
+        <source>{file} was not downloaded into this folder, and is never overwritten. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no se descargó en esta carpeta y nunca se sobrescribe. Elija otra carpeta.</translation>
+    </message>
+    <message>
+        <source>{folder} holds images of another area, collection or set of bands. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} contiene imágenes de otra área, colección o conjunto de bandas. Elija otra carpeta.</translation>
+    </message>
+    <message>
+        <source>{host} cannot be reached. Check the connection and the proxy: finished images are kept.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se puede acceder a {host}. Revise la conexión y el proxy: las imágenes terminadas se conservan.</translation>
+    </message>
+    <message>
+        <source>{host} continues its answer at another address, {address}. Give that catalogue&apos;s own address.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} continúa su respuesta en otra dirección, {address}. Indique la dirección de ese catálogo.</translation>
+    </message>
+    <message>
+        <source>{host} has no collection “{name}”. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} no tiene la colección “{name}”. Elija una de: {names}.</translation>
+    </message>
+    <message>
+        <source>{host} has no image of this area from {start} to {end}. Choose a longer period or another source.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} no tiene imágenes de esta área del {start} al {end}. Elija un período más largo u otra fuente.</translation>
+    </message>
+    <message>
+        <source>{host} has several collections. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} tiene varias colecciones. Elija una de: {names}.</translation>
+    </message>
+    <message>
+        <source>{host} is busy or out of order (HTTP {status}). Try later: finished images are kept.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} está ocupado o averiado (HTTP {status}). Inténtelo más tarde: las imágenes terminadas se conservan.</translation>
+    </message>
+    <message>
+        <source>{host} refused the request ({cause}). Check the catalogue&apos;s address, and whether it needs a login.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} rechazó la solicitud ({cause}). Revise la dirección del catálogo y si requiere iniciar sesión.</translation>
+    </message>
+    <message>
+        <source>“{address}” is not a catalogue. Give an address that starts with https://, or one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{address}” no es un catálogo. Indique una dirección que empiece por https://, o uno de: {names}.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a date. Write it as 2024-03-01.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{text}” no es una fecha. Escríbala como 2024-03-01.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not an area. Give west, south, east and north in degrees, as in 15.1,45.1,15.2,45.2.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{text}” no es un área. Indique oeste, sur, este y norte en grados, como 15.1,45.1,15.2,45.2.</translation>
+    </message>
+    <message>
+        <source>“{value}” cannot be fetched. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{value}” no se puede obtener. Elija uno de: {names}.</translation>
+    </message>
 </context>
 </TS>

@@ -3917,5 +3917,380 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translatorcomment>model-translated</translatorcomment>
         <translation>{source} a les valeurs de classe {values}. Indiquez lesquelles signifient «&#xa0;changé&#xa0;» et «&#xa0;inchangé&#xa0;» (--changed, --unchanged).</translation>
     </message>
+    <message>
+        <source>A composite around each of two dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un composite autour de chacune de deux dates</translation>
+    </message>
+    <message>
+        <source>A composite for each month</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un composite par mois</translation>
+    </message>
+    <message>
+        <source>A composite for each quarter</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un composite par trimestre</translation>
+    </message>
+    <message>
+        <source>A composite for each year</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un composite par an</translation>
+    </message>
+    <message>
+        <source>Amazon charges for downloading these images. Choose the Planetary Computer as the catalogue: it is free.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Amazon facture le téléchargement de ces images. Choisissez le Planetary Computer comme catalogue : il est gratuit.</translation>
+    </message>
+    <message>
+        <source>Choose two different dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Choisissez deux dates différentes.</translation>
+    </message>
+    <message>
+        <source>Cloud</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nuages</translation>
+    </message>
+    <message>
+        <source>Cloud hides part of this pair. --take composites fills it in from nearby dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Des nuages cachent une partie de cette paire. --take composites la comble avec des dates voisines.</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Couverture</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Dates to download: {count}, about {size}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dates à télécharger : {count}, environ {size}.</translation>
+    </message>
+    <message>
+        <source>Downloading about {size}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Téléchargement d&apos;environ {size}</translation>
+    </message>
+    <message>
+        <source>Each date is a download of about {size}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Chaque date représente environ {size} à télécharger.</translation>
+    </message>
+    <message>
+        <source>Entries of the catalogue that are incomplete were left out: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Des entrées incomplètes du catalogue ont été écartées : {count}.</translation>
+    </message>
+    <message>
+        <source>Every date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Toutes les dates</translation>
+    </message>
+    <message>
+        <source>Every date has more than {limit} cloud over the area. Choose a longer period, or allow more cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Chaque date a plus de {limit} de nuages sur la zone. Choisissez une période plus longue ou tolérez plus de nuages.</translation>
+    </message>
+    <message>
+        <source>Images with other bands than the rest were left out: {count}, such as {name}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Des images dont les bandes diffèrent des autres ont été écartées : {count}, comme {name}.</translation>
+    </message>
+    <message>
+        <source>Images: {count}, in {folder}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Images : {count}, dans {folder}</translation>
+    </message>
+    <message>
+        <source>Making the composite of {start} to {end}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Création du composite du {start} au {end}</translation>
+    </message>
+    <message>
+        <source>Measuring the cloud over the area</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mesure des nuages sur la zone</translation>
+    </message>
+    <message>
+        <source>Only list the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seulement lister les dates</translation>
+    </message>
+    <message>
+        <source>Only one date is clear enough. Choose a longer period, or allow more cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Une seule date est assez dégagée. Choisissez une période plus longue ou tolérez plus de nuages.</translation>
+    </message>
+    <message>
+        <source>Proposed pair: {before} and {after}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Paire proposée : {before} et {after}</translation>
+    </message>
+    <message>
+        <source>Searching the catalogue</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Recherche dans le catalogue</translation>
+    </message>
+    <message>
+        <source>The area has no place in the images&apos; CRS. Choose another area or collection.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La zone ne peut pas être placée dans le SCR des images. Choisissez une autre zone ou collection.</translation>
+    </message>
+    <message>
+        <source>The area is {size} km across, and the limit is {limit} km. Zoom in, or choose a smaller area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La zone mesure {size} km, et la limite est de {limit} km. Zoomez ou choisissez une zone plus petite.</translation>
+    </message>
+    <message>
+        <source>The area would be {width} × {height} pixels, which is too many. Choose a smaller one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La zone ferait {width} × {height} pixels, ce qui est trop. Choisissez-en une plus petite.</translation>
+    </message>
+    <message>
+        <source>The catalogue names a file that is not on the web, {address}. Such files are never read.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le catalogue désigne un fichier qui n&apos;est pas sur le web, {address}. De tels fichiers ne sont jamais lus.</translation>
+    </message>
+    <message>
+        <source>The certificate of {host} is not trusted. Name your network&apos;s own in CURL_CA_BUNDLE.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le certificat de {host} n&apos;est pas reconnu. Indiquez celui de votre réseau dans CURL_CA_BUNDLE.</translation>
+    </message>
+    <message>
+        <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb on the command line).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le téléchargement ferait environ {size}, pour {count} dates. Réduisez la zone ou la période, ou relevez la limite (--max-gb en ligne de commande).</translation>
+    </message>
+    <message>
+        <source>The images have no band “{name}”. Choose among: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les images n&apos;ont pas de bande « {name} ». Choisissez parmi : {names}.</translation>
+    </message>
+    <message>
+        <source>The images that were found have no data in the area. Choose a longer period.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les images trouvées n&apos;ont pas de données dans la zone. Choisissez une période plus longue.</translation>
+    </message>
+    <message>
+        <source>The items of this collection have no GeoTIFF or JPEG 2000 images. Choose another collection.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les éléments de cette collection n&apos;ont pas d&apos;images GeoTIFF ou JPEG 2000. Choisissez une autre collection.</translation>
+    </message>
+    <message>
+        <source>The period starts on {start}, after its end on {end}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La période commence le {start}, après sa fin le {end}.</translation>
+    </message>
+    <message>
+        <source>The search finds too many images. Choose a shorter period or a smaller area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La recherche trouve trop d&apos;images. Choisissez une période plus courte ou une zone plus petite.</translation>
+    </message>
+    <message>
+        <source>The server does not give out {file} (HTTP {status}). Try later, or choose another catalogue.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le serveur ne fournit pas {file} (HTTP {status}). Réessayez plus tard ou choisissez un autre catalogue.</translation>
+    </message>
+    <message>
+        <source>The server of {file} cannot send parts of a file. Choose another catalogue.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le serveur de {file} ne peut pas envoyer des parties de fichier. Choisissez un autre catalogue.</translation>
+    </message>
+    <message>
+        <source>The tiles of this date have different bands.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les tuiles de cette date ont des bandes différentes.</translation>
+    </message>
+    <message>
+        <source>The two dates are from different seasons, so vegetation will differ without true change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les deux dates sont de saisons différentes : la végétation différera sans vrai changement.</translation>
+    </message>
+    <message>
+        <source>There is no image of {date}. The nearest dates are {dates}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Il n&apos;y a pas d&apos;image du {date}. Les dates les plus proches sont {dates}.</translation>
+    </message>
+    <message>
+        <source>These images have no known cloud mask. Cloud is given for whole tiles, and is not masked.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ces images n&apos;ont pas de masque de nuages connu. Les nuages sont donnés par tuile entière et ne sont pas masqués.</translation>
+    </message>
+    <message>
+        <source>Thumbnails: {folder}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Vignettes : {folder}</translation>
+    </message>
+    <message>
+        <source>Two dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Deux dates</translation>
+    </message>
+    <message>
+        <source>already here</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>déjà présent</translation>
+    </message>
+    <message>
+        <source>downloaded</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>téléchargée</translation>
+    </message>
+    <message>
+        <source>find images of an area in a STAC catalogue, and download them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>trouver des images d&apos;une zone dans un catalogue STAC et les télécharger</translation>
+    </message>
+    <message>
+        <source>leave out dates with more cloud over the area (default: {value})</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>écarter les dates avec plus de nuages sur la zone (par défaut : {value})</translation>
+    </message>
+    <message>
+        <source>polygons, a raster, or west,south,east,north in degrees</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>des polygones, un raster, ou ouest,sud,est,nord en degrés</translation>
+    </message>
+    <message>
+        <source>refuse a larger download; 0 for no limit (default: {value})</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>refuser un téléchargement plus gros ; 0 pour aucune limite (par défaut : {value})</translation>
+    </message>
+    <message>
+        <source>the address of a STAC API, or one of: {names}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>l&apos;adresse d&apos;une API STAC, ou l&apos;un de : {names}</translation>
+    </message>
+    <message>
+        <source>the catalogue&apos;s names of the bands to download</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>les noms, dans le catalogue, des bandes à télécharger</translation>
+    </message>
+    <message>
+        <source>the dates to take, with commas between them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>les dates voulues, séparées par des virgules</translation>
+    </message>
+    <message>
+        <source>the first day, as in 2024-03-01</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>le premier jour, comme 2024-03-01</translation>
+    </message>
+    <message>
+        <source>the id of a collection, or one of: {names}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>l&apos;identifiant d&apos;une collection, ou l&apos;un de : {names}</translation>
+    </message>
+    <message>
+        <source>the last day (default: today)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>le dernier jour (par défaut : aujourd&apos;hui)</translation>
+    </message>
+    <message>
+        <source>{address} does not answer as a STAC API does. Check the address.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{address} ne répond pas comme une API STAC. Vérifiez l&apos;adresse.</translation>
+    </message>
+    <message>
+        <source>{date} was left out. {cause}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{date} a été écarté. {cause}</translation>
+    </message>
+    <message>
+        <source>{file} has no CRS, or a wrong one. Save it with its true CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a pas de SCR, ou en a un faux. Enregistrez-le avec son vrai SCR.</translation>
+    </message>
+    <message>
+        <source>{file} has no polygon. Draw one around the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a aucun polygone. Dessinez-en un autour de la zone.</translation>
+    </message>
+    <message>
+        <source>{file} is damaged, or is not a record of downloads. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} est endommagé ou n&apos;est pas un registre de téléchargements. Choisissez un autre dossier.</translation>
+    </message>
+    <message>
+        <source>{file} is damaged, or the connection keeps breaking. Try again later.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} est endommagé, ou la connexion se coupe sans cesse. Réessayez plus tard.</translation>
+    </message>
+    <message>
+        <source>{file} is not a georeferenced image that stands alone. Choose another collection.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;est pas une image géoréférencée autonome. Choisissez une autre collection.</translation>
+    </message>
+    <message>
+        <source>{file} was not downloaded into this folder, and is never overwritten. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;a pas été téléchargé dans ce dossier et n&apos;est jamais écrasé. Choisissez un autre dossier.</translation>
+    </message>
+    <message>
+        <source>{folder} holds images of another area, collection or set of bands. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} contient des images d&apos;une autre zone, collection ou série de bandes. Choisissez un autre dossier.</translation>
+    </message>
+    <message>
+        <source>{host} cannot be reached. Check the connection and the proxy: finished images are kept.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} est injoignable. Vérifiez la connexion et le proxy : les images terminées sont conservées.</translation>
+    </message>
+    <message>
+        <source>{host} continues its answer at another address, {address}. Give that catalogue&apos;s own address.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} poursuit sa réponse à une autre adresse, {address}. Donnez l&apos;adresse de ce catalogue-là.</translation>
+    </message>
+    <message>
+        <source>{host} has no collection “{name}”. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} n&apos;a pas de collection « {name} ». Choisissez parmi : {names}.</translation>
+    </message>
+    <message>
+        <source>{host} has no image of this area from {start} to {end}. Choose a longer period or another source.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} n&apos;a aucune image de cette zone du {start} au {end}. Choisissez une période plus longue ou une autre source.</translation>
+    </message>
+    <message>
+        <source>{host} has several collections. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} a plusieurs collections. Choisissez parmi : {names}.</translation>
+    </message>
+    <message>
+        <source>{host} is busy or out of order (HTTP {status}). Try later: finished images are kept.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} est surchargé ou en panne (HTTP {status}). Réessayez plus tard : les images terminées sont conservées.</translation>
+    </message>
+    <message>
+        <source>{host} refused the request ({cause}). Check the catalogue&apos;s address, and whether it needs a login.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} a refusé la requête ({cause}). Vérifiez l&apos;adresse du catalogue et s&apos;il exige une connexion.</translation>
+    </message>
+    <message>
+        <source>“{address}” is not a catalogue. Give an address that starts with https://, or one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>« {address} » n&apos;est pas un catalogue. Donnez une adresse commençant par https://, ou l&apos;un de : {names}.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a date. Write it as 2024-03-01.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>« {text} » n&apos;est pas une date. Écrivez-la comme 2024-03-01.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not an area. Give west, south, east and north in degrees, as in 15.1,45.1,15.2,45.2.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>« {text} » n&apos;est pas une zone. Donnez ouest, sud, est et nord en degrés, comme 15.1,45.1,15.2,45.2.</translation>
+    </message>
+    <message>
+        <source>“{value}” cannot be fetched. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>« {value} » ne peut pas être récupéré. Choisissez parmi : {names}.</translation>
+    </message>
 </context>
 </TS>

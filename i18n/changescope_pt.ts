@@ -3917,5 +3917,380 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translatorcomment>model-translated</translatorcomment>
         <translation>{source} tem os valores de classe {values}. Indique quais significam mudança e quais sem mudança (--changed, --unchanged).</translation>
     </message>
+    <message>
+        <source>A composite around each of two dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Uma composição em torno de cada uma de duas datas</translation>
+    </message>
+    <message>
+        <source>A composite for each month</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Uma composição por mês</translation>
+    </message>
+    <message>
+        <source>A composite for each quarter</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Uma composição por trimestre</translation>
+    </message>
+    <message>
+        <source>A composite for each year</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Uma composição por ano</translation>
+    </message>
+    <message>
+        <source>Amazon charges for downloading these images. Choose the Planetary Computer as the catalogue: it is free.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A Amazon cobra pelo download destas imagens. Escolha o Planetary Computer como catálogo: é gratuito.</translation>
+    </message>
+    <message>
+        <source>Choose two different dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Escolha duas datas diferentes.</translation>
+    </message>
+    <message>
+        <source>Cloud</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nuvens</translation>
+    </message>
+    <message>
+        <source>Cloud hides part of this pair. --take composites fills it in from nearby dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nuvens escondem parte deste par. --take composites a preenche com datas próximas.</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cobertura</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Dates to download: {count}, about {size}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Datas a baixar: {count}, cerca de {size}.</translation>
+    </message>
+    <message>
+        <source>Downloading about {size}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Baixando cerca de {size}</translation>
+    </message>
+    <message>
+        <source>Each date is a download of about {size}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cada data é um download de cerca de {size}.</translation>
+    </message>
+    <message>
+        <source>Entries of the catalogue that are incomplete were left out: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Entradas incompletas do catálogo foram desconsideradas: {count}.</translation>
+    </message>
+    <message>
+        <source>Every date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Todas as datas</translation>
+    </message>
+    <message>
+        <source>Every date has more than {limit} cloud over the area. Choose a longer period, or allow more cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Todas as datas têm mais de {limit} de nuvens sobre a área. Escolha um período mais longo ou permita mais nuvens.</translation>
+    </message>
+    <message>
+        <source>Images with other bands than the rest were left out: {count}, such as {name}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Imagens com bandas diferentes das demais foram desconsideradas: {count}, como {name}.</translation>
+    </message>
+    <message>
+        <source>Images: {count}, in {folder}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Imagens: {count}, em {folder}</translation>
+    </message>
+    <message>
+        <source>Making the composite of {start} to {end}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Criando a composição de {start} a {end}</translation>
+    </message>
+    <message>
+        <source>Measuring the cloud over the area</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Medindo as nuvens sobre a área</translation>
+    </message>
+    <message>
+        <source>Only list the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Apenas listar as datas</translation>
+    </message>
+    <message>
+        <source>Only one date is clear enough. Choose a longer period, or allow more cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Só uma data está limpa o bastante. Escolha um período mais longo ou permita mais nuvens.</translation>
+    </message>
+    <message>
+        <source>Proposed pair: {before} and {after}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Par proposto: {before} e {after}</translation>
+    </message>
+    <message>
+        <source>Searching the catalogue</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pesquisando no catálogo</translation>
+    </message>
+    <message>
+        <source>The area has no place in the images&apos; CRS. Choose another area or collection.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A área não pode ser situada no SRC das imagens. Escolha outra área ou coleção.</translation>
+    </message>
+    <message>
+        <source>The area is {size} km across, and the limit is {limit} km. Zoom in, or choose a smaller area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A área mede {size} km, e o limite é {limit} km. Aproxime o mapa ou escolha uma área menor.</translation>
+    </message>
+    <message>
+        <source>The area would be {width} × {height} pixels, which is too many. Choose a smaller one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A área teria {width} × {height} pixels, o que é demais. Escolha uma menor.</translation>
+    </message>
+    <message>
+        <source>The catalogue names a file that is not on the web, {address}. Such files are never read.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O catálogo indica um arquivo que não está na web, {address}. Tais arquivos nunca são lidos.</translation>
+    </message>
+    <message>
+        <source>The certificate of {host} is not trusted. Name your network&apos;s own in CURL_CA_BUNDLE.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O certificado de {host} não é confiável. Indique o da sua rede em CURL_CA_BUNDLE.</translation>
+    </message>
+    <message>
+        <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb on the command line).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O download seria de cerca de {size}, para {count} datas. Reduza a área ou o período, ou aumente o limite (--max-gb na linha de comando).</translation>
+    </message>
+    <message>
+        <source>The images have no band “{name}”. Choose among: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>As imagens não têm a banda “{name}”. Escolha entre: {names}.</translation>
+    </message>
+    <message>
+        <source>The images that were found have no data in the area. Choose a longer period.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>As imagens encontradas não têm dados na área. Escolha um período mais longo.</translation>
+    </message>
+    <message>
+        <source>The items of this collection have no GeoTIFF or JPEG 2000 images. Choose another collection.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Os itens desta coleção não têm imagens GeoTIFF nem JPEG 2000. Escolha outra coleção.</translation>
+    </message>
+    <message>
+        <source>The period starts on {start}, after its end on {end}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O período começa em {start}, depois do seu fim em {end}.</translation>
+    </message>
+    <message>
+        <source>The search finds too many images. Choose a shorter period or a smaller area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A pesquisa encontra imagens demais. Escolha um período mais curto ou uma área menor.</translation>
+    </message>
+    <message>
+        <source>The server does not give out {file} (HTTP {status}). Try later, or choose another catalogue.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O servidor não fornece {file} (HTTP {status}). Tente mais tarde ou escolha outro catálogo.</translation>
+    </message>
+    <message>
+        <source>The server of {file} cannot send parts of a file. Choose another catalogue.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O servidor de {file} não consegue enviar partes de um arquivo. Escolha outro catálogo.</translation>
+    </message>
+    <message>
+        <source>The tiles of this date have different bands.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>As cenas desta data têm bandas diferentes.</translation>
+    </message>
+    <message>
+        <source>The two dates are from different seasons, so vegetation will differ without true change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>As duas datas são de estações diferentes, então a vegetação vai diferir sem mudança real.</translation>
+    </message>
+    <message>
+        <source>There is no image of {date}. The nearest dates are {dates}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Não há imagem de {date}. As datas mais próximas são {dates}.</translation>
+    </message>
+    <message>
+        <source>These images have no known cloud mask. Cloud is given for whole tiles, and is not masked.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estas imagens não têm máscara de nuvens conhecida. As nuvens são dadas por cena inteira e não são mascaradas.</translation>
+    </message>
+    <message>
+        <source>Thumbnails: {folder}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Miniaturas: {folder}</translation>
+    </message>
+    <message>
+        <source>Two dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Duas datas</translation>
+    </message>
+    <message>
+        <source>already here</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>já presente</translation>
+    </message>
+    <message>
+        <source>downloaded</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>baixada</translation>
+    </message>
+    <message>
+        <source>find images of an area in a STAC catalogue, and download them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>encontrar imagens de uma área em um catálogo STAC e baixá-las</translation>
+    </message>
+    <message>
+        <source>leave out dates with more cloud over the area (default: {value})</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>desconsiderar datas com mais nuvens sobre a área (padrão: {value})</translation>
+    </message>
+    <message>
+        <source>polygons, a raster, or west,south,east,north in degrees</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>polígonos, um raster ou oeste,sul,leste,norte em graus</translation>
+    </message>
+    <message>
+        <source>refuse a larger download; 0 for no limit (default: {value})</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>recusar um download maior; 0 para não limitar (padrão: {value})</translation>
+    </message>
+    <message>
+        <source>the address of a STAC API, or one of: {names}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>o endereço de uma API STAC, ou um de: {names}</translation>
+    </message>
+    <message>
+        <source>the catalogue&apos;s names of the bands to download</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>os nomes, no catálogo, das bandas a baixar</translation>
+    </message>
+    <message>
+        <source>the dates to take, with commas between them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>as datas desejadas, separadas por vírgulas</translation>
+    </message>
+    <message>
+        <source>the first day, as in 2024-03-01</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>o primeiro dia, como 2024-03-01</translation>
+    </message>
+    <message>
+        <source>the id of a collection, or one of: {names}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>o id de uma coleção, ou um de: {names}</translation>
+    </message>
+    <message>
+        <source>the last day (default: today)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>o último dia (padrão: hoje)</translation>
+    </message>
+    <message>
+        <source>{address} does not answer as a STAC API does. Check the address.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{address} não responde como uma API STAC. Verifique o endereço.</translation>
+    </message>
+    <message>
+        <source>{date} was left out. {cause}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{date} foi desconsiderada. {cause}</translation>
+    </message>
+    <message>
+        <source>{file} has no CRS, or a wrong one. Save it with its true CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} não tem SRC, ou tem um errado. Salve-o com o SRC correto.</translation>
+    </message>
+    <message>
+        <source>{file} has no polygon. Draw one around the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} não tem nenhum polígono. Desenhe um em volta da área.</translation>
+    </message>
+    <message>
+        <source>{file} is damaged, or is not a record of downloads. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} está danificado ou não é um registro de downloads. Escolha outra pasta.</translation>
+    </message>
+    <message>
+        <source>{file} is damaged, or the connection keeps breaking. Try again later.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} está danificado ou a conexão cai repetidamente. Tente mais tarde.</translation>
+    </message>
+    <message>
+        <source>{file} is not a georeferenced image that stands alone. Choose another collection.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} não é uma imagem georreferenciada independente. Escolha outra coleção.</translation>
+    </message>
+    <message>
+        <source>{file} was not downloaded into this folder, and is never overwritten. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} não foi baixado para esta pasta e nunca é sobrescrito. Escolha outra pasta.</translation>
+    </message>
+    <message>
+        <source>{folder} holds images of another area, collection or set of bands. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} contém imagens de outra área, coleção ou conjunto de bandas. Escolha outra pasta.</translation>
+    </message>
+    <message>
+        <source>{host} cannot be reached. Check the connection and the proxy: finished images are kept.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Não é possível acessar {host}. Verifique a conexão e o proxy: as imagens concluídas são mantidas.</translation>
+    </message>
+    <message>
+        <source>{host} continues its answer at another address, {address}. Give that catalogue&apos;s own address.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} continua a resposta em outro endereço, {address}. Informe o endereço daquele catálogo.</translation>
+    </message>
+    <message>
+        <source>{host} has no collection “{name}”. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} não tem a coleção “{name}”. Escolha uma de: {names}.</translation>
+    </message>
+    <message>
+        <source>{host} has no image of this area from {start} to {end}. Choose a longer period or another source.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} não tem imagem desta área de {start} a {end}. Escolha um período mais longo ou outra fonte.</translation>
+    </message>
+    <message>
+        <source>{host} has several collections. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} tem várias coleções. Escolha uma de: {names}.</translation>
+    </message>
+    <message>
+        <source>{host} is busy or out of order (HTTP {status}). Try later: finished images are kept.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} está ocupado ou fora do ar (HTTP {status}). Tente mais tarde: as imagens concluídas são mantidas.</translation>
+    </message>
+    <message>
+        <source>{host} refused the request ({cause}). Check the catalogue&apos;s address, and whether it needs a login.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} recusou a solicitação ({cause}). Verifique o endereço do catálogo e se ele exige login.</translation>
+    </message>
+    <message>
+        <source>“{address}” is not a catalogue. Give an address that starts with https://, or one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{address}” não é um catálogo. Informe um endereço que comece com https://, ou um de: {names}.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a date. Write it as 2024-03-01.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{text}” não é uma data. Escreva-a como 2024-03-01.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not an area. Give west, south, east and north in degrees, as in 15.1,45.1,15.2,45.2.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{text}” não é uma área. Informe oeste, sul, leste e norte em graus, como 15.1,45.1,15.2,45.2.</translation>
+    </message>
+    <message>
+        <source>“{value}” cannot be fetched. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{value}” não pode ser obtido. Escolha um de: {names}.</translation>
+    </message>
 </context>
 </TS>

@@ -3917,5 +3917,380 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translatorcomment>model-translated</translatorcomment>
         <translation>{source} 的类别值为 {values}。请指定哪些表示变化、哪些表示未变化（--changed, --unchanged）。</translation>
     </message>
+    <message>
+        <source>A composite around each of two dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>两个日期前后各一幅合成影像</translation>
+    </message>
+    <message>
+        <source>A composite for each month</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>每月一幅合成影像</translation>
+    </message>
+    <message>
+        <source>A composite for each quarter</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>每季度一幅合成影像</translation>
+    </message>
+    <message>
+        <source>A composite for each year</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>每年一幅合成影像</translation>
+    </message>
+    <message>
+        <source>Amazon charges for downloading these images. Choose the Planetary Computer as the catalogue: it is free.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Amazon 对下载这些影像收费。请选择免费的 Planetary Computer 作为目录。</translation>
+    </message>
+    <message>
+        <source>Choose two different dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请选择两个不同的日期。</translation>
+    </message>
+    <message>
+        <source>Cloud</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>云量</translation>
+    </message>
+    <message>
+        <source>Cloud hides part of this pair. --take composites fills it in from nearby dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>这对影像有一部分被云遮挡。--take composites 可用邻近日期填补。</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>覆盖率</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Dates to download: {count}, about {size}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>待下载日期：{count} 个，约 {size}。</translation>
+    </message>
+    <message>
+        <source>Downloading about {size}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在下载约 {size}</translation>
+    </message>
+    <message>
+        <source>Each date is a download of about {size}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>每个日期约需下载 {size}。</translation>
+    </message>
+    <message>
+        <source>Entries of the catalogue that are incomplete were left out: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已排除目录中不完整的条目：{count} 个。</translation>
+    </message>
+    <message>
+        <source>Every date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>所有日期</translation>
+    </message>
+    <message>
+        <source>Every date has more than {limit} cloud over the area. Choose a longer period, or allow more cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>所有日期在该区域的云量都超过 {limit}。请选择更长的时段，或允许更多云量。</translation>
+    </message>
+    <message>
+        <source>Images with other bands than the rest were left out: {count}, such as {name}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已排除波段与其余影像不同的影像：{count} 幅，例如 {name}。</translation>
+    </message>
+    <message>
+        <source>Images: {count}, in {folder}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>影像：{count} 幅，位于 {folder}</translation>
+    </message>
+    <message>
+        <source>Making the composite of {start} to {end}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在生成 {start} 至 {end} 的合成影像</translation>
+    </message>
+    <message>
+        <source>Measuring the cloud over the area</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在测量区域内的云量</translation>
+    </message>
+    <message>
+        <source>Only list the dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>仅列出日期</translation>
+    </message>
+    <message>
+        <source>Only one date is clear enough. Choose a longer period, or allow more cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>只有一个日期足够清晰。请选择更长的时段，或允许更多云量。</translation>
+    </message>
+    <message>
+        <source>Proposed pair: {before} and {after}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>建议的影像对：{before} 和 {after}</translation>
+    </message>
+    <message>
+        <source>Searching the catalogue</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在搜索目录</translation>
+    </message>
+    <message>
+        <source>The area has no place in the images&apos; CRS. Choose another area or collection.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>该区域无法在影像的 CRS 中定位。请选择其他区域或数据集。</translation>
+    </message>
+    <message>
+        <source>The area is {size} km across, and the limit is {limit} km. Zoom in, or choose a smaller area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>区域跨度为 {size} km，上限为 {limit} km。请放大地图，或选择更小的区域。</translation>
+    </message>
+    <message>
+        <source>The area would be {width} × {height} pixels, which is too many. Choose a smaller one.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>该区域将有 {width} × {height} 个像元，数量过多。请选择更小的区域。</translation>
+    </message>
+    <message>
+        <source>The catalogue names a file that is not on the web, {address}. Such files are never read.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>目录指向了一个不在网络上的文件：{address}。此类文件绝不会被读取。</translation>
+    </message>
+    <message>
+        <source>The certificate of {host} is not trusted. Name your network&apos;s own in CURL_CA_BUNDLE.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} 的证书不受信任。请在 CURL_CA_BUNDLE 中指定您所在网络的证书。</translation>
+    </message>
+    <message>
+        <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb on the command line).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} 个日期约需下载 {size}。请缩小区域或时段，或提高上限（命令行中为 --max-gb）。</translation>
+    </message>
+    <message>
+        <source>The images have no band “{name}”. Choose among: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>影像没有波段“{name}”。请从以下选择：{names}。</translation>
+    </message>
+    <message>
+        <source>The images that were found have no data in the area. Choose a longer period.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>找到的影像在该区域内没有数据。请选择更长的时段。</translation>
+    </message>
+    <message>
+        <source>The items of this collection have no GeoTIFF or JPEG 2000 images. Choose another collection.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此数据集的条目没有 GeoTIFF 或 JPEG 2000 影像。请选择其他数据集。</translation>
+    </message>
+    <message>
+        <source>The period starts on {start}, after its end on {end}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>时段的开始日期 {start} 晚于结束日期 {end}。</translation>
+    </message>
+    <message>
+        <source>The search finds too many images. Choose a shorter period or a smaller area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>搜索到的影像过多。请选择更短的时段或更小的区域。</translation>
+    </message>
+    <message>
+        <source>The server does not give out {file} (HTTP {status}). Try later, or choose another catalogue.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>服务器不提供 {file}（HTTP {status}）。请稍后再试，或选择其他目录。</translation>
+    </message>
+    <message>
+        <source>The server of {file} cannot send parts of a file. Choose another catalogue.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 所在的服务器无法发送文件的一部分。请选择其他目录。</translation>
+    </message>
+    <message>
+        <source>The tiles of this date have different bands.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>该日期各分幅的波段不同。</translation>
+    </message>
+    <message>
+        <source>The two dates are from different seasons, so vegetation will differ without true change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>两个日期处于不同季节，即使没有真实变化，植被也会不同。</translation>
+    </message>
+    <message>
+        <source>There is no image of {date}. The nearest dates are {dates}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>没有 {date} 的影像。最接近的日期是 {dates}。</translation>
+    </message>
+    <message>
+        <source>These images have no known cloud mask. Cloud is given for whole tiles, and is not masked.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>这些影像没有可识别的云掩膜。云量按整个分幅给出，且云不会被掩去。</translation>
+    </message>
+    <message>
+        <source>Thumbnails: {folder}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>缩略图：{folder}</translation>
+    </message>
+    <message>
+        <source>Two dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>两个日期</translation>
+    </message>
+    <message>
+        <source>already here</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已存在</translation>
+    </message>
+    <message>
+        <source>downloaded</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已下载</translation>
+    </message>
+    <message>
+        <source>find images of an area in a STAC catalogue, and download them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在 STAC 目录中查找某区域的影像并下载</translation>
+    </message>
+    <message>
+        <source>leave out dates with more cloud over the area (default: {value})</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>排除区域内云量更高的日期（默认：{value}）</translation>
+    </message>
+    <message>
+        <source>polygons, a raster, or west,south,east,north in degrees</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>多边形、栅格，或以度表示的 西,南,东,北</translation>
+    </message>
+    <message>
+        <source>refuse a larger download; 0 for no limit (default: {value})</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>拒绝更大的下载；0 表示不限（默认：{value}）</translation>
+    </message>
+    <message>
+        <source>the address of a STAC API, or one of: {names}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>STAC API 的地址，或以下之一：{names}</translation>
+    </message>
+    <message>
+        <source>the catalogue&apos;s names of the bands to download</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>要下载的波段在目录中的名称</translation>
+    </message>
+    <message>
+        <source>the dates to take, with commas between them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>要获取的日期，以逗号分隔</translation>
+    </message>
+    <message>
+        <source>the first day, as in 2024-03-01</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>起始日期，如 2024-03-01</translation>
+    </message>
+    <message>
+        <source>the id of a collection, or one of: {names}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>数据集的 ID，或以下之一：{names}</translation>
+    </message>
+    <message>
+        <source>the last day (default: today)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>结束日期（默认：今天）</translation>
+    </message>
+    <message>
+        <source>{address} does not answer as a STAC API does. Check the address.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{address} 的响应不符合 STAC API。请检查地址。</translation>
+    </message>
+    <message>
+        <source>{date} was left out. {cause}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已排除 {date}。{cause}</translation>
+    </message>
+    <message>
+        <source>{file} has no CRS, or a wrong one. Save it with its true CRS.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 没有 CRS 或 CRS 有误。请以正确的 CRS 保存。</translation>
+    </message>
+    <message>
+        <source>{file} has no polygon. Draw one around the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 没有多边形。请围绕该区域绘制一个。</translation>
+    </message>
+    <message>
+        <source>{file} is damaged, or is not a record of downloads. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 已损坏，或不是下载记录。请选择其他文件夹。</translation>
+    </message>
+    <message>
+        <source>{file} is damaged, or the connection keeps breaking. Try again later.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 已损坏，或连接反复中断。请稍后再试。</translation>
+    </message>
+    <message>
+        <source>{file} is not a georeferenced image that stands alone. Choose another collection.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 不是独立的已配准影像。请选择其他数据集。</translation>
+    </message>
+    <message>
+        <source>{file} was not downloaded into this folder, and is never overwritten. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 不是下载到此文件夹的文件，绝不会被覆盖。请选择其他文件夹。</translation>
+    </message>
+    <message>
+        <source>{folder} holds images of another area, collection or set of bands. Choose another folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} 中已有其他区域、数据集或波段组合的影像。请选择其他文件夹。</translation>
+    </message>
+    <message>
+        <source>{host} cannot be reached. Check the connection and the proxy: finished images are kept.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无法连接 {host}。请检查网络连接和代理；已完成的影像会保留。</translation>
+    </message>
+    <message>
+        <source>{host} continues its answer at another address, {address}. Give that catalogue&apos;s own address.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} 的后续响应位于另一个地址：{address}。请给出该目录自己的地址。</translation>
+    </message>
+    <message>
+        <source>{host} has no collection “{name}”. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} 没有数据集“{name}”。请从以下选择：{names}。</translation>
+    </message>
+    <message>
+        <source>{host} has no image of this area from {start} to {end}. Choose a longer period or another source.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} 没有该区域在 {start} 至 {end} 的影像。请选择更长的时段或其他来源。</translation>
+    </message>
+    <message>
+        <source>{host} has several collections. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} 有多个数据集。请从以下选择：{names}。</translation>
+    </message>
+    <message>
+        <source>{host} is busy or out of order (HTTP {status}). Try later: finished images are kept.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} 繁忙或出现故障（HTTP {status}）。请稍后再试；已完成的影像会保留。</translation>
+    </message>
+    <message>
+        <source>{host} refused the request ({cause}). Check the catalogue&apos;s address, and whether it needs a login.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} 拒绝了请求（{cause}）。请检查目录地址，以及是否需要登录。</translation>
+    </message>
+    <message>
+        <source>“{address}” is not a catalogue. Give an address that starts with https://, or one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{address}”不是目录。请给出以 https:// 开头的地址，或以下之一：{names}。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a date. Write it as 2024-03-01.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{text}”不是日期。请写成 2024-03-01 的形式。</translation>
+    </message>
+    <message>
+        <source>“{text}” is not an area. Give west, south, east and north in degrees, as in 15.1,45.1,15.2,45.2.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{text}”不是区域。请以度为单位给出西、南、东、北，如 15.1,45.1,15.2,45.2。</translation>
+    </message>
+    <message>
+        <source>“{value}” cannot be fetched. Choose one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无法获取“{value}”。请从以下选择：{names}。</translation>
+    </message>
 </context>
 </TS>

@@ -28,6 +28,7 @@ COMMANDS = {
     "finish": translatable("make a run's map again with another threshold, or add polygons and zones"),
     "checkpoints": translatable("draw a stratified random sample of a map, to verify"),
     "assess": translatable("measure a map's accuracy and changed area against check points or a reference"),
+    "fetch": translatable("find images of an area in a STAC catalogue, and download them"),
     "benchmark": translatable("run a paper's protocol on a pair with a reference"),
     "models": translatable("list the models and their options"),
     "example": translatable("write a simulated pair with samples, to try things on"),

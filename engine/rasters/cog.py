@@ -17,10 +17,10 @@ gdal.UseExceptions()
 _LARGEST_DRAFT_IN_MEMORY = 32 * 2**20
 
 
-def write_cog(source: gdal.Dataset | Path | str, path: Path | str) -> None:
-    """Copy a raster to `path`, with overviews: averaged for floats, and by nearest neighbour for classes."""
+def write_cog(source: gdal.Dataset | Path | str, path: Path | str, classes: bool = False) -> None:
+    """Copy a raster to `path`, with overviews: averaged for floats, unless they hold `classes`, and else decimated."""
     dataset = source if isinstance(source, gdal.Dataset) else gdal.Open(str(source))
-    real = dataset.GetRasterBand(1).DataType in (gdal.GDT_Float32, gdal.GDT_Float64)
+    real = not classes and dataset.GetRasterBand(1).DataType in (gdal.GDT_Float32, gdal.GDT_Float64)
     options = ["COMPRESS=DEFLATE", "LEVEL=1", "NUM_THREADS=ALL_CPUS", "BIGTIFF=IF_SAFER"]
     options.append("RESAMPLING=AVERAGE" if real else "RESAMPLING=NEAREST")
     # The driver would compress its temporary overviews hard, only to read them back.
