@@ -40,6 +40,7 @@ class Preview(QObject):
         self.overlay = Overlay(canvas, -8)
         self.status = ""
         self._paused = False
+        self._replaces_run = False  # a run's map stays until the first picture, so there is always a map to correct
         self._state: object = None
         self._picture = b"", QgsMapSettings()  # the one on show: a byte for each screen pixel
         self._ticket: Path | None = None  # the worker abandons its job when this file is deleted
@@ -59,9 +60,8 @@ class Preview(QObject):
     def switch(self, on: bool) -> None:
         self._paused = False
         self._session.update(preview=on)
-        if on:
-            outputs.hide_runs(self._session.project)
-        elif self._workers.models.idle:
+        self._replaces_run = on
+        if not on and self._workers.models.idle:
             self._workers.models.stop()  # its features take hundreds of megabytes
         self._start_over()
 
@@ -119,6 +119,9 @@ class Preview(QObject):
             return
         pixels, view = zlib.decompress(base64.b64decode(result["picture"])), job.view
         image = QImage(pixels, view.width, view.height, view.width, QImage.Format.Format_Indexed8).copy()
+        if self._replaces_run:
+            self._replaces_run = False
+            outputs.hide_runs(self._session.project)
         self._picture = pixels, settings
         image.setColorTable(_COLOURS)
         self.overlay.show_image(image.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied), settings)

@@ -25,7 +25,7 @@ from .preview import Preview
 
 # Less than half, because false alarms come as speckle, and a polygon that is drawn over them also takes in the gaps.
 _WRONG_SHARE = 1 / 3
-_CELLS = 16  # a shape is judged at the centres of this many cells across and down its bounding box
+_CELLS = 12  # a shape is judged at the centres of this many cells across and down its bounding box
 
 
 class MapOnShow:

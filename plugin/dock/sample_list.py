@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Optional
 
 from qgis.core import QgsRectangle
 from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QShowEvent
+from qgis.PyQt.QtGui import QIcon, QShowEvent
 from qgis.PyQt.QtWidgets import QHeaderView, QInputDialog, QPushButton, QTreeWidget, QTreeWidgetItem, QWidget
 
 from ...engine.formatting import number
@@ -19,6 +19,7 @@ from ..widgets.controls import column, row, show_text, small_button, swatch, tex
 from .controllers import Controllers
 
 _PIXELS_AROUND = 25
+_Line = tuple[Row, Optional[int], bool]  # a sample, its pixels, and whether it is doubtful
 
 
 class SampleList(QWidget):
@@ -28,6 +29,8 @@ class SampleList(QWidget):
         super().__init__()
         self._controllers = controllers
         self.rows: list[Row] = []
+        self._lines: list[_Line] = []
+        self._swatches = {label: swatch(colour) for label, colour in CLASS_COLOURS.items()}
         self.tree = tree = QTreeWidget()
         tree.setHeaderLabels(["#", tr("Class"), tr("Kind"), tr("Pixels")])
         tree.setRootIsDecorated(False)
@@ -88,15 +91,15 @@ class SampleList(QWidget):
         self.rows = sorted(
             samples.rows, key=lambda each: MOST_ROWS if (rank := statistics.doubt_rank(each)) is None else rank
         )
-        icons = {label: swatch(colour) for label, colour in CLASS_COLOURS.items()}
-        items = [self._item(sample, icons) for sample in self.rows]
+        lines = [(each, statistics.pixels_of(each), statistics.doubt_rank(each) is not None) for each in self.rows]
         tree.blockSignals(True)
-        tree.clear()
-        tree.addTopLevelItems(items)
-        for item in (item for item, sample in zip(items, self.rows) if (sample.layer_id, sample.id) in selected):
-            if not tree.currentItem():
-                tree.setCurrentItem(item)
-            item.setSelected(True)
+        self._fill(lines)
+        wanted = [index for index, sample in enumerate(self.rows) if (sample.layer_id, sample.id) in selected]
+        if wanted != sorted(index.row() for index in tree.selectionModel().selectedRows()):
+            tree.setCurrentItem(tree.topLevelItem(wanted[0]) if wanted else None)
+            tree.clearSelection()
+            for index in wanted:
+                tree.topLevelItem(index).setSelected(True)
         tree.blockSignals(False)
         tree.verticalScrollBar().setValue(scrolled)
         self.check.setEnabled(
@@ -106,20 +109,25 @@ class SampleList(QWidget):
         show_text(self.note, tr("Only the first {count} are listed.").format(count=MOST_ROWS) if cut_short else "")
         self._selected()
 
-    def _item(self, sample: Row, icons: dict[str, Any]) -> QTreeWidgetItem:
-        statistics = self._controllers.statistics
+    def _fill(self, lines: list[_Line]) -> None:
+        """Rewrite only the lines that differ, since making them all anew would hold up each edit."""
+        for _ in self._lines[len(lines) :]:
+            self.tree.takeTopLevelItem(len(lines))
+        self.tree.addTopLevelItems([QTreeWidgetItem() for _ in lines[len(self._lines) :]])
+        for index, line in enumerate(lines):
+            if index >= len(self._lines) or line != self._lines[index]:
+                self._write(self.tree.topLevelItem(index), *line)
+        self._lines = lines
+
+    def _write(self, item: QTreeWidgetItem, sample: Row, pixels: int | None, doubtful: bool) -> None:
         name = tr(CLASS_NAMES[sample.label]) if sample.label else tr("No class")
-        item = QTreeWidgetItem([str(sample.id), name, sample.kind, number(statistics.pixels_of(sample))])
-        item.setToolTip(0, tip(sample.source))
+        for position, text in enumerate((str(sample.id), name, sample.kind, number(pixels))):
+            item.setText(position, text)
         item.setTextAlignment(3, int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter))
-        if sample.label:
-            item.setIcon(1, icons[sample.label])
-        if statistics.doubt_rank(sample) is not None:
-            item.setIcon(0, icon("doubt"))
-            item.setToolTip(
-                0, tip(tr("A model trained without this sample gives it the other class. Look at it again."))
-            )
-        return item
+        item.setIcon(0, icon("doubt") if doubtful else QIcon())
+        item.setIcon(1, self._swatches.get(sample.label, QIcon()))
+        doubt = tr("A model trained without this sample gives it the other class. Look at it again.")
+        item.setToolTip(0, tip(doubt if doubtful else sample.source))
 
     def _selected(self) -> None:
         selection = self.selection

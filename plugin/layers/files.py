@@ -122,10 +122,24 @@ def write_features(
 
     `corrections` are the marks in the project's notes, which go into the field of features that have none there.
     """
-    with writing(path):
+    with writing(path), _without_waiting_for_the_disk():
         path.unlink(missing_ok=True)
         _write(features, fields, crs, path, corrections or {})
     return str(path)
+
+
+@contextmanager
+def _without_waiting_for_the_disk() -> Iterator[None]:
+    """A copy is written after every edit, and can be made again, so SQLite need not guard it against a power cut."""
+    options = {"OGR_SQLITE_SYNCHRONOUS": "OFF", "OGR_SQLITE_JOURNAL": "MEMORY"}
+    earlier = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
+    try:
+        for name, value in options.items():
+            gdal.SetThreadLocalConfigOption(name, value)
+        yield
+    finally:
+        for name, value in earlier.items():
+            gdal.SetThreadLocalConfigOption(name, value)
 
 
 def _write(

@@ -77,7 +77,8 @@ class SampleEdits:
     def _activate(self, source: Source) -> None:
         self._chosen.journal(source).begin()
         outputs.set_visible(self._session.project, source.layer, True)
-        self._session.iface.setActiveLayer(source.layer)
+        if self._session.iface.activeLayer() is not source.layer:
+            self._session.iface.setActiveLayer(source.layer)
 
     def _add(
         self, geometry: QgsGeometry, crs: QgsCoordinateReferenceSystem, label: str, kind: str, mark: bool | None

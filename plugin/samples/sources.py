@@ -98,6 +98,7 @@ class Source:
     def rows(self) -> list[Row]:
         """The first MOST_ROWS samples."""
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(MOST_ROWS)
+        request.setSubsetOfAttributes([index for index in (self.field_index, self.kind_index) if index >= 0])
         if self.selected_only:
             request.setFilterFids(self.layer.selectedFeatureIds())
         rows, layer_id = [], self.layer.id()

@@ -38,6 +38,9 @@ def test_the_preview_follows_edits_and_the_view_and_gives_way_to_a_run(desk):
     desk.run()
     assert not preview.overlay.isVisible() and not desk.dock.samples.preview.isChecked()
     desk.dock.tabs.setCurrentIndex(0)
+    desk.layer.commitChanges()
+    desk.draw("changed")
+    assert not desk.dock.samples.preview.isChecked(), "picking up a tool is no edit"
     desk.draw("unchanged", (80, 32))
     desk.wait()
     assert preview.overlay.isVisible() and not desk.project.layerTreeRoot().findGroup("run-1 (Quick)").isVisible()
