@@ -43,7 +43,6 @@ class SampleList(QWidget):
         tree.header().setSectionResizeMode(2, QHeaderView.ResizeMode.Stretch)
         tree.itemSelectionChanged.connect(self._selected)
         tree.itemActivated.connect(lambda *_: self._zoom())
-        tree.installEventFilter(self)
         self.zoom = small_button("zoom", tr("Zoom to the sample"), self._zoom)
         self.relabel = small_button(
             "exchange", tr("Give it the other class"), lambda: self._edit(controllers.edits.relabel)
@@ -64,6 +63,7 @@ class SampleList(QWidget):
         return [self.rows[index.row()] for index in self.tree.selectionModel().selectedRows()]
 
     def showEvent(self, _: QShowEvent) -> None:
+        self.tree.installEventFilter(self)  # the latest filter acts first, and this one must precede the panel's guard
         self._show()
 
     def eventFilter(self, _: QObject, event: QEvent) -> bool:

@@ -58,7 +58,9 @@ class ChosenSamples(QObject):
     @property
     def drawn_in(self) -> bool:
         """Whether the user has edited any of the layers, and has not merely opened them or picked up a tool."""
-        return any(journal.layer.isEditable() and journal.layer.undoStack().count() for journal in self._journals.values())
+        return any(
+            journal.layer.isEditable() and journal.layer.undoStack().count() for journal in self._journals.values()
+        )
 
     def unreadable(self) -> str:
         """Why the samples' classes are unknown. Empty when they are known."""

@@ -3,7 +3,7 @@
 import numpy as np
 from desk import ground
 from driving import click, drag, move, on_screen, press, settle, wait_until
-from qgis.PyQt.QtCore import QPoint
+from qgis.PyQt.QtCore import QPoint, Qt
 from synthetic import landscape, read_raster, write_raster
 
 
@@ -45,8 +45,7 @@ def test_the_preview_follows_edits_and_the_view_and_gives_way_to_a_run(desk):
     desk.wait()
     assert preview.overlay.isVisible() and not desk.project.layerTreeRoot().findGroup("run-1 (Quick)").isVisible()
 
-    for _ in range(4):
-        desk.layer.undoStack().undo()
+    press(desk.select(3, 4, 5, 6), Qt.Key.Key_Delete)
     desk.wait()
     assert not preview.overlay.isVisible()
 
