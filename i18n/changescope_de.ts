@@ -4292,5 +4292,45 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translatorcomment>model-translated</translatorcomment>
         <translation>„{value}“ kann nicht abgerufen werden. Wählen Sie eines von: {names}.</translation>
     </message>
+    <message>
+        <source>&quot;{source}&quot; is not the file that was expected, and was not run. A proxy or a login page may have replaced it. Install again, or on another network.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>„{source}“ ist nicht die erwartete Datei und wurde nicht ausgeführt. Ein Proxy oder eine Anmeldeseite hat sie vielleicht ersetzt. Installieren Sie erneut oder in einem anderen Netz.</translation>
+    </message>
+    <message>
+        <source>A newer macOS may be needed.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Möglicherweise ist ein neueres macOS nötig.</translation>
+    </message>
+    <message>
+        <source>A test on the graphics card failed, so the networks will run on the CPU. The log says why.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ein Test auf der Grafikkarte ist fehlgeschlagen, daher laufen die Netze auf der CPU. Das Protokoll nennt den Grund.</translation>
+    </message>
+    <message>
+        <source>Install a self-contained Python</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Eigenständiges Python installieren</translation>
+    </message>
+    <message>
+        <source>Install for the CPU only</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nur für die CPU installieren</translation>
+    </message>
+    <message>
+        <source>Installing a self-contained Python with its own GDAL, about {size} MB</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ein eigenständiges Python mit eigenem GDAL wird installiert, etwa {size} MB</translation>
+    </message>
+    <message>
+        <source>Update NVIDIA&apos;s driver, restart QGIS, and choose &quot;Install or repair&quot; under &quot;Set-up&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aktualisieren Sie den NVIDIA-Treiber, starten Sie QGIS neu, und wählen Sie unter „Einrichtung“ „Installieren oder reparieren“.</translation>
+    </message>
+    <message>
+        <source>Using a self-contained Python.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ein eigenständiges Python wird verwendet.</translation>
+    </message>
 </context>
 </TS>

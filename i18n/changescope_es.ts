@@ -4292,5 +4292,45 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translatorcomment>model-translated</translatorcomment>
         <translation>“{value}” no se puede obtener. Elija uno de: {names}.</translation>
     </message>
+    <message>
+        <source>&quot;{source}&quot; is not the file that was expected, and was not run. A proxy or a login page may have replaced it. Install again, or on another network.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>&quot;{source}&quot; no es el archivo esperado y no se ejecutó. Puede que un proxy o una página de inicio de sesión lo haya sustituido. Instale de nuevo, o en otra red.</translation>
+    </message>
+    <message>
+        <source>A newer macOS may be needed.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Puede hacer falta un macOS más reciente.</translation>
+    </message>
+    <message>
+        <source>A test on the graphics card failed, so the networks will run on the CPU. The log says why.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Falló una prueba en la tarjeta gráfica, así que las redes se ejecutarán en la CPU. El registro indica el motivo.</translation>
+    </message>
+    <message>
+        <source>Install a self-contained Python</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Instalar un Python autónomo</translation>
+    </message>
+    <message>
+        <source>Install for the CPU only</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Instalar solo para CPU</translation>
+    </message>
+    <message>
+        <source>Installing a self-contained Python with its own GDAL, about {size} MB</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Instalando un Python autónomo con su propio GDAL, unos {size} MB</translation>
+    </message>
+    <message>
+        <source>Update NVIDIA&apos;s driver, restart QGIS, and choose &quot;Install or repair&quot; under &quot;Set-up&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Actualice el controlador de NVIDIA, reinicie QGIS y elija &quot;Instalar o reparar&quot; en &quot;Instalación&quot;.</translation>
+    </message>
+    <message>
+        <source>Using a self-contained Python.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se usa un Python autónomo.</translation>
+    </message>
 </context>
 </TS>

@@ -4292,5 +4292,45 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translatorcomment>model-translated</translatorcomment>
         <translation>« {value} » ne peut pas être récupéré. Choisissez parmi : {names}.</translation>
     </message>
+    <message>
+        <source>&quot;{source}&quot; is not the file that was expected, and was not run. A proxy or a login page may have replaced it. Install again, or on another network.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>« {source} » n&apos;est pas le fichier attendu et n&apos;a pas été exécuté. Un proxy ou une page de connexion l&apos;a peut-être remplacé. Réinstallez, ou utilisez un autre réseau.</translation>
+    </message>
+    <message>
+        <source>A newer macOS may be needed.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un macOS plus récent est peut-être nécessaire.</translation>
+    </message>
+    <message>
+        <source>A test on the graphics card failed, so the networks will run on the CPU. The log says why.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un test sur la carte graphique a échoué, les réseaux tourneront donc sur le CPU. Le journal en donne la raison.</translation>
+    </message>
+    <message>
+        <source>Install a self-contained Python</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Installer un Python autonome</translation>
+    </message>
+    <message>
+        <source>Install for the CPU only</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Installer pour le CPU seulement</translation>
+    </message>
+    <message>
+        <source>Installing a self-contained Python with its own GDAL, about {size} MB</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Installation d&apos;un Python autonome avec son propre GDAL, environ {size} Mo</translation>
+    </message>
+    <message>
+        <source>Update NVIDIA&apos;s driver, restart QGIS, and choose &quot;Install or repair&quot; under &quot;Set-up&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mettez à jour le pilote NVIDIA, redémarrez QGIS et choisissez « Installer ou réparer » sous « Installation ».</translation>
+    </message>
+    <message>
+        <source>Using a self-contained Python.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un Python autonome est utilisé.</translation>
+    </message>
 </context>
 </TS>

@@ -4292,5 +4292,45 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translatorcomment>model-translated</translatorcomment>
         <translation>“{value}” não pode ser obtido. Escolha um de: {names}.</translation>
     </message>
+    <message>
+        <source>&quot;{source}&quot; is not the file that was expected, and was not run. A proxy or a login page may have replaced it. Install again, or on another network.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>&quot;{source}&quot; não é o arquivo esperado e não foi executado. Um proxy ou uma página de login pode tê-lo substituído. Instale de novo, ou em outra rede.</translation>
+    </message>
+    <message>
+        <source>A newer macOS may be needed.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pode ser necessário um macOS mais recente.</translation>
+    </message>
+    <message>
+        <source>A test on the graphics card failed, so the networks will run on the CPU. The log says why.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Um teste na placa de vídeo falhou, por isso as redes serão executadas na CPU. O registro indica o motivo.</translation>
+    </message>
+    <message>
+        <source>Install a self-contained Python</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Instalar um Python autônomo</translation>
+    </message>
+    <message>
+        <source>Install for the CPU only</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Instalar só para CPU</translation>
+    </message>
+    <message>
+        <source>Installing a self-contained Python with its own GDAL, about {size} MB</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Instalando um Python autônomo com o seu próprio GDAL, cerca de {size} MB</translation>
+    </message>
+    <message>
+        <source>Update NVIDIA&apos;s driver, restart QGIS, and choose &quot;Install or repair&quot; under &quot;Set-up&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Atualize o driver da NVIDIA, reinicie o QGIS e escolha &quot;Instalar ou reparar&quot; em &quot;Instalação&quot;.</translation>
+    </message>
+    <message>
+        <source>Using a self-contained Python.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Usando um Python autônomo.</translation>
+    </message>
 </context>
 </TS>

@@ -4292,5 +4292,45 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translatorcomment>model-translated</translatorcomment>
         <translation>无法获取“{value}”。请从以下选择：{names}。</translation>
     </message>
+    <message>
+        <source>&quot;{source}&quot; is not the file that was expected, and was not run. A proxy or a login page may have replaced it. Install again, or on another network.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{source}”不是预期的文件，未被运行。它可能已被代理或登录页面替换。请重新安装，或换一个网络安装。</translation>
+    </message>
+    <message>
+        <source>A newer macOS may be needed.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>可能需要更新版本的 macOS。</translation>
+    </message>
+    <message>
+        <source>A test on the graphics card failed, so the networks will run on the CPU. The log says why.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>显卡测试失败，因此网络将在 CPU 上运行。原因见日志。</translation>
+    </message>
+    <message>
+        <source>Install a self-contained Python</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>安装独立的 Python</translation>
+    </message>
+    <message>
+        <source>Install for the CPU only</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>仅安装 CPU 版</translation>
+    </message>
+    <message>
+        <source>Installing a self-contained Python with its own GDAL, about {size} MB</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在安装自带 GDAL 的独立 Python，约 {size} MB</translation>
+    </message>
+    <message>
+        <source>Update NVIDIA&apos;s driver, restart QGIS, and choose &quot;Install or repair&quot; under &quot;Set-up&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请更新 NVIDIA 驱动，重启 QGIS，然后在“安装设置”中选择“安装或修复”。</translation>
+    </message>
+    <message>
+        <source>Using a self-contained Python.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在使用独立的 Python。</translation>
+    </message>
 </context>
 </TS>

@@ -30,7 +30,7 @@ def nvidia_card() -> NvidiaCard | None:
     for fields in ("name,driver_version,compute_cap", "name,driver_version") if program else ():
         command = [str(program), f"--query-gpu={fields}", "--format=csv,noheader"]
         try:
-            lines = subprocess.check_output(
+            lines = subprocess.check_output(  # nosec B603
                 command,
                 stdin=subprocess.DEVNULL,
                 stderr=subprocess.DEVNULL,

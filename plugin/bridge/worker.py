@@ -109,7 +109,7 @@ class _Process:
 
     def __init__(self, command: list[str], environment: dict[str, str]) -> None:
         pipe = subprocess.PIPE
-        self.popen: Any = subprocess.Popen(
+        self.popen: Any = subprocess.Popen(  # nosec B603
             command, stdin=pipe, stdout=pipe, stderr=pipe, env=environment, creationflags=_NO_CONSOLE_WINDOW
         )
         self.events: SimpleQueue[Event | None] = SimpleQueue()  # None when the process has ended

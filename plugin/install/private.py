@@ -1,4 +1,7 @@
-"""ChangeScope's own virtual environment, in the user's profile, where a plugin update does not touch it."""
+"""ChangeScope's own environment, in the user's profile, where a plugin update does not touch it.
+
+It is a virtual environment of QGIS's Python, or else a self-contained conda environment.
+"""
 
 from __future__ import annotations
 
@@ -11,11 +14,13 @@ from qgis.core import QgsApplication
 
 from ...engine.errors import InputError
 from ...engine.language import tr
+from .failures import UnsuitablePythonError
 from .host import ESSENTIALS, Host
 from .programs import Runner
 
 _FORMAT = 1
 _PREFIX = "env"
+_STANDALONE = "standalone"
 
 
 @dataclass(frozen=True)
@@ -23,10 +28,14 @@ class Record:
     """Written last, so an environment without one is the remains of an interrupted install."""
 
     name: str  # of its folder
-    kind: str  # Host.kind
-    made_from: str  # Host.python()
+    kind: str  # Host.kind, or "standalone" and the machine
+    made_from: str  # Host.python(), or empty if self-contained
     torch: bool
     format: int = _FORMAT
+
+    @property
+    def standalone(self) -> bool:
+        return self.kind.startswith(_STANDALONE)
 
 
 class PrivateEnvironment:
@@ -36,14 +45,15 @@ class PrivateEnvironment:
         self.host = host
         self.root = root or Path(QgsApplication.qgisSettingsDirPath()) / "changescope"
         self._record_file = self.root / "installed.json"
+        self._standalone_kind = f"{_STANDALONE}-{host.machine}"
 
     def record(self) -> Record | None:
-        """What is installed, if it is whole and QGIS's present Python can use it."""
+        """What is installed, if it is whole and suits the present QGIS."""
         try:
             record = Record(**json.loads(self._record_file.read_text("utf-8")))
         except (OSError, ValueError, TypeError):
             return None
-        fits = record.format == _FORMAT and record.kind == self.host.kind
+        fits = record.format == _FORMAT and record.kind in (self.host.kind, self._standalone_kind)
         return record if fits and self.root / record.name in self.folders() else None
 
     def is_outdated(self) -> bool:
@@ -55,14 +65,22 @@ class PrivateEnvironment:
         record = self.record()
         if record is None:
             return None
+        if record.standalone:
+            return self.python_in(self.root / record.name, standalone=True)
         folder, made_from = self.root / record.name, str(self.host.python())
         if record.made_from != made_from or not self.python_in(folder).exists():
             self.link(folder, Runner(self.host))
             self._write(replace(record, made_from=made_from))
         return self.python_in(folder)
 
-    def python_in(self, folder: Path) -> Path:
+    def python_in(self, folder: Path, standalone: bool = False) -> Path:
+        if standalone:
+            return self.prefix_in(folder) / ("python.exe" if self.host.system == "win32" else "bin/python")
         return folder / ("Scripts/python.exe" if self.host.system == "win32" else "bin/python")
+
+    def prefix_in(self, folder: Path) -> Path:
+        """Where a self-contained environment goes. micromamba wants to make that folder itself."""
+        return folder / "py"
 
     def folders(self) -> list[Path]:
         return sorted(self.root.glob(f"{_PREFIX}*"))
@@ -79,20 +97,23 @@ class PrivateEnvironment:
     def link(self, folder: Path, runner: Runner) -> None:
         """Make `folder` a virtual environment of QGIS's Python. The packages in it stay."""
         shutil.rmtree(self.python_in(folder).parent, ignore_errors=True)
-        made, output = runner.run(
-            self.host.python(), ["-m", "venv", "--system-site-packages", "--without-pip", str(folder)]
-        )
+        try:
+            arguments = ["-m", "venv", "--system-site-packages", "--without-pip", str(folder)]
+            made, output = runner.run(self.host.python(), arguments)
+        except InputError as error:  # QGIS's Python is missing or may not be started
+            raise UnsuitablePythonError(str(error)) from error
         packages = next(folder.glob("[Ll]ib/site-packages"), None) or next(folder.glob("lib/*/site-packages"), None)
         if not made or packages is None:
             text = tr("A Python environment could not be made in {folder}: {cause}")
-            raise InputError(text.format(folder=folder, cause=output.rpartition("\n")[2]))
+            raise UnsuitablePythonError(text.format(folder=folder, cause=output.rpartition("\n")[2]))
         if self.host.system != "win32":  # Flatpak keeps QGIS's packages outside its Python's own folders
             borrowed = {self.host.folder_of(name) for name in ("osgeo", "numpy", *ESSENTIALS)}
             (packages / "qgis.pth").write_text("".join(sorted(f"{path}\n" for path in borrowed if path)), "utf-8")
 
-    def adopt(self, folder: Path, torch: bool) -> None:
+    def adopt(self, folder: Path, torch: bool, standalone: bool) -> None:
         """Use `folder` from now on."""
-        self._write(Record(folder.name, self.host.kind, str(self.host.python()), torch))
+        kind, made_from = (self._standalone_kind, "") if standalone else (self.host.kind, str(self.host.python()))
+        self._write(Record(folder.name, kind, made_from, torch))
         self.sweep()
 
     def remove(self) -> None:

@@ -1,10 +1,12 @@
-"""Run a Python to its end, with its output in a log and a way to cancel."""
+"""Run a program to its end, with its output in a log and a way to cancel."""
 
 from __future__ import annotations
 
+import os
 import subprocess
 import threading
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO
@@ -19,6 +21,24 @@ from .variables import variables_for
 _POLL_SECONDS = 0.1
 
 
+@dataclass(frozen=True)
+class Stage:
+    """A step of an install. pip reports its progress only to a terminal, so the growth of `folder` stands for it."""
+
+    title: str
+    folder: Path
+    final_mb: int
+
+    def share_done(self) -> float:
+        size = 0.0
+        for parent, _, names in os.walk(self.folder):
+            for name in names:
+                with suppress(OSError):  # pip moves files while we count
+                    status = Path(parent, name).lstat()
+                    size += status.st_size / max(1, status.st_nlink)  # micromamba links what it has unpacked
+        return size / 1e6 / max(1, self.final_mb)
+
+
 @dataclass
 class Runner:
     """`cancelled` is asked ten times a second while a program runs."""
@@ -27,13 +47,14 @@ class Runner:
     log: Callable[[str], None] = lambda _: None
     cancelled: Callable[[], bool] = lambda: False
     variables: dict[str, str] = field(default_factory=dict)
+    begin: Callable[[Stage], None] = lambda _: None
 
     def run(self, python: Path, arguments: Sequence[str], quiet: bool = False) -> tuple[bool, str]:
         """Whether it succeeded, and what it printed."""
         if not quiet:
             self.log(subprocess.list2cmdline([">", str(python), *arguments]))
         try:
-            process = subprocess.Popen(
+            process = subprocess.Popen(  # nosec B603
                 [str(python), *arguments],
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.PIPE,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...engine.language import tr
-from .installer import Order
+from .order import Order
 from .private import PrivateEnvironment
 from .python import chosen_python, has_torch, missing_essentials
 
@@ -14,9 +14,12 @@ def needs_install() -> bool:
 
 def describe(order: Order | None) -> str:
     """`order` is what Install would do, or None while the graphics card is being asked."""
-    if not needs_install():
-        return tr("Using your own Python.") if chosen_python() else tr("PyTorch is installed.")
     private, sentences = PrivateEnvironment(), []
+    if not needs_install():
+        if chosen_python():
+            return tr("Using your own Python.")
+        record = private.record()
+        return tr("Using a self-contained Python.") if record and record.standalone else tr("PyTorch is installed.")
     if private.is_outdated():
         sentences.append(tr("QGIS has a new Python since the last install."))
     elif private.folders() and private.record() is None:

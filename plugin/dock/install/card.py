@@ -35,7 +35,8 @@ from ....engine.language import tr
 from ...bridge.task import EngineTask
 from ...install.builds import Build, choose_build
 from ...install.host import Host
-from ...install.installer import Order, examine, install, megabytes_in
+from ...install.installer import examine, install
+from ...install.order import Order
 from ...install.private import PrivateEnvironment
 from ...install.python import (
     choose_python,
@@ -81,16 +82,10 @@ class InstallCard(QFrame):
         self._torch_wanted = needed
         self._refresh()
 
-    def install(self, torch: bool = True, wheels: str = "") -> None:
-        order, private = replace(self._order(torch), wheels=wheels), PrivateEnvironment()
-        kept = private.record()
-
-        def share_done() -> float:
-            new = [folder for folder in private.folders() if not kept or folder.name != kept.name]
-            return sum(map(megabytes_in, new)) / max(1, order.room_mb)
-
-        task = InstallTask(tr("Installing"), partial(install, order, private), share_done)
-        self._start(task, lambda _: self._use("", False))
+    def install(self, **choices: Any) -> None:
+        """`choices` are the fields of `Order` that differ from what the card announces."""
+        work = partial(install, replace(self._order(), **choices), PrivateEnvironment())
+        self._start(InstallTask(tr("Installing"), work), self._installed)
 
     def use_python(self, path: str) -> None:
         """Run the engine in a Python of the user's own, if it has what the engine needs."""
@@ -124,8 +119,11 @@ class InstallCard(QFrame):
         self._installing = [
             menu.addAction(tr("Install or repair"), lambda: self.install()),
             menu.addAction(tr("Install from a folder of wheels…"), self._ask_for_wheels),
+            menu.addAction(tr("Install a self-contained Python"), lambda: self.install(standalone=True)),
         ]
-        self._without_torch = menu.addAction(tr("Install without PyTorch"), lambda: self.install(torch=False))
+        for_cpu = choose_build(Host(), None)
+        self._without_gpu = menu.addAction(tr("Install for the CPU only"), lambda: self.install(build=for_cpu))
+        self._without_torch = menu.addAction(tr("Install without PyTorch"), lambda: self.install(build=None))
         self._removing = menu.addAction(tr("Remove what was installed…"), self._ask_to_remove)
         self._choosing = menu.addAction(tr("Use this Python…"), self._ask_for_python)
         self._unchoosing = menu.addAction(tr("Use the Python of QGIS"), lambda: self._use("", False))
@@ -160,8 +158,8 @@ class InstallCard(QFrame):
         self._build = build
         self._refresh()
 
-    def _order(self, torch: bool = True) -> Order:
-        return Order(self._build if torch else None, essentials_qgis_lacks())
+    def _order(self) -> Order:
+        return Order(self._build, essentials_qgis_lacks())
 
     def _refresh(self) -> None:
         busy, free = self.task is not None, not is_fixed()
@@ -176,6 +174,7 @@ class InstallCard(QFrame):
         self.menu_button.setEnabled(not busy)
         for action in self._installing:
             action.setEnabled(free and self._build is not None)
+        self._without_gpu.setVisible(free and self._build is not None and self._build.device == "cuda")
         self._without_torch.setVisible(bool(missing_essentials()))
         self._removing.setEnabled(bool(PrivateEnvironment().folders()))
         self._choosing.setEnabled(free)
@@ -188,6 +187,7 @@ class InstallCard(QFrame):
         self.bar.setRange(0, 0)
         if isinstance(task, InstallTask):
             task.logged.connect(self._add_to_log)
+            task.began.connect(self._show_stage)
             task.progressChanged.connect(self._show_progress)
         task.succeeded.connect(self._succeed)
         task.failed.connect(self._fail)
@@ -209,6 +209,11 @@ class InstallCard(QFrame):
         self.task = None
         self._refresh()
 
+    def _installed(self, warning: str) -> None:
+        self._say(warning)
+        self._show_log(bool(warning))
+        self._use("", False)
+
     def _use(self, path: str, torch: bool) -> None:
         choose_python(path, torch)
         self._refresh()
@@ -218,6 +223,10 @@ class InstallCard(QFrame):
         self._add_to_log(as_text(result["findings"]))
         self.log.verticalScrollBar().setValue(0)
         self._say(result["verdict"])
+
+    def _show_stage(self, title: str) -> None:
+        self.status.setText(title)
+        self.bar.setRange(0, 0)
 
     def _show_progress(self, percent: float) -> None:
         if 0 < percent < 100:

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 
 from ...bridge.task import explain
 from ...errors import CancelledError
-from ...install.programs import Runner
+from ...install.programs import Runner, Stage
 from ...install.proxy import proxy_variables
 
 _SECONDS_BETWEEN_MEASURES = 2.0
@@ -23,14 +23,16 @@ class InstallTask(QgsTask):
     """Calls `work` off the main thread. One of `succeeded`, `failed` and `stopped` comes last, as with EngineTask."""
 
     logged = pyqtSignal(str)
+    began = pyqtSignal(str)  # the title of a stage
     succeeded = pyqtSignal(object)  # what `work` returned
     failed = pyqtSignal(str)
     stopped = pyqtSignal()
 
-    def __init__(self, title: str, work: Callable[[Runner], Any], share_done: Callable[[], float] = float) -> None:
+    def __init__(self, title: str, work: Callable[[Runner], Any]) -> None:
         super().__init__(title, QgsTask.Flag.CanCancel)
-        self._work, self._share_done = work, share_done
-        self._runner = Runner(log=self._record, cancelled=self._poll, variables=proxy_variables())
+        self._work = work
+        self._stage: Stage | None = None
+        self._runner = Runner(log=self._record, cancelled=self._poll, variables=proxy_variables(), begin=self._begin)
         self._measured = time.monotonic()
         self._outcome: tuple[Any, ...] = (self.stopped,)
 
@@ -51,8 +53,13 @@ class InstallTask(QgsTask):
         _log.info("%s", line)
         self.logged.emit(line)
 
+    def _begin(self, stage: Stage) -> None:
+        self._stage = stage
+        self.setProgress(0)
+        self.began.emit(stage.title)
+
     def _poll(self) -> bool:
-        if time.monotonic() - self._measured > _SECONDS_BETWEEN_MEASURES:
-            self.setProgress(max(self.progress(), min(95.0, 100 * self._share_done())))
+        if self._stage and time.monotonic() - self._measured > _SECONDS_BETWEEN_MEASURES:
+            self.setProgress(max(self.progress(), min(95.0, 100 * self._stage.share_done())))
             self._measured = time.monotonic()
         return bool(self.isCanceled())

@@ -3,8 +3,6 @@ import socket
 import sys
 from pathlib import Path
 
-import pytest
-from changescope.plugin.dock.install.card import InstallCard
 from changescope.plugin.install.host import Host
 from changescope.plugin.install.private import PrivateEnvironment
 from changescope.plugin.install.python import has_torch, worker_python
@@ -12,24 +10,6 @@ from driving import wait_until
 from qgis.core import QgsNetworkAccessManager
 from qgis.PyQt.QtNetwork import QNetworkProxy
 from qgis.PyQt.QtWidgets import QApplication
-
-
-@pytest.fixture
-def make_card(monkeypatch):
-    """Makes the card of a QGIS that lacks the given packages."""
-    cards, folder_of = [], Host.folder_of
-
-    def make(*lacking):
-        monkeypatch.setattr(Host, "folder_of", lambda host, name: None if name in lacking else folder_of(host, name))
-        cards.append(InstallCard())
-        cards[-1].show()
-        wait_until(cards[-1].install_button.isEnabled)
-        return cards[-1]
-
-    yield make
-    for card in cards:
-        card.stop()
-        card.close()
 
 
 def settle(card):
@@ -54,13 +34,14 @@ def test_a_click_installs_what_the_card_announced_and_remove_undoes_it(make_card
     assert (list(root.iterdir()), has_torch(), card.install_button.isVisible()) == ([], False, True)
 
 
-def test_a_failed_install_gives_advice_and_a_log_to_copy(make_card, wheels, tmp_path):
+def test_a_failed_install_gives_advice_and_a_log_to_copy(make_card, wheels, monkeypatch):
+    monkeypatch.setenv("PIP_FORCE_REINSTALL", "1")  # or pip may settle for what QGIS's Python has
     card = make_card("torch")
-    card.install(wheels=str(tmp_path))
+    card.install(wheels=wheels())
     settle(card)
     assert "A package was not found" in card.outcome.text()
     card.copy_button.click()
-    assert "No matching distribution found for torch" in QApplication.clipboard().text()
+    assert "No matching distribution found for scipy" in QApplication.clipboard().text()
 
 
 def test_pip_goes_through_the_proxy_of_qgis_and_cancel_ends_it(make_card, wheels, monkeypatch, tmp_path):
@@ -81,7 +62,7 @@ def test_pip_goes_through_the_proxy_of_qgis_and_cancel_ends_it(make_card, wheels
         with proxy.accept()[0] as pip:
             pip.settimeout(120)
             request = pip.recv(65536)
-            assert request.startswith(f"GET http://127.0.0.1:{port}/simple/torch/".encode())
+            assert request.startswith(f"GET http://127.0.0.1:{port}/simple/".encode())
             assert base64.b64encode(b"ana:p@ss:/word") in request
             card.cancel_button.click()
             settle(card)

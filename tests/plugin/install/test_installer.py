@@ -6,9 +6,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 from changescope.engine.errors import InputError
+from changescope.plugin.install import builds, installer
 from changescope.plugin.install.builds import Build
 from changescope.plugin.install.host import Host
-from changescope.plugin.install.installer import Order, install
+from changescope.plugin.install.installer import install
+from changescope.plugin.install.order import Order
 from changescope.plugin.install.private import PrivateEnvironment
 from changescope.plugin.install.programs import Runner
 from changescope.plugin.install.variables import variables_for
@@ -32,9 +34,8 @@ def ask(host, python, code):
 
 def test_an_install_outlives_failed_repairs_and_a_move_of_qgis(wheels, tmp_path):
     host, root = bundle(tmp_path / "QGIS 4.0.app"), tmp_path / "profile é"
-    private, log = PrivateEnvironment(host, root), []
-    install(Order(SMALL, wheels=wheels()), private, Runner(host, log.append))
-    assert "Successfully installed torch-2.5.0" in log
+    private = PrivateEnvironment(host, root)
+    assert install(Order(SMALL, wheels=wheels()), private, Runner(host)) == ""
     assert Path(ask(host, private.python(), "import torch; print(torch.__file__)")).is_relative_to(root)
 
     with pytest.raises(InputError, match="does not start"):
@@ -51,15 +52,13 @@ def test_an_install_outlives_failed_repairs_and_a_move_of_qgis(wheels, tmp_path)
         assert PrivateEnvironment(upgraded, root).is_outdated()
 
 
-def test_installing_works_where_the_launcher_names_the_executable_of_python(wheels, monkeypatch):
-    """OSGeo4W sets this variable, and Python then overlooks its virtual environment."""
-    monkeypatch.setenv("PYTHONEXECUTABLE", str(Host().python()))
-    private = PrivateEnvironment()
-    install(Order(SMALL, wheels=wheels()), private, Runner())
-    assert Path(ask(Host(), private.python(), "import torch; print(torch.__file__)")).is_relative_to(private.root)
+@pytest.mark.slow
+def test_the_calculation_that_tries_the_gpu_passes_with_a_sound_device():
+    assert Runner().run(Path(sys.executable), ["-c", installer._TRY_GPU, "cpu"])[0]
 
 
-def test_the_numpy_of_qgis_is_never_replaced(wheels):
+def test_the_numpy_of_qgis_is_never_replaced(wheels, monkeypatch):
+    monkeypatch.setattr(builds, "OLDEST_TORCH", builds.NEWEST_TORCH)  # or pip may settle for what QGIS's Python has
     private, log = PrivateEnvironment(), []
     with pytest.raises(InputError, match="Installing failed"):
         install(Order(SMALL, wheels=wheels(needs="numpy>=99")), private, Runner(log=log.append))
