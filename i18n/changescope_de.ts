@@ -2239,11 +2239,6 @@
         <translation>Mindestfläche</translation>
     </message>
     <message>
-        <source>Start a new set of check points? The answered ones stay in their own layer, and are not mixed in.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Einen neuen Satz Prüfpunkte beginnen? Die beantworteten bleiben in ihrem eigenen Layer und werden nicht einbezogen.</translation>
-    </message>
-    <message>
         <source>The bands of {before} and {after} do not correspond, so each date keeps its own.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Die Kanäle von {before} und {after} entsprechen einander nicht, daher behält jeder Zeitpunkt seine eigenen.</translation>
@@ -4331,6 +4326,236 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <source>Using a self-contained Python.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Ein eigenständiges Python wird verwendet.</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; has unsaved edits. Save or discard them first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>„{name}“ hat ungespeicherte Änderungen. Speichern oder verwerfen Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>A run folder that Processing or the command line made.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ein Laufverzeichnis aus der Verarbeitung oder der Befehlszeile.</translation>
+    </message>
+    <message>
+        <source>Another run is called &quot;{name}&quot;. Choose another name.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ein anderer Lauf heißt „{name}“. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Carry over my edits</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Meine Bearbeitungen übernehmen</translation>
+    </message>
+    <message>
+        <source>Carry over my edits of {run}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bearbeitungen aus {run} übernehmen</translation>
+    </message>
+    <message>
+        <source>Changed area</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Veränderte Fläche</translation>
+    </message>
+    <message>
+        <source>Changed in both</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>In beiden verändert</translation>
+    </message>
+    <message>
+        <source>Copies the samples that this run was trained on into a new layer.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kopiert die Proben, mit denen dieser Lauf trainiert wurde, in einen neuen Layer.</translation>
+    </message>
+    <message>
+        <source>Copy to the project</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zum Projekt kopieren</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Delete the maps, model and report of {run}? Answered check points and files that you edited stay.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Karten, Modell und Bericht von {run} löschen? Beantwortete Prüfpunkte und von Ihnen bearbeitete Dateien bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Löschen…</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Unterschiede</translation>
+    </message>
+    <message>
+        <source>Differences ({first}, {second})</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Unterschiede ({first}, {second})</translation>
+    </message>
+    <message>
+        <source>Edited polygons</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bearbeitete Polygone</translation>
+    </message>
+    <message>
+        <source>History of runs</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Verlauf der Läufe</translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Verlauf…</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Erstellt</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nicht jetzt</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Nothing has changed since {run} was made, so it is shown and nothing is trained.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seit {run} hat sich nichts geändert, daher wird dieser Lauf gezeigt und nichts trainiert.</translation>
+    </message>
+    <message>
+        <source>Only in {run}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nur in {run}</translation>
+    </message>
+    <message>
+        <source>Open a run…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Lauf öffnen…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Umbenennen…</translation>
+    </message>
+    <message>
+        <source>Select two runs, or one to compare with the run on show.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Wählen Sie zwei Läufe, oder einen zum Vergleich mit dem gezeigten Lauf.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>The map has changed, so it was assessed again with {reference}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Karte hat sich geändert und wurde daher mit {reference} erneut bewertet.</translation>
+    </message>
+    <message>
+        <source>The maps differ on {share} of their common area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Karten unterscheiden sich auf {share} ihrer gemeinsamen Fläche.</translation>
+    </message>
+    <message>
+        <source>The run kept no copy of them, so they were read from their files as those are now.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Der Lauf hat keine Kopie davon, daher wurden sie aus ihren Dateien im heutigen Stand gelesen.</translation>
+    </message>
+    <message>
+        <source>The run on show</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Der gezeigte Lauf</translation>
+    </message>
+    <message>
+        <source>The samples of {run} are now in use, in &quot;{name}&quot;. The earlier layers are unchanged.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Proben von {run} werden jetzt verwendet, in „{name}“. Die bisherigen Layer sind unverändert.</translation>
+    </message>
+    <message>
+        <source>They were drawn for {run}, and test this map too.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sie wurden für {run} gezogen und prüfen auch diese Karte.</translation>
+    </message>
+    <message>
+        <source>Untick it for an independent sample, if you have improved the map where points were wrong.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Für eine unabhängige Stichprobe abwählen, wenn Sie die Karte dort verbessert haben, wo Punkte falsch waren.</translation>
+    </message>
+    <message>
+        <source>Use earlier answers in a new draw</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Frühere Antworten wiederverwenden</translation>
+    </message>
+    <message>
+        <source>Use its samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seine Proben verwenden</translation>
+    </message>
+    <message>
+        <source>What you deleted, drew or entered in {file} is applied to the new polygons. That file stays.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Was Sie in {file} gelöscht, gezeichnet oder eingetragen haben, wird auf die neuen Polygone angewandt. Die Datei bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Work from before this project was saved is still in {folder}, and would not move with it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Arbeit aus der Zeit vor dem Speichern dieses Projekts liegt noch in {folder} und würde nicht mit ihm umziehen.</translation>
+    </message>
+    <message>
+        <source>Your work is now in {folder}. Save the project. It no longer needs the files in {documents}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ihre Arbeit liegt jetzt in {folder}. Speichern Sie das Projekt. Es braucht die Dateien in {documents} nicht mehr.</translation>
+    </message>
+    <message>
+        <source>{count} of the {total} points already have an answer from earlier check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} der {total} Punkte haben schon eine Antwort aus früheren Prüfpunkten.</translation>
+    </message>
+    <message>
+        <source>{count} pixels</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} Pixel</translation>
+    </message>
+    <message>
+        <source>{file} is gone, or QGIS cannot read its classes. Add the samples as a layer, and choose that.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} fehlt, oder QGIS kann die Klassen darin nicht lesen. Fügen Sie die Proben als Layer hinzu und wählen Sie diesen.</translation>
+    </message>
+    <message>
+        <source>{run} was deleted.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{run} wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>{run} was deleted. Your own work stays in {folder}: {files}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{run} wurde gelöscht. Ihre eigene Arbeit bleibt in {folder}: {files}.</translation>
+    </message>
+    <message>
+        <source>{run} was made without samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{run} wurde ohne Proben erstellt.</translation>
     </message>
 </context>
 </TS>

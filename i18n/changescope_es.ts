@@ -2239,11 +2239,6 @@
         <translation>Mancha mínima</translation>
     </message>
     <message>
-        <source>Start a new set of check points? The answered ones stay in their own layer, and are not mixed in.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>¿Empezar un nuevo conjunto de puntos de verificación? Los respondidos quedan en su propia capa y no se mezclan con los nuevos.</translation>
-    </message>
-    <message>
         <source>The bands of {before} and {after} do not correspond, so each date keeps its own.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Las bandas de {before} y {after} no se corresponden, así que cada fecha conserva las suyas.</translation>
@@ -4331,6 +4326,236 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <source>Using a self-contained Python.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Se usa un Python autónomo.</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; has unsaved edits. Save or discard them first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>«{name}» tiene ediciones sin guardar. Guárdelas o descártelas primero.</translation>
+    </message>
+    <message>
+        <source>A run folder that Processing or the command line made.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Una carpeta de ejecución creada por Procesos o por la línea de comandos.</translation>
+    </message>
+    <message>
+        <source>Another run is called &quot;{name}&quot;. Choose another name.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Otra ejecución se llama «{name}». Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>Carry over my edits</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Trasladar mis ediciones</translation>
+    </message>
+    <message>
+        <source>Carry over my edits of {run}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Trasladar mis ediciones de {run}</translation>
+    </message>
+    <message>
+        <source>Changed area</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Superficie con cambio</translation>
+    </message>
+    <message>
+        <source>Changed in both</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cambio en ambas</translation>
+    </message>
+    <message>
+        <source>Copies the samples that this run was trained on into a new layer.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Copia en una capa nueva las muestras con las que se entrenó esta ejecución.</translation>
+    </message>
+    <message>
+        <source>Copy to the project</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Copiar al proyecto</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Delete the maps, model and report of {run}? Answered check points and files that you edited stay.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>¿Eliminar los mapas, el modelo y el informe de {run}? Se conservan los puntos de verificación respondidos y los archivos que editó.</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Eliminar…</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Diferencias</translation>
+    </message>
+    <message>
+        <source>Differences ({first}, {second})</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Diferencias ({first}, {second})</translation>
+    </message>
+    <message>
+        <source>Edited polygons</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polígonos editados</translation>
+    </message>
+    <message>
+        <source>History of runs</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Historial de ejecuciones</translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Historial…</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Creada</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ahora no</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Nothing has changed since {run} was made, so it is shown and nothing is trained.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nada ha cambiado desde {run}, así que se muestra y no se entrena nada.</translation>
+    </message>
+    <message>
+        <source>Only in {run}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Solo en {run}</translation>
+    </message>
+    <message>
+        <source>Open a run…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir ejecución…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Renombrar…</translation>
+    </message>
+    <message>
+        <source>Select two runs, or one to compare with the run on show.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seleccione dos ejecuciones, o una para compararla con la mostrada.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>The map has changed, so it was assessed again with {reference}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa ha cambiado, así que se evaluó de nuevo con {reference}.</translation>
+    </message>
+    <message>
+        <source>The maps differ on {share} of their common area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los mapas difieren en el {share} de su superficie común.</translation>
+    </message>
+    <message>
+        <source>The run kept no copy of them, so they were read from their files as those are now.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La ejecución no guardó una copia, así que se leyeron de sus archivos tal como están ahora.</translation>
+    </message>
+    <message>
+        <source>The run on show</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La ejecución mostrada</translation>
+    </message>
+    <message>
+        <source>The samples of {run} are now in use, in &quot;{name}&quot;. The earlier layers are unchanged.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ahora se usan las muestras de {run}, en «{name}». Las capas anteriores no han cambiado.</translation>
+    </message>
+    <message>
+        <source>They were drawn for {run}, and test this map too.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se generaron para {run} y también sirven para evaluar este mapa.</translation>
+    </message>
+    <message>
+        <source>Untick it for an independent sample, if you have improved the map where points were wrong.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Desmárquelo para obtener una muestra independiente, si mejoró el mapa donde fallaban los puntos.</translation>
+    </message>
+    <message>
+        <source>Use earlier answers in a new draw</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Reutilizar respuestas anteriores</translation>
+    </message>
+    <message>
+        <source>Use its samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Usar sus muestras</translation>
+    </message>
+    <message>
+        <source>What you deleted, drew or entered in {file} is applied to the new polygons. That file stays.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Lo que eliminó, dibujó o escribió en {file} se aplica a los nuevos polígonos. Ese archivo se conserva.</translation>
+    </message>
+    <message>
+        <source>Work from before this project was saved is still in {folder}, and would not move with it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El trabajo anterior a guardar este proyecto sigue en {folder} y no se movería con él.</translation>
+    </message>
+    <message>
+        <source>Your work is now in {folder}. Save the project. It no longer needs the files in {documents}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Su trabajo está ahora en {folder}. Guarde el proyecto. Ya no necesita los archivos de {documents}.</translation>
+    </message>
+    <message>
+        <source>{count} of the {total} points already have an answer from earlier check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} de los {total} puntos ya tienen respuesta de puntos de verificación anteriores.</translation>
+    </message>
+    <message>
+        <source>{count} pixels</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} píxeles</translation>
+    </message>
+    <message>
+        <source>{file} is gone, or QGIS cannot read its classes. Add the samples as a layer, and choose that.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ya no existe, o QGIS no puede leer sus clases. Añada las muestras como capa y elíjala.</translation>
+    </message>
+    <message>
+        <source>{run} was deleted.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se eliminó {run}.</translation>
+    </message>
+    <message>
+        <source>{run} was deleted. Your own work stays in {folder}: {files}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se eliminó {run}. Su propio trabajo se conserva en {folder}: {files}.</translation>
+    </message>
+    <message>
+        <source>{run} was made without samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{run} se hizo sin muestras.</translation>
     </message>
 </context>
 </TS>

@@ -2239,11 +2239,6 @@
         <translation>Tache minimale</translation>
     </message>
     <message>
-        <source>Start a new set of check points? The answered ones stay in their own layer, and are not mixed in.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Commencer une nouvelle série de points de contrôle&#xa0;? Les points renseignés restent dans leur propre couche et n&apos;y sont pas mêlés.</translation>
-    </message>
-    <message>
         <source>The bands of {before} and {after} do not correspond, so each date keeps its own.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Les bandes de {before} et de {after} ne correspondent pas, chaque date garde donc les siennes.</translation>
@@ -4331,6 +4326,236 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <source>Using a self-contained Python.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Un Python autonome est utilisé.</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; has unsaved edits. Save or discard them first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>« {name} » a des modifications non enregistrées. Enregistrez-les ou abandonnez-les d&apos;abord.</translation>
+    </message>
+    <message>
+        <source>A run folder that Processing or the command line made.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un dossier d&apos;exécution créé par les Traitements ou la ligne de commande.</translation>
+    </message>
+    <message>
+        <source>Another run is called &quot;{name}&quot;. Choose another name.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Une autre exécution s&apos;appelle « {name} ». Choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>Carry over my edits</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Reporter mes modifications</translation>
+    </message>
+    <message>
+        <source>Carry over my edits of {run}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Reporter mes modifications de {run}</translation>
+    </message>
+    <message>
+        <source>Changed area</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Surface changée</translation>
+    </message>
+    <message>
+        <source>Changed in both</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Changé dans les deux</translation>
+    </message>
+    <message>
+        <source>Copies the samples that this run was trained on into a new layer.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Copie dans une nouvelle couche les échantillons d&apos;entraînement de cette exécution.</translation>
+    </message>
+    <message>
+        <source>Copy to the project</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Copier dans le projet</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Delete the maps, model and report of {run}? Answered check points and files that you edited stay.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Supprimer les cartes, le modèle et le rapport de {run} ? Les points de contrôle renseignés et les fichiers que vous avez modifiés sont conservés.</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Supprimer…</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Différences</translation>
+    </message>
+    <message>
+        <source>Differences ({first}, {second})</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Différences ({first}, {second})</translation>
+    </message>
+    <message>
+        <source>Edited polygons</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polygones modifiés</translation>
+    </message>
+    <message>
+        <source>History of runs</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Historique des exécutions</translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Historique…</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Créée le</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Plus tard</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>Nothing has changed since {run} was made, so it is shown and nothing is trained.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Rien n&apos;a changé depuis {run} : cette exécution est affichée et rien n&apos;est entraîné.</translation>
+    </message>
+    <message>
+        <source>Only in {run}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seulement dans {run}</translation>
+    </message>
+    <message>
+        <source>Open a run…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ouvrir une exécution…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Renommer…</translation>
+    </message>
+    <message>
+        <source>Select two runs, or one to compare with the run on show.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sélectionnez deux exécutions, ou une seule à comparer avec celle affichée.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>The map has changed, so it was assessed again with {reference}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte a changé, elle a donc été réévaluée avec {reference}.</translation>
+    </message>
+    <message>
+        <source>The maps differ on {share} of their common area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les cartes diffèrent sur {share} de leur surface commune.</translation>
+    </message>
+    <message>
+        <source>The run kept no copy of them, so they were read from their files as those are now.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;exécution n&apos;en a pas gardé de copie, ils ont donc été lus dans leurs fichiers en l&apos;état actuel.</translation>
+    </message>
+    <message>
+        <source>The run on show</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;exécution affichée</translation>
+    </message>
+    <message>
+        <source>The samples of {run} are now in use, in &quot;{name}&quot;. The earlier layers are unchanged.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les échantillons de {run} sont maintenant utilisés, dans « {name} ». Les couches précédentes sont inchangées.</translation>
+    </message>
+    <message>
+        <source>They were drawn for {run}, and test this map too.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ils ont été tirés pour {run} et testent aussi cette carte.</translation>
+    </message>
+    <message>
+        <source>Untick it for an independent sample, if you have improved the map where points were wrong.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Décochez pour un échantillon indépendant, si vous avez amélioré la carte là où des points étaient faux.</translation>
+    </message>
+    <message>
+        <source>Use earlier answers in a new draw</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Réutiliser les réponses antérieures</translation>
+    </message>
+    <message>
+        <source>Use its samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Utiliser ses échantillons</translation>
+    </message>
+    <message>
+        <source>What you deleted, drew or entered in {file} is applied to the new polygons. That file stays.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ce que vous avez supprimé, dessiné ou saisi dans {file} est appliqué aux nouveaux polygones. Ce fichier est conservé.</translation>
+    </message>
+    <message>
+        <source>Work from before this project was saved is still in {folder}, and would not move with it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le travail antérieur à l&apos;enregistrement de ce projet est encore dans {folder} et ne le suivrait pas.</translation>
+    </message>
+    <message>
+        <source>Your work is now in {folder}. Save the project. It no longer needs the files in {documents}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Votre travail est maintenant dans {folder}. Enregistrez le projet. Il n&apos;a plus besoin des fichiers de {documents}.</translation>
+    </message>
+    <message>
+        <source>{count} of the {total} points already have an answer from earlier check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} des {total} points ont déjà une réponse issue de points de contrôle antérieurs.</translation>
+    </message>
+    <message>
+        <source>{count} pixels</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} pixels</translation>
+    </message>
+    <message>
+        <source>{file} is gone, or QGIS cannot read its classes. Add the samples as a layer, and choose that.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a disparu, ou QGIS ne peut pas lire ses classes. Ajoutez les échantillons comme couche, puis choisissez-la.</translation>
+    </message>
+    <message>
+        <source>{run} was deleted.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{run} a été supprimée.</translation>
+    </message>
+    <message>
+        <source>{run} was deleted. Your own work stays in {folder}: {files}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{run} a été supprimée. Votre propre travail reste dans {folder} : {files}.</translation>
+    </message>
+    <message>
+        <source>{run} was made without samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{run} a été faite sans échantillons.</translation>
     </message>
 </context>
 </TS>

@@ -2239,11 +2239,6 @@
         <translation>Menor mancha</translation>
     </message>
     <message>
-        <source>Start a new set of check points? The answered ones stay in their own layer, and are not mixed in.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Começar um novo conjunto de pontos de verificação? Os respondidos ficam em sua própria camada e não se misturam com os novos.</translation>
-    </message>
-    <message>
         <source>The bands of {before} and {after} do not correspond, so each date keeps its own.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>As bandas de {before} e {after} não se correspondem, por isso cada data mantém as suas.</translation>
@@ -4331,6 +4326,236 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <source>Using a self-contained Python.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Usando um Python autônomo.</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; has unsaved edits. Save or discard them first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>&quot;{name}&quot; tem edições não salvas. Salve-as ou descarte-as primeiro.</translation>
+    </message>
+    <message>
+        <source>A run folder that Processing or the command line made.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Uma pasta de execução criada pelo Processamento ou pela linha de comando.</translation>
+    </message>
+    <message>
+        <source>Another run is called &quot;{name}&quot;. Choose another name.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Outra execução se chama &quot;{name}&quot;. Escolha outro nome.</translation>
+    </message>
+    <message>
+        <source>Carry over my edits</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Transferir minhas edições</translation>
+    </message>
+    <message>
+        <source>Carry over my edits of {run}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Transferir minhas edições de {run}</translation>
+    </message>
+    <message>
+        <source>Changed area</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Área com mudança</translation>
+    </message>
+    <message>
+        <source>Changed in both</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mudança em ambas</translation>
+    </message>
+    <message>
+        <source>Copies the samples that this run was trained on into a new layer.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Copia para uma nova camada as amostras com que esta execução foi treinada.</translation>
+    </message>
+    <message>
+        <source>Copy to the project</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Copiar para o projeto</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>Delete the maps, model and report of {run}? Answered check points and files that you edited stay.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Excluir os mapas, o modelo e o relatório de {run}? Os pontos de verificação respondidos e os arquivos que você editou são mantidos.</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Excluir…</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Diferenças</translation>
+    </message>
+    <message>
+        <source>Differences ({first}, {second})</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Diferenças ({first}, {second})</translation>
+    </message>
+    <message>
+        <source>Edited polygons</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polígonos editados</translation>
+    </message>
+    <message>
+        <source>History of runs</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Histórico de execuções</translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Histórico…</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Criada em</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Agora não</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Nothing has changed since {run} was made, so it is shown and nothing is trained.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nada mudou desde {run}, por isso ela é exibida e nada é treinado.</translation>
+    </message>
+    <message>
+        <source>Only in {run}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Somente em {run}</translation>
+    </message>
+    <message>
+        <source>Open a run…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir execução…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Renomear…</translation>
+    </message>
+    <message>
+        <source>Select two runs, or one to compare with the run on show.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Selecione duas execuções, ou uma para comparar com a exibida.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Exibir</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tamanho</translation>
+    </message>
+    <message>
+        <source>The map has changed, so it was assessed again with {reference}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O mapa mudou, por isso foi avaliado novamente com {reference}.</translation>
+    </message>
+    <message>
+        <source>The maps differ on {share} of their common area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Os mapas diferem em {share} de sua área comum.</translation>
+    </message>
+    <message>
+        <source>The run kept no copy of them, so they were read from their files as those are now.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A execução não guardou cópia delas, por isso foram lidas de seus arquivos como estão agora.</translation>
+    </message>
+    <message>
+        <source>The run on show</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A execução exibida</translation>
+    </message>
+    <message>
+        <source>The samples of {run} are now in use, in &quot;{name}&quot;. The earlier layers are unchanged.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>As amostras de {run} estão agora em uso, em &quot;{name}&quot;. As camadas anteriores não foram alteradas.</translation>
+    </message>
+    <message>
+        <source>They were drawn for {run}, and test this map too.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Foram sorteados para {run} e também testam este mapa.</translation>
+    </message>
+    <message>
+        <source>Untick it for an independent sample, if you have improved the map where points were wrong.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Desmarque para obter uma amostra independente, se você melhorou o mapa onde os pontos estavam errados.</translation>
+    </message>
+    <message>
+        <source>Use earlier answers in a new draw</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Reutilizar respostas anteriores</translation>
+    </message>
+    <message>
+        <source>Use its samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Usar suas amostras</translation>
+    </message>
+    <message>
+        <source>What you deleted, drew or entered in {file} is applied to the new polygons. That file stays.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O que você excluiu, desenhou ou digitou em {file} é aplicado aos novos polígonos. Esse arquivo é mantido.</translation>
+    </message>
+    <message>
+        <source>Work from before this project was saved is still in {folder}, and would not move with it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O trabalho anterior ao salvamento deste projeto ainda está em {folder} e não seria movido com ele.</translation>
+    </message>
+    <message>
+        <source>Your work is now in {folder}. Save the project. It no longer needs the files in {documents}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seu trabalho está agora em {folder}. Salve o projeto. Ele não precisa mais dos arquivos em {documents}.</translation>
+    </message>
+    <message>
+        <source>{count} of the {total} points already have an answer from earlier check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} dos {total} pontos já têm resposta de pontos de verificação anteriores.</translation>
+    </message>
+    <message>
+        <source>{count} pixels</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} pixels</translation>
+    </message>
+    <message>
+        <source>{file} is gone, or QGIS cannot read its classes. Add the samples as a layer, and choose that.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} não existe mais, ou o QGIS não consegue ler suas classes. Adicione as amostras como camada e escolha-a.</translation>
+    </message>
+    <message>
+        <source>{run} was deleted.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{run} foi excluída.</translation>
+    </message>
+    <message>
+        <source>{run} was deleted. Your own work stays in {folder}: {files}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{run} foi excluída. Seu próprio trabalho permanece em {folder}: {files}.</translation>
+    </message>
+    <message>
+        <source>{run} was made without samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{run} foi feita sem amostras.</translation>
     </message>
 </context>
 </TS>

@@ -2239,11 +2239,6 @@
         <translation>最小图斑</translation>
     </message>
     <message>
-        <source>Start a new set of check points? The answered ones stay in their own layer, and are not mixed in.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>要开始一组新的检查点吗？已判读的点保留在原图层中，不会混入。</translation>
-    </message>
-    <message>
         <source>The bands of {before} and {after} do not correspond, so each date keeps its own.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{before} 和 {after} 的波段不对应，因此两期各自保留原有波段。</translation>
@@ -4331,6 +4326,236 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <source>Using a self-contained Python.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>正在使用独立的 Python。</translation>
+    </message>
+    <message>
+        <source>&quot;{name}&quot; has unsaved edits. Save or discard them first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{name}”有未保存的编辑。请先保存或放弃。</translation>
+    </message>
+    <message>
+        <source>A run folder that Processing or the command line made.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>由处理工具箱或命令行生成的运行文件夹。</translation>
+    </message>
+    <message>
+        <source>Another run is called &quot;{name}&quot;. Choose another name.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已有运行名为“{name}”。请换一个名称。</translation>
+    </message>
+    <message>
+        <source>Carry over my edits</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>沿用我的编辑</translation>
+    </message>
+    <message>
+        <source>Carry over my edits of {run}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>沿用我在 {run} 中的编辑</translation>
+    </message>
+    <message>
+        <source>Changed area</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化面积</translation>
+    </message>
+    <message>
+        <source>Changed in both</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>两者均为变化</translation>
+    </message>
+    <message>
+        <source>Copies the samples that this run was trained on into a new layer.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>将此次运行所用的训练样本复制到新图层。</translation>
+    </message>
+    <message>
+        <source>Copy to the project</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>复制到工程</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Delete the maps, model and report of {run}? Answered check points and files that you edited stay.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>删除 {run} 的变化图、模型和报告吗？已回答的检查点和您编辑过的文件将保留。</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>删除…</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>Differences ({first}, {second})</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>差异（{first}、{second}）</translation>
+    </message>
+    <message>
+        <source>Edited polygons</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已编辑的多边形</translation>
+    </message>
+    <message>
+        <source>History of runs</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>运行历史</translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>历史…</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>创建时间</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>暂不</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Nothing has changed since {run} was made, so it is shown and nothing is trained.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>自 {run} 以来没有任何更改，因此直接显示该结果，不再训练。</translation>
+    </message>
+    <message>
+        <source>Only in {run}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>仅在 {run} 中</translation>
+    </message>
+    <message>
+        <source>Open a run…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>打开运行…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>重命名…</translation>
+    </message>
+    <message>
+        <source>Select two runs, or one to compare with the run on show.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>选择两次运行，或选择一次与当前显示的运行比较。</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>The map has changed, so it was assessed again with {reference}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>变化图已更改，已用 {reference} 重新评价。</translation>
+    </message>
+    <message>
+        <source>The maps differ on {share} of their common area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>两幅变化图在其共同区域的 {share} 上不同。</translation>
+    </message>
+    <message>
+        <source>The run kept no copy of them, so they were read from their files as those are now.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>该运行未保留样本副本，因此按其文件的当前状态读取。</translation>
+    </message>
+    <message>
+        <source>The run on show</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>当前显示的运行</translation>
+    </message>
+    <message>
+        <source>The samples of {run} are now in use, in &quot;{name}&quot;. The earlier layers are unchanged.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>现在使用 {run} 的样本，位于“{name}”。先前的图层未改动。</translation>
+    </message>
+    <message>
+        <source>They were drawn for {run}, and test this map too.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>这些点是为 {run} 抽取的，也可用于检验此变化图。</translation>
+    </message>
+    <message>
+        <source>Untick it for an independent sample, if you have improved the map where points were wrong.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>如果您针对出错的点改进了变化图，请取消勾选以获得独立样本。</translation>
+    </message>
+    <message>
+        <source>Use earlier answers in a new draw</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>重新抽样时沿用先前的答案</translation>
+    </message>
+    <message>
+        <source>Use its samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>使用其样本</translation>
+    </message>
+    <message>
+        <source>What you deleted, drew or entered in {file} is applied to the new polygons. That file stays.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>您在 {file} 中删除、绘制或填写的内容将应用到新多边形。该文件保持不变。</translation>
+    </message>
+    <message>
+        <source>Work from before this project was saved is still in {folder}, and would not move with it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>保存此工程之前的工作仍在 {folder} 中，不会随工程一起移动。</translation>
+    </message>
+    <message>
+        <source>Your work is now in {folder}. Save the project. It no longer needs the files in {documents}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>您的工作现在位于 {folder}。请保存工程。它不再需要 {documents} 中的文件。</translation>
+    </message>
+    <message>
+        <source>{count} of the {total} points already have an answer from earlier check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{total} 个点中有 {count} 个已有来自先前检查点的答案。</translation>
+    </message>
+    <message>
+        <source>{count} pixels</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} 个像元</translation>
+    </message>
+    <message>
+        <source>{file} is gone, or QGIS cannot read its classes. Add the samples as a layer, and choose that.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 已不存在，或 QGIS 无法读取其类别。请将样本添加为图层后再选择。</translation>
+    </message>
+    <message>
+        <source>{run} was deleted.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已删除 {run}。</translation>
+    </message>
+    <message>
+        <source>{run} was deleted. Your own work stays in {folder}: {files}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已删除 {run}。您自己的工作保留在 {folder}：{files}。</translation>
+    </message>
+    <message>
+        <source>{run} was made without samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{run} 未使用样本。</translation>
     </message>
 </context>
 </TS>

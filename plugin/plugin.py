@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsApplication, QgsSettings
+from qgis.core import QgsApplication, QgsProject, QgsSettings
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 
@@ -21,15 +21,18 @@ class ChangeScopePlugin:
         self.log = MessageLog()
         self.iface = iface
         self.provider: Any = None
+        self.claims: Any = None
         self.dock: Any = None
 
     def initProcessing(self) -> None:
         """All that qgis_process calls, so nothing here may need a window."""
+        from .layers.replacing import EditClaims
         from .processing.provider import ChangeScopeProvider
 
         if self.provider is None:
             self.provider = ChangeScopeProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
+            self.claims = EditClaims(QgsProject.instance())
 
     def initGui(self) -> None:
         from qgis.PyQt.QtWidgets import QAction
@@ -71,5 +74,6 @@ class ChangeScopePlugin:
             self.dock = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
+            self.claims.close()
             self.provider = None
         self.log.close()

@@ -123,6 +123,41 @@ class Desk:
         assert self.session.run, self.message
         return self.session.run
 
+    def section(self, name):
+        """Go to the Result tab, and open one of its sections."""
+        self.dock.tabs.setCurrentIndex(1)
+        settle()
+        part = getattr(self.dock.results, name)
+        if not part.button.isChecked():
+            click(part.button)
+        return part
+
+    def open_project(self, path):
+        assert self.project.read(str(path))
+        self.canvas.setDestinationCrs(QgsCoordinateReferenceSystem(f"EPSG:{EPSG}"))
+        self.canvas.setExtent(QgsRectangle(*ground(0, 96), *ground(96, 0)))
+        self.wait()
+
+    def history(self, *names):
+        """Open the history of runs, and click the rows of these."""
+        self.dock.tabs.setCurrentIndex(1)
+        settle()
+        click(self.dock.headline.choice.history)
+        window = self.dock.headline.choice.window_of_runs
+        for count, name in enumerate(names):
+            (item,) = window.table.findItems(name, Qt.MatchFlag.MatchExactly)
+            keys = Qt.KeyboardModifier.ControlModifier if count else PLAIN
+            QTest.mouseClick(window.table.viewport(), LEFT, keys, window.table.visualItemRect(item).center())
+        return window
+
+    def save_map(self, threshold=None):
+        part = self.section("finishing")
+        if threshold is not None:
+            part.threshold.selectAll()
+            QTest.keyClicks(part.threshold, str(threshold))
+        click(part.save)
+        self.wait()
+
     def close(self):
         self.canvas.stopRendering()
         sip.delete(self._bridge)

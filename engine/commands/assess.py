@@ -46,4 +46,5 @@ def run(job: AssessJob, feedback: Feedback) -> dict[str, Any]:
             earlier = change_map.report or {"command": "assess", "job": asdict(job)}
             report = with_assessment(earlier, measured, {"job": asdict(job)})
             report = write_report(folder, report, change_map.folder, stale=ASSESSED)
-    return {"folder": str(out), "report": report, "files": files(out)}
+    messages = [text for text in feedback.warnings if text not in report["warnings"]]  # of edited files that were kept
+    return {"folder": str(out), "report": report, "files": files(out), "messages": messages}

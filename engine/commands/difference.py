@@ -13,7 +13,7 @@ from ..feedback import Feedback
 from ..finishing.areas import PixelAreas
 from ..finishing.change import NODATA
 from ..finishing.palette import DIFFERENCE_CLASSES
-from ..jobs.difference import DifferenceJob
+from ..jobs.history import DifferenceJob
 from ..language import tr
 from ..rasters.cog import draft, write_cog
 from ..rasters.strips import Layer, strips
@@ -43,7 +43,7 @@ def run(job: DifferenceJob, feedback: Feedback) -> dict[str, Any]:
             classes = np.where((ours <= 1) & (theirs <= 1), _CLASS_OF_CELL[2 * (ours == 1) + (theirs == 1)], NODATA)
             difference.write(strip, classes)
             masks = [classes == value for value in range(4)]
-            sums += [[np.count_nonzero(mask) for mask in masks], areas.totals(strip, *masks)]
+            sums += np.array([[np.count_nonzero(mask) for mask in masks], areas.totals(strip, *masks)])
             feedback.progress((strip.row + strip.height) / grid.height)
         second.close()
         if not sums[0].any():

@@ -45,6 +45,7 @@ class Date:
         wavelengths = [band.wavelength for band in self.bands]
         return {
             "name": self.name,
+            "acquired": time.isoformat() if (time := self.raster.acquisition.time) else None,
             "width": self.raster.grid.width,
             "height": self.raster.grid.height,
             "bands": [band.number for band in self.bands],

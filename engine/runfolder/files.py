@@ -39,6 +39,7 @@ KINDS_MATRIX_TABLE = "kinds_confusion_matrix.csv"
 
 COMPARISON_NAME = "comparison"  # of the page, table and JSON file that `compare` writes beside its run folders
 CHECK_POINTS_NAME = "checkpoints"  # the panel's check point files are checkpoints-1.gpkg, checkpoints-2.gpkg and so on
+DIFFERENCE_NAME = "difference"  # the panel's maps of where two runs differ are difference-1.tif and so on
 INPUTS_FOLDER = "inputs"  # the panel's copies of the layers that a job read
 UNFINISHED_FOLDER = ".unfinished"  # the model and tiles of a run that can be resumed
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import json
+import os
+from contextlib import suppress
 from pathlib import Path
 
 from ..errors import InputError
@@ -29,6 +31,22 @@ def read_report(folder: Path, of_a_run: bool = False) -> Report:
     if newer:
         raise InputError(tr("{file} was made by a newer ChangeScope. Update the plugin.").format(file=path))
     return report
+
+
+def places(path: str, folder: Path, report: Report) -> list[Path]:
+    """Where a file that the report names may be now: where it was, or in the same place relative to the run."""
+    found = [Path(path)]
+    with suppress(KeyError, ValueError):  # on another drive than the run
+        # The report may have been written on Windows and be read elsewhere.
+        relative = os.path.relpath(path.replace("\\", "/"), report["job"]["out"].replace("\\", "/"))
+        beside = Path(os.path.normpath(folder / relative))
+        found = [*found, beside] if relative.startswith("..") else [beside, *found]
+    return found
+
+
+def found_again(path: str, folder: Path, report: Report) -> str:
+    """The first of `places` that exists. Empty for none."""
+    return next((str(place) for place in places(path, folder, report) if path and os.path.exists(place)), "")  # noqa: PTH110
 
 
 def with_assessment(report: Report, measured: Report, assessment: Assessment) -> Report:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +13,14 @@ from ...engine.jobs.detection import CompareJob
 from ...engine.language import tr
 from ...engine.models.entry import Entry
 from ...engine.models.registry import MODELS
-from ...engine.runfolder.files import COMPARISON_NAME, INPUTS_FOLDER, REPORT_FILE
+from ...engine.runfolder.files import CHANGE_FILE, COMPARISON_NAME, INPUTS_FOLDER, MODEL_FILE, REPORT_FILE
+from ...engine.runfolder.manifest import update_manifest
 from ..install.python import has_torch, missing_essentials
 from ..layers.files import Inputs
 from ..samples.chosen import ChosenSamples
 from ..session.state import Session
 from .jobs import detect_job, images_obstacle
+from .recipe import recipe
 
 
 class Detection(QObject):
@@ -27,18 +30,10 @@ class Detection(QObject):
     def __init__(self, session: Session, samples: ChosenSamples) -> None:
         super().__init__(session)
         self._session, self._samples = session, samples
-        self._edits = 0
-        self._made_from: object = None
-        samples.edited.connect(self._count_edit)
 
     @property
     def entry(self) -> Entry:
         return MODELS.get(self._session.settings.method.model, MODELS["quick"])
-
-    @property
-    def up_to_date(self) -> bool:
-        """Whether the run on show has seen these images and samples."""
-        return self._made_from == (self._session.run, self._state())
 
     def obstacle(self, entries: Sequence[Entry] = ()) -> str:
         """Why these models, or else the chosen one, cannot run. Empty when they can."""
@@ -52,18 +47,25 @@ class Detection(QObject):
         return obstacle
 
     def run(self, then: Callable[[], None] | None = None) -> None:
-        session, state = self._session, self._state()
-
-        def done(result: dict[str, Any]) -> None:
-            session.update(unfinished="")
-            session.show_run(result["folder"])
-            self._made_from = session.run, state
-            if then:
-                then()
-            else:
-                self.finished.emit()
-
+        """Train and map, unless an earlier run was made from the very same images, samples and settings."""
+        session = self._session
+        finish = then or self.finished.emit
         with session.guarded():
+            made_from = "" if session.runner.busy or self.obstacle() else recipe(session, self._samples)
+            if earlier := self._run_of(made_from):
+                session.show_run(earlier)
+                text = tr("Nothing has changed since {run} was made, so it is shown and nothing is trained.")
+                session.say("" if then else text.format(run=session.run_name))
+                finish()
+                return
+
+            def done(result: dict[str, Any]) -> None:
+                with suppress(OSError):
+                    update_manifest(Path(result["folder"]), recipe=made_from)
+                session.update(unfinished="")
+                session.show_run(result["folder"])
+                finish()
+
             if inputs := self._prepare("run", [self.entry]):
                 job = detect_job(session, self._samples, inputs.folder.parent, inputs, self.entry.network)
                 session.runner.start(tr("Detect change"), "detect", job, done, inputs.copies)
@@ -96,9 +98,8 @@ class Detection(QObject):
         session.update(unfinished=str(folder))
         return Inputs(folder / INPUTS_FOLDER)
 
-    def _state(self) -> object:
-        chosen = self._session.settings
-        return self._edits, chosen.before, chosen.after, chosen.before_mask, chosen.after_mask, chosen.area
-
-    def _count_edit(self) -> None:
-        self._edits += 1
+    def _run_of(self, made_from: str) -> Path | None:
+        history = self._session.history
+        history.discover(self._session.folder)
+        same = (run.folder for run in history.runs() if made_from and run.manifest.recipe == made_from)
+        return next((run for run in same if all((run / name).exists() for name in (CHANGE_FILE, MODEL_FILE))), None)

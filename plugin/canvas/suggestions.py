@@ -39,8 +39,6 @@ class Suggestions:
                 self.stepper.activateWindow()
             elif last is not None and Points(last).open:
                 self._walk(last)
-            elif self._detection.up_to_date:
-                self._suggest()
             else:
                 self._detection.run(then=self._suggest)
 

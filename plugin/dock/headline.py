@@ -9,20 +9,24 @@ from ...engine.report import wording
 from ...engine.runfolder.files import PAGE_FILE
 from ...engine.runfolder.schema import Accuracy
 from ..session.state import Session
-from ..widgets.controls import column, heading, open_file, row, show_text, text_label
+from ..widgets.controls import Fold, column, heading, open_file, row, show_text, text_label
+from .results.history import RunChoice
 
 
 class Headline(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session = session
+        self._session, self._run = session, session.run
         self.area, self.accuracy, self.warnings = heading("", 1.15), text_label(), text_label()
         self.basis, self.notes = text_label(muted=True), text_label(muted=True)
         self.report, self.folder = QPushButton(tr("Open report")), QPushButton(tr("Open folder"))
         self.report.clicked.connect(lambda: open_file(f"{session.run}/{PAGE_FILE}"))
         self.folder.clicked.connect(lambda: open_file(str(session.run)))
         self._buttons = row(self.report, self.folder)
-        column(self, self.area, self.accuracy, self.basis, self.warnings, self._buttons, self.notes)
+        self.choice, self.remarks = RunChoice(session), Fold(tr("Notes"))
+        for label in (self.warnings, self.notes):
+            self.remarks.body.add("", label)
+        column(self, self.choice, self.area, self.accuracy, self.basis, self._buttons, self.remarks)
         session.run_changed.connect(self._show)
 
     def _show(self) -> None:
@@ -33,6 +37,12 @@ class Headline(QWidget):
         show_text(self.basis, wording.caveat(report) if report else tr("No result yet. Click Run to map the change."))
         show_text(self.warnings, "\n".join(f"⚠ {warning}" for warning in report.get("warnings", ())))
         show_text(self.notes, "\n".join(report.get("notes", ())))
+        warnings, notes = len(report.get("warnings", ())), len(report.get("notes", ()))
+        if self._session.run != self._run:
+            self._run = self._session.run
+            self.remarks.set_open(warnings > 0)
+        self.remarks.setVisible(bool(warnings or notes))
+        self.remarks.button.setText(f"⚠ {tr('Warnings')} ({warnings})" if warnings else f"{tr('Notes')} ({notes})")
 
 
 def _figures(accuracy: Accuracy) -> str:

@@ -19,6 +19,7 @@ from .headline import Headline
 from .images import ImagesStep
 from .model import ModelStep
 from .results.panel import ResultsPanel
+from .results.strays import StrayNotice
 from .running import Running
 from .samples import SamplesStep
 
@@ -34,7 +35,8 @@ class Dock(QgsDockWidget):
             SamplesStep(controllers),
             ModelStep(controllers),
         )
-        self.headline, self.results, self.running = Headline(session), ResultsPanel(session), Running(controllers)
+        self.headline, self.running, self.strays = Headline(session), Running(controllers), StrayNotice(session)
+        self.results = ResultsPanel(session, self.headline.remarks)
         self.comparison: Comparison | None = None
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
@@ -42,7 +44,7 @@ class Dock(QgsDockWidget):
         self.tabs.addTab(_Page(self.headline, self.results), tr("Result"))
         self.tabs.setCornerWidget(small_button("help", tr("Manual"), lambda: open_manual("tutorial")))
         body = QWidget()
-        column(body, self.tabs, self.running).setSpacing(0)
+        column(body, self.tabs, self.strays, self.running).setSpacing(0)
         self.setWidget(body)
         self._guard = ControlGuard(self)
         session.changed.connect(self._guard.cover)  # a model brings its own options
@@ -57,7 +59,7 @@ class Dock(QgsDockWidget):
         """Disconnect from everything outside the panel."""
         self.visibilityChanged.disconnect(self._follow_visibility)
         self._keys.close()
-        for part in (self.images.spectra_view, self.model.install, self.results):
+        for part in (self.images.spectra_view, self.model.install, self.results, self.headline.choice, self.strays):
             part.stop()
 
     def _follow_visibility(self, _: bool) -> None:

@@ -13,19 +13,25 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtXml import QDomDocument
 
 from ...engine.language import tr, translatable
-from ...engine.runfolder.files import EXPLAIN_FOLDER, FILES, FINISHED
+from ...engine.runfolder.files import EXPLAIN_FOLDER, files
+from ...engine.runfolder.manifest import read_manifest
 from ...engine.runfolder.schema import Report
 from . import styles
 from .files import wkt_of
 
 _ROLE = "changescope/role"
+_TITLE = "changescope/title"  # a layer's name without its run's
+_GIVEN = "changescope/name"  # the name that we last gave. Any other is the user's, and stays.
 _NAMES = {  # from the bottom of the group to its top
     "probability": translatable("Probability of change"),
     "change": translatable("Change"),
     "kinds": translatable("Kinds of change"),
     "polygons": translatable("Change polygons"),
+    "zones": translatable("Zones"),
+    "errors": translatable("Errors"),
 }
 
 
@@ -82,49 +88,119 @@ def run_layer(project: QgsProject, folder: Path, role: str) -> QgsMapLayer | Non
     return next((layer for layer in _layers_in(project, folder) if role_of(layer) == role), None)
 
 
-def add_to_run(project: QgsProject, folder: Path, layer: QgsMapLayer, role: str, visible: bool = True) -> None:
-    """Put a layer at the top of a run's group."""
+def add_to_run(
+    project: QgsProject, folder: Path, name: str, layer: QgsMapLayer, role: str, visible: bool = True
+) -> None:
+    """Put a layer at the top of a run's group, and add `name` to its own."""
     _insert(project, _group(project, folder, []), layer, role, visible)
+    _name_layer(layer, name)
 
 
-def release(project: QgsProject, folder: Path) -> None:
-    """Remove the layers of the files that finishing writes again, since Windows cannot replace an open file."""
-    project.removeMapLayers([layer.id() for layer in _layers_in(project, folder) if _file(layer).name in FINISHED])
+def add_difference(project: QgsProject, layer: QgsMapLayer, images: Sequence[QgsMapLayer | None]) -> None:
+    """Show it in place of the runs' own maps, which would cover it or show through."""
+    hide_runs(project)
+    mark(layer, "difference")
+    add_above(project, layer, images)
+    project.layerTreeRoot().findLayer(layer.id()).setExpanded(True)
 
 
 def hide_runs(project: QgsProject) -> None:
-    for group in project.layerTreeRoot().findGroups():
-        if group.customProperty(_ROLE) == "run":
-            group.setItemVisibilityChecked(False)
+    for group in _run_groups(project.layerTreeRoot()):
+        group.setItemVisibilityChecked(False)
+    for layer in project.mapLayers().values():
+        if role_of(layer) == "difference":
+            set_visible(project, layer, False)
 
 
-def show_run(project: QgsProject, folder: Path, report: Report, images: Sequence[QgsMapLayer | None]) -> None:
+def remove_empty_groups(project: QgsProject) -> None:
+    for group in _run_groups(project.layerTreeRoot()):
+        if not group.findLayers():
+            group.parent().removeChildNode(group)
+
+
+def show_run(
+    project: QgsProject, folder: Path, name: str, report: Report, images: Sequence[QgsMapLayer | None]
+) -> None:
     """Add the layers that the run's group lacks, and hide other runs."""
-    group = _group(project, folder, images, report.get("model", {}).get("title", ""))
+    group, paths, manifest = _group(project, folder, images), files(folder), read_manifest(folder)
     hide_runs(project)
-    group.setItemVisibilityChecked(True)
+    group.setItemVisibilityCheckedParentRecursive(True)
     if not group.children():
         _add_explanations(project, group, sorted((folder / EXPLAIN_FOLDER).glob("*.tif")))
-    for role, name in _NAMES.items():
+    current = Path(paths.get("polygons", "")).name
+    for layer in _layers_in(project, folder):
+        if role_of(layer) == "polygons" and _file(layer).name != current:
+            _name_layer(layer, name)
+            mark(layer, "edited")
+            layer.setCustomProperty(_TITLE, tr("Edited polygons"))
+    for file in (folder / each for each in manifest.edited if each != current and each.endswith((".gpkg", ".tif"))):
+        if file.exists() and all(_file(layer).name != file.name for layer in _layers_in(project, folder)):
+            role, title = ("polygons", tr("Edited polygons")) if file.suffix == ".gpkg" else ("", file.stem)
+            _insert(project, group, styled(file, title, role, report), "edited", False)
+    for role, title in _NAMES.items():
         if (layer := run_layer(project, folder, role)) is not None:
-            layer.reload()
-            layer.triggerRepaint()
-        elif (folder / FILES[role]).exists():
-            layer = _styled(folder / FILES[role], tr(name), role, report)
-            _insert(project, group, layer, role, role in ("change", "polygons"))
+            if not layer.isEditable():
+                layer.reload()
+                layer.triggerRepaint()
+        elif role in paths:
+            layer = styled(Path(paths[role]), tr(title), role, report)
+            if role == "polygons":
+                _copy_style(project, manifest.carried_from, layer)
+            _insert(project, group, layer, role, role in ("change", "polygons", "zones"))
+    name_run(project, folder, name, report)
 
 
-def _styled(path: Path, name: str, role: str, report: Report) -> QgsMapLayer:
-    layer = open_vector(path, name) if role == "polygons" else open_raster(path, name)
-    if not layer.isValid():
-        return layer
-    if role == "kinds":
-        styles.style_kinds(layer, [row["kind"] for row in report.get("area", {}).get("kinds", [])])
-    else:
-        {"change": styles.style_change, "probability": styles.style_heat, "polygons": styles.style_polygons}[role](
-            layer
-        )
+def name_run(project: QgsProject, folder: Path, name: str, report: Report) -> None:
+    """Put a run's name on its group and layers, unless the user has named them."""
+    for layer in _layers_in(project, folder):
+        _name_layer(layer, name)
+    if (group := _group_of(project, folder)) is not None:
+        model = report.get("model", {}).get("title", "")
+        if group.name() in (group.customProperty(_GIVEN), folder.name, f"{folder.name} ({model})"):
+            group.setName(f"{name} ({model})" if model else name)
+            group.setCustomProperty(_GIVEN, group.name())
+
+
+def styled(path: Path, name: str, role: str, report: Report) -> QgsMapLayer:
+    layer = open_vector(path, name) if role in ("polygons", "zones") else open_raster(path, name)
+    style = {
+        "change": styles.style_change,
+        "probability": styles.style_heat,
+        "polygons": styles.style_polygons,
+        "errors": styles.style_errors,
+        "kinds": lambda each: styles.style_kinds(
+            each, [row["kind"] for row in report.get("area", {}).get("kinds", [])]
+        ),
+    }.get(role)
+    if style and layer.isValid():
+        style(layer)
     return layer
+
+
+def _copy_style(project: QgsProject, file: str, layer: QgsMapLayer) -> None:
+    """Polygons to which edits were carried over look like the edited ones, and have their forms."""
+    ours = (each for each in project.mapLayers().values() if role_of(each) in ("edited", "polygons"))
+    edited = sorted((each for each in ours if _file(each).name == file), key=lambda each: role_of(each) == "edited")
+    if edited:
+        kinds, document = QgsMapLayer.StyleCategory, QDomDocument()
+        edited[-1].exportNamedStyle(document)
+        layer.importNamedStyle(document, kinds.Symbology | kinds.Labeling | kinds.Fields | kinds.Forms)
+
+
+def _name_layer(layer: QgsMapLayer, run: str) -> None:
+    if not layer.customProperty(_TITLE):  # Version 0.1.0 added it, so it is ours to name if it has a name of ours.
+        ours = [text for each in (*_NAMES.values(), "Check points") for text in (each, tr(each))]
+        if layer.name().rstrip("0123456789 ") not in ours:
+            return
+        _remember_name(layer)
+    if layer.name() == layer.customProperty(_GIVEN):
+        layer.setName(f"{layer.customProperty(_TITLE)} ({run})")
+        layer.setCustomProperty(_GIVEN, layer.name())
+
+
+def _remember_name(layer: QgsMapLayer) -> None:
+    for key in (_TITLE, _GIVEN):
+        layer.setCustomProperty(key, layer.name())
 
 
 def _add_explanations(project: QgsProject, group: QgsLayerTreeGroup, paths: Sequence[Path]) -> None:
@@ -142,25 +218,38 @@ def _add_explanations(project: QgsProject, group: QgsLayerTreeGroup, paths: Sequ
 
 def _insert(project: QgsProject, group: QgsLayerTreeGroup, layer: QgsMapLayer, role: str, visible: bool) -> None:
     mark(layer, role)
+    _remember_name(layer)
     project.addMapLayer(layer, False)
     node = group.insertLayer(0, layer)
     node.setItemVisibilityChecked(visible)
     node.setExpanded(role == "change")
 
 
-def _group(
-    project: QgsProject, folder: Path, images: Sequence[QgsMapLayer | None], model: str = ""
-) -> QgsLayerTreeGroup:
-    """The group that shows a folder's files, or a new one just above the images, and so below the samples."""
-    root = project.layerTreeRoot()
+def _run_groups(parent: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:
+    """Also those that the user has moved into groups of their own."""
+    groups = [child for child in parent.children() if isinstance(child, QgsLayerTreeGroup)]
+    return [
+        each for group in groups for each in ([group] if group.customProperty(_ROLE) == "run" else _run_groups(group))
+    ]
+
+
+def _group_of(project: QgsProject, folder: Path) -> QgsLayerTreeGroup | None:
     for layer in _layers_in(project, folder):
-        node = root.findLayer(layer.id())
-        if node is not None and node.parent().customProperty(_ROLE) == "run":
+        node = project.layerTreeRoot().findLayer(layer.id())
+        # Check points may be shown in the group of a later run, which they test too.
+        if node is not None and node.parent().customProperty(_ROLE) == "run" and role_of(layer) != "checkpoints":
             return node.parent()
-    for other in root.findGroups():
-        if other.customProperty(_ROLE) == "run":
-            other.setExpanded(False)
-    group = root.insertGroup(_place_above(root, images), f"{folder.name} ({model})" if model else folder.name)
+    return None
+
+
+def _group(project: QgsProject, folder: Path, images: Sequence[QgsMapLayer | None]) -> QgsLayerTreeGroup:
+    """The group that shows a folder's files, or a new one just above the images, and so below the samples."""
+    if (group := _group_of(project, folder)) is not None:
+        return group
+    root = project.layerTreeRoot()
+    for other in _run_groups(root):
+        other.setExpanded(False)
+    group = root.insertGroup(_place_above(root, images), folder.name)
     group.setCustomProperty(_ROLE, "run")
     return group
 

@@ -61,6 +61,21 @@ def style_kinds(layer: QgsRasterLayer, names: Sequence[str]) -> None:
     layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
 
 
+def style_difference(layer: QgsRasterLayer, labels: Sequence[str]) -> None:
+    """`labels` name change in both maps, in the first alone and in the second alone."""
+    kind = QgsPalettedRasterRenderer.Class
+    colours = [QColor(colour) for _, colour in palette.DIFFERENCE_CLASSES]
+    classes = [kind(value, colours[value], label) for value, label in enumerate(labels, 1)]
+    layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
+
+
+def style_errors(layer: QgsRasterLayer) -> None:
+    names = enumerate((tr("Hit"), tr("Miss"), tr("False alarm")), 1)
+    kind = QgsPalettedRasterRenderer.Class
+    classes = [kind(value, QColor(palette.ERROR_CLASSES[value][1]), name) for value, name in names]
+    layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
+
+
 def style_heat(layer: QgsRasterLayer, low: float = 0.0, high: float = 1.0, clear_low: bool = False) -> None:
     """A perceptually uniform colour ramp from dark to bright."""
     items = []

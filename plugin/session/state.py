@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -18,7 +18,9 @@ from ...engine.runfolder.schema import Report
 from ..bridge.runner import Runner
 from ..connections import Connections
 from ..layers import outputs
-from ..layers.folders import default_folder, unused
+from ..layers.folders import default_folder
+from ..layers.replacing import Released
+from .history import History
 from .settings import Settings, read_settings, write_settings
 
 
@@ -27,6 +29,7 @@ class Session(QObject):
 
     changed = pyqtSignal()  # a setting, or which layers exist
     run_changed = pyqtSignal()
+    history_changed = pyqtSignal()  # a run other than the one on show, or a name
     message = pyqtSignal(str, bool)  # a text, or none, and whether it is a complaint
     closing = pyqtSignal()  # of the project, or of the plugin
 
@@ -36,6 +39,8 @@ class Session(QObject):
         self.project = project = QgsProject.instance()
         self.settings = Settings()
         self.report: Report = {}
+        self.history = History(project)
+        self._released: Released | None = None
         self.runner = Runner(self)
         self.runner.failed.connect(self.complain)
         self._stored = False  # whether the project holds settings that are ours to overwrite
@@ -43,6 +48,7 @@ class Session(QObject):
         self._connections.add(self._project_cleared, project.cleared)
         self._connections.add(lambda _: self.restore(), project.readProject)
         self._connections.add(lambda _: self._store(), project.writeProject)
+        self._connections.add(lambda _: self.history.store(), project.writeProject)
         self._connections.add(lambda *_: self.changed.emit(), project.layersAdded, project.layersRemoved)
         self._connections.add(self.changed.emit, project.homePathChanged)
 
@@ -75,18 +81,32 @@ class Session(QObject):
 
     def new_folder(self, name: str) -> Path:
         """A folder for one task's outputs. It does not exist yet."""
-        return unused(self.folder, name)
+        return self.history.new_folder(self.folder, name)
 
     @property
     def run(self) -> Path | None:
         return Path(self.settings.run) if self.report else None
 
-    def show_run(self, folder: Path | str) -> None:
+    @property
+    def run_name(self) -> str:
+        return self.history.name_of(self.run) if self.run else ""
+
+    def show_run(self, folder: Path | str | None) -> None:
         """Add or refresh the layers of a finished run, and make it the one that the panel speaks of."""
-        self.report = _report_in(Path(folder))
-        self.update(run=str(folder))
-        outputs.show_run(self.project, Path(folder), self.report, [self.before, self.after])
+        self.report = _report_in(Path(folder)) if folder else {}
+        self.update(run=str(folder or ""))
+        if self.run is not None:
+            self.history.add(self.run)
+            outputs.show_run(self.project, self.run, self.run_name, self.report, [self.before, self.after])
         self.run_changed.emit()
+
+    def release(self, run: Path, names: Iterable[str]) -> Callable[[], None]:
+        """Let go of the files that the next task replaces. Call the result when that has ended."""
+        if self.runner.busy:
+            raise InputError(tr("Wait for the running task, or cancel it."))
+        self.iface.mapCanvas().stopRendering()
+        self._released = Released(self.project, run, names)
+        return self._take_back
 
     def say(self, text: str) -> None:
         self.message.emit(text, False)
@@ -113,13 +133,23 @@ class Session(QObject):
             self.settings = read_settings(self.project)
             self._stored = self.settings != Settings()
         self.report = _report_in(Path(self.settings.run)) if self.settings.run else {}
+        self.history.restore()
+        self.history.discover(self.folder, self.run)
+        for run in self.history.runs():
+            outputs.name_run(self.project, run.folder, run.name, run.report)
         self.changed.emit()
         self.run_changed.emit()
 
     def close(self) -> None:
         self._connections.disconnect()
         self.runner.abandon()
+        self._take_back()
         self.closing.emit()
+
+    def _take_back(self) -> None:
+        released, self._released = self._released, None
+        if released is not None:
+            released.restore()
 
     def _store(self) -> None:
         if self._stored:
@@ -127,6 +157,7 @@ class Session(QObject):
 
     def _project_cleared(self) -> None:
         self.runner.abandon()
+        self._take_back()
         self.closing.emit()
         self.restore()
 

@@ -171,6 +171,7 @@ class Fold(QWidget):
         super().__init__()
         self.button, self.body = QToolButton(), Form()
         self.form = self.body.form
+        self._title = title
         self.button.setText(title)
         self.button.setCheckable(True)
         self.button.setMinimumWidth(40)
@@ -182,6 +183,10 @@ class Fold(QWidget):
         self.button.toggled.connect(self.set_open)
         column(self, self.button, self.body)
         self.set_open(False)
+
+    def set_note(self, note: str) -> None:
+        """Add a few words to the title, which show while the section is closed too."""
+        self.button.setText(f"{self._title} ({note})" if note else self._title)
 
     def set_open(self, opened: bool) -> None:
         self.button.setChecked(opened)

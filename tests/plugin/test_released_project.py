@@ -3,10 +3,9 @@
 import numpy as np
 import pytest
 from changescope.plugin.layers import outputs
-from desk import ground, on_disk
-from driving import click, press, settle
+from desk import on_disk
+from driving import click, press
 from finished import features_of
-from qgis.core import QgsRectangle
 from released import released_project
 from synthetic import read_raster
 
@@ -15,17 +14,8 @@ from synthetic import read_raster
 def work(desk):
     """The folder of the samples and runs, with their project open."""
     folder = released_project(desk.folder / "survey")
-    assert desk.project.read(str(folder / "project.qgs"))
-    desk.canvas.setDestinationCrs(desk.project.crs())
-    desk.canvas.setExtent(QgsRectangle(*ground(0, 96), *ground(96, 0)))
-    desk.wait()
+    desk.open_project(folder / "project.qgs")
     return folder / "ChangeScope"
-
-
-def result_tab(desk):
-    desk.dock.tabs.setCurrentIndex(1)
-    settle()
-    return desk.dock.results
 
 
 def test_it_opens_with_its_images_samples_and_last_run(desk, work):
@@ -33,7 +23,7 @@ def test_it_opens_with_its_images_samples_and_last_run(desk, work):
     assert (desk.session.before.name(), desk.session.after.name(), desk.message) == ("before", "after", "")
     assert len(desk.controllers.samples.rows) == 9 + 10
     assert desk.session.run == work / "run-2" and "8.83 ha of 92.2 ha" in desk.dock.headline.area.text()
-    assert "12 of 30" in result_tab(desk).checking.status.text()
+    assert "12 of 30" in desk.section("checking").status.text()
 
 
 def test_the_earlier_run_shows_its_assessment_in_the_layers_that_it_had(desk, work):
@@ -46,7 +36,7 @@ def test_the_earlier_run_shows_its_assessment_in_the_layers_that_it_had(desk, wo
 @pytest.mark.slow
 def test_answering_goes_on_where_it_stopped(desk, work):
     path, truth = work / "run-2" / "checkpoints-1.gpkg", read_raster(work.parent / "images" / "reference.tif")
-    points, checking = features_of(path), result_tab(desk).checking
+    points, checking = features_of(path), desk.section("checking")
     click(checking.answer)
     for point in points[12:]:
         press(checking.stepper, "c" if truth[point["row"], point["col"]] else "u")
@@ -58,7 +48,7 @@ def test_answering_goes_on_where_it_stopped(desk, work):
 @pytest.mark.slow
 def test_the_map_is_finished_again_with_its_polygons(desk, work):
     expected = read_raster(work / "run-2" / "probability.tif") >= 0.05
-    finishing = result_tab(desk).finishing
+    finishing = desk.section("finishing")
     finishing.threshold.setValue(0.05)
     click(finishing.save)
     desk.wait()

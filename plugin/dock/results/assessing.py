@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -15,15 +16,16 @@ from qgis.PyQt.QtWidgets import QLineEdit, QPushButton
 from ....engine.errors import InputError
 from ....engine.jobs.assessment import AssessJob
 from ....engine.jobs.inputs import Samples
+from ....engine.jobs.serial import from_json
 from ....engine.language import tr
 from ....engine.report import wording
-from ....engine.runfolder.files import INPUTS_FOLDER
+from ....engine.runfolder.files import ASSESSED, INPUTS_FOLDER, REPORTED
+from ....engine.runfolder.record import found_again
 from ....engine.runfolder.schema import Report
 from ...layers import outputs
-from ...layers.files import Inputs, raster_source
+from ...layers.files import Copy, Inputs, raster_source
 from ...session.state import Session
 from ...widgets.controls import Fold, compact, layer_box, row, show_text, text_label
-from .layers import error_layer, release_extras, show_extras
 
 
 class Assessing(Fold):
@@ -70,6 +72,16 @@ class Assessing(Fold):
         """Measure the run against its answered check points."""
         self._assess_run(layer, Samples(""))
 
+    def assess_again(self, earlier: Report, said: str) -> None:
+        """Measure a map that was saved anew against the reference of its `earlier` report, if that is still there."""
+        session, run = self._session, self._session.run
+        reference = from_json(Samples, earlier["assessment"]["job"]["reference"])
+        if run is not None and (path := found_again(reference.path, run, earlier)):
+            text = tr("The map has changed, so it was assessed again with {reference}.")
+            said = f"{said} {text.format(reference=reference.name or Path(path).name)}".strip()
+            with session.guarded():
+                self._start(run, replace(reference, path=path), (), said)
+
     def _reference_chosen(self, layer: QgsMapLayer | None) -> None:
         vector = layer if isinstance(layer, QgsVectorLayer) else None
         self.field.setLayer(vector)
@@ -90,20 +102,29 @@ class Assessing(Fold):
                 self._assess_other(raster_source(chosen), layer, classes)
 
     def _assess_run(self, layer: QgsMapLayer, classes: Samples) -> None:
-        session, run = self._session, self._session.run
+        run = self._session.run
         if run is None:
             return
         inputs = Inputs(run / INPUTS_FOLDER)
-        job = AssessJob(str(run), replace(classes, path=inputs.path(layer, "reference"), name=layer.name()), str(run))
+        self._start(run, replace(classes, path=inputs.path(layer, "reference"), name=layer.name()), inputs.copies)
+
+    def _start(self, run: Path, reference: Samples, copies: Sequence[Copy], said: str = "") -> None:
+        session = self._session
+        restore = session.release(run, (*REPORTED, *ASSESSED))
+
+        def done(outcome: dict[str, Any]) -> None:
+            session.say(" ".join([said, *outcome["messages"]]).strip())
 
         def ended() -> None:
+            restore()
             session.show_run(run)
-            show_extras(session.project, run, errors_visible=True)
+            if not said and (errors := outputs.run_layer(session.project, run, "errors")) is not None:
+                outputs.set_visible(session.project, errors, True)
 
         session.say("")
         self._show_outcome("", "")
-        release_extras(session.project, run)
-        session.runner.start(tr("Measuring the accuracy"), "assess", job, lambda _: None, inputs.copies, ended)
+        job = AssessJob(str(run), reference, str(run))
+        session.runner.start(tr("Measuring the accuracy"), "assess", job, done, copies, ended)
 
     def _assess_other(self, path: str, layer: QgsMapLayer, classes: Samples) -> None:
         session = self._session
@@ -117,7 +138,10 @@ class Assessing(Fold):
             lines = [report["summary"], wording.reliability(report), *report["warnings"]]
             self._show_outcome("\n".join(lines), outcome["files"]["report"])
             if "errors" in outcome["files"]:
-                outputs.add_on_top(session.project, error_layer(Path(outcome["folder"])))
+                name = f"{tr('Errors')} ({out.name})"
+                outputs.add_on_top(
+                    session.project, outputs.styled(Path(outcome["files"]["errors"]), name, "errors", report)
+                )
 
         session.say("")
         session.runner.start(tr("Measuring the accuracy"), "assess", job, done, inputs.copies)

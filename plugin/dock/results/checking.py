@@ -7,32 +7,37 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsVectorLayer
-from qgis.PyQt.QtWidgets import QMessageBox, QPushButton, QSpinBox
+from qgis.PyQt.QtWidgets import QCheckBox, QPushButton, QSpinBox
 
 from ....engine.errors import InputError
 from ....engine.jobs.assessment import CheckpointsJob
 from ....engine.language import tr
-from ....engine.runfolder.files import CHECK_POINTS_NAME
+from ....engine.runfolder.record import places
 from ...actions.jobs import images_obstacle
 from ...canvas.stepper import PointStepper
 from ...layers import outputs, styles
 from ...layers.files import raster_source
-from ...layers.points import Points
+from ...layers.replacing import layers_of
+from ...session.pointsets import PointSets
 from ...session.state import Session
-from ...widgets.controls import Fold, row, show_text, text_label
+from ...widgets.controls import Fold, row, text_label
 
 _ROLE = "checkpoints"
 
 
 class Checking(Fold):
-    """The points live in the run's folder, so work goes on from there even if the project was not saved."""
+    """The points live in the run's folder, so work goes on from there even if the project was not saved.
+
+    A random sample of one map also tests any other map of the same images and area, so a run that has no points of its
+    own uses those of an earlier run.
+    """
 
     def __init__(self, session: Session, assess: Callable[[QgsVectorLayer], None]) -> None:
         super().__init__(tr("Check points"))
         self._session, self._assess = session, assess
         self.stepper: PointStepper | None = None
         self._run: Path | None = None
-        self._counts: dict[Path, tuple[int, int]] = {}  # of the points that are open, and of all
+        self._sets: PointSets | None = None
         self.count, self.margin = QSpinBox(), QSpinBox()
         self.count.setRange(0, 10_000)
         self.count.setSingleStep(50)
@@ -43,95 +48,100 @@ class Checking(Fold):
         self.margin.setSuffix(" %")
         self.margin.setValue(round(100 * CheckpointsJob.precision))
         self.draw, self.answer, self.assess = (QPushButton(text) for text in (tr("Draw"), tr("Answer"), tr("Assess")))
-        self.status = text_label()
+        self.status = text_label(muted=True)
+        self.reuse = QCheckBox(tr("Use earlier answers in a new draw"))
+        self.reuse.setChecked(True)
         add = self.body.add
-        add(
-            "",
-            text_label(
-                tr("Answer random points to get the real accuracy, and the area with its interval."), muted=True
-            ),
-        )
+        add("", self.status)
         add(tr("Points"), self.count, tr("Set it to 0 to choose a margin instead."))
         add(tr("Margin"), self.margin, tr("Half the 95% interval, as a share of the changed area."))
-        add("", self.status)
+        add(
+            "",
+            self.reuse,
+            tr("Untick it for an independent sample, if you have improved the map where points were wrong."),
+        )
         add("", row(self.draw, self.answer, self.assess))
         self.count.valueChanged.connect(lambda _: self.refresh())
         self.draw.clicked.connect(self._draw)
         self.answer.clicked.connect(self._answer)
         self.assess.clicked.connect(self._assess_points)
-        self.set_open(True)
 
-    def refresh(self) -> None:
-        session, file = self._session, self._file()
+    def show_run(self) -> None:
+        """Count the answers again, which the user may also have given in the attribute table."""
+        session = self._session
         if session.run != self._run:
             self._run = session.run
             self.close_stepper()
-        self.setVisible(session.run is not None)
-        self.body.setEnabled(not session.runner.busy)
+        self._sets = PointSets(session.run, session.history.folders) if session.run else None
+        current = self._sets.current if self._sets else None
+        self._show_count(*((current.answered, current.total) if current else (0, 0)))
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self.show_run()
+
+    def refresh(self) -> None:
+        self.setVisible(self._session.run is not None)
+        self.body.setEnabled(not self._session.runner.busy)
         for widget in (self.margin, self.form.labelForField(self.margin)):
             widget.setVisible(self.count.value() == 0)
-        if file and file not in self._counts:
-            self._count(file, outputs.open_vector(file, ""))
-        waiting, total = self._counts[file] if file else (0, 0)
-        text = tr("{answered} of {total} points are answered.").format(answered=total - waiting, total=total)
-        show_text(self.status, text if total else "")
-        self.answer.setEnabled(total > 0)
-        self.assess.setEnabled(total > 0)
 
     def close_stepper(self) -> None:
         if self.stepper is not None:
             self.stepper.reject()
 
-    def _file(self) -> Path | None:
-        """The last that was drawn for the run."""
-        files = self._session.run.glob(f"{CHECK_POINTS_NAME}-*.gpkg") if self._session.run else ()
-        numbered = {int(number): file for file in files if (number := file.stem.rpartition("-")[2]).isdecimal()}
-        return numbered[max(numbered)] if numbered else None
-
-    def _count(self, file: Path, layer: QgsVectorLayer) -> None:
-        points = Points(layer) if layer.isValid() and layer.fields().lookupField("class") >= 0 else None
-        self._counts[file] = (points.open, points.total) if points else (0, 0)
+    def _show_count(self, answered: int, total: int) -> None:
+        current = self._sets.current if self._sets else None
+        text = tr("{answered} of {total} points are answered.").format(answered=answered, total=total)
+        if current is None:
+            text = tr("Answer random points to get the real accuracy, and the area with its interval.")
+        elif current.file.parent != self._run:
+            other = self._session.history.name_of(current.file.parent)
+            text += " " + tr("They were drawn for {run}, and test this map too.").format(run=other)
+        self.status.setText(text)
+        self.reuse.setVisible(answered > 0 or bool(self._sets and self._sets.answered))
+        self.answer.setEnabled(total > 0)
+        self.assess.setEnabled(total > 0)
+        self.set_note(f"{answered} / {total}" if total else "")
 
     def _layer(self) -> QgsVectorLayer:
-        session, file = self._session, self._file()
-        if file is None or session.run is None:
+        self.show_run()
+        session, current = self._session, self._sets.current if self._sets else None
+        if current is None or session.run is None:
             raise InputError(tr("Draw check points first."))
-        ours = (layer for layer in session.project.mapLayers().values() if outputs.role_of(layer) == _ROLE)
-        layer = next((layer for layer in ours if Path(layer.source().split("|")[0]) == file), None)
-        if layer is None:
-            layer = outputs.open_vector(file, f"{tr('Check points')} {file.stem.rpartition('-')[2]}")
+        ours = (layer for layer in layers_of(session.project, [current.file]) if outputs.role_of(layer) == _ROLE)
+        if (layer := next(ours, None)) is None:
+            layer = outputs.open_vector(current.file, f"{tr('Check points')} {current.number}")
             styles.style_samples(layer)
             # Hidden, since points over the change layer would give away the map's verdict.
-            outputs.add_to_run(session.project, session.run, layer, _ROLE, visible=False)
-        self._count(file, layer)
+            name = session.history.name_of(current.file.parent)
+            outputs.add_to_run(session.project, session.run, name, layer, _ROLE, visible=False)
         return layer
 
     def _draw(self) -> None:
-        session, run = self._session, self._session.run
-        if run is None:
+        self.close_stepper()
+        self.show_run()
+        session, sets = self._session, self._sets
+        if sets is None:
             return
-        last = self._file()
-        if last and not self._may_start_again(last):
-            return
-        number = int(last.stem.rpartition("-")[2]) + 1 if last else 1
-        out = run / f"{CHECK_POINTS_NAME}-{number}.gpkg"
-        job = CheckpointsJob(str(run), str(out), self.count.value() or None, self.margin.value() / 100, number - 1)
+        earlier = sets.answered if self.reuse.isChecked() else []
+        seed, reuse = earlier[0].seed if earlier else sets.unused_seed, tuple(str(each.file) for each in earlier)
+        size = self.count.value() or None, self.margin.value() / 100
+        job = CheckpointsJob(str(session.run), str(sets.next_file), *size, seed, reuse=reuse)
 
         def done(outcome: dict[str, Any]) -> None:
+            said = []
+            if outcome["reused"]:
+                text = tr("{count} of the {total} points already have an answer from earlier check points.")
+                said.append(text.format(count=outcome["reused"], total=outcome["count"]))
             if outcome["expected_precision"] is not None:
                 text = tr("Expect a margin of roughly ±{margin} of the changed area.")
-                session.say(text.format(margin=f"{outcome['expected_precision']:.0%}"))
-            self._answer()
+                said.append(text.format(margin=f"{outcome['expected_precision']:.0%}"))
+            session.say(" ".join(said))
+            if outcome["reused"] < outcome["count"]:
+                self._answer()
 
-        self.close_stepper()
-        session.runner.start(tr("Drawing check points"), "checkpoints", job, done, ended=self.refresh)
-
-    def _may_start_again(self, file: Path) -> bool:
-        waiting, total = self._counts.get(file, (0, 0))
-        if waiting == total:
-            return True
-        text = tr("Start a new set of check points? The answered ones stay in their own layer, and are not mixed in.")
-        return bool(QMessageBox.question(self, tr("Check points"), text) == QMessageBox.StandardButton.Yes)
+        session.runner.start(tr("Drawing check points"), "checkpoints", job, done, ended=self.show_run)
 
     def _answer(self) -> None:
         self.close_stepper()
@@ -139,16 +149,10 @@ class Checking(Fold):
             layer = self._layer()
             _require_images_of_run(self._session)
             self.stepper = stepper = PointStepper(self._session, layer, tr("Check points"))
-            file = Path(layer.source().split("|")[0])
-
-            def answered() -> None:
-                self._counts[file] = stepper.points.open, stepper.points.total
-                self.refresh()
-
-            stepper.answered.connect(answered)
+            points = stepper.points
+            stepper.answered.connect(lambda: self._show_count(points.total - points.open, points.total))
             stepper.completed.connect(self._assess_points)
             stepper.show()
-        self.refresh()
 
     def _assess_points(self) -> None:
         with self._session.guarded():
@@ -159,10 +163,11 @@ def _require_images_of_run(session: Session) -> None:
     """Answers that were given on another pair would look right, and be worthless."""
     if obstacle := images_obstacle(session):
         raise InputError(obstacle)
+    run = session.run or Path()
     used = [session.report["job"]["images"][date] for date in ("before", "after")]
     for layer, source in zip((session.before, session.after), used):
         shown, made_from = Path(raster_source(layer)), Path(source)
-        still_there = made_from.is_absolute() and made_from.is_file() and shown.is_file()
-        if not (shown.samefile(made_from) if still_there else shown.stem == made_from.stem):
+        there = [each for each in places(source, run, session.report) if each.is_absolute() and each.is_file()]
+        if not (any(map(shown.samefile, there)) if there and shown.is_file() else shown.stem == made_from.stem):
             text = tr("This map was made from {before} and {after}. Choose those images to answer its check points.")
             raise InputError(text.format(before=used[0], after=used[1]))

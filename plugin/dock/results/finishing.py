@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsMapLayerProxyModel
 from qgis.gui import QgsFieldComboBox
@@ -11,20 +13,23 @@ from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QPushButton, QSlider
 
 from ....engine.jobs.assessment import Finishing, FinishJob
 from ....engine.language import tr
-from ....engine.runfolder.files import INPUTS_FOLDER
-from ...layers import outputs
+from ....engine.runfolder.files import ASSESSED, FINISHED, INPUTS_FOLDER, REPORTED
+from ....engine.runfolder.manifest import read_manifest
+from ....engine.runfolder.record import found_again
+from ....engine.runfolder.schema import Report
 from ...layers.files import Inputs
 from ...session.state import Session
 from ...widgets.controls import Fold, compact, layer_box, row, show_text, text_label
-from .layers import ThresholdPreview, release_extras, show_extras
+from .carrying import CarryOver
+from .layers import ThresholdPreview
 
 _STEPS = 1000
 
 
 class MapFinishing(Fold):
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, assess_again: Callable[[Report, str], None]) -> None:
         super().__init__(tr("Finish the map"))
-        self._session = session
+        self._session, self._assess_again = session, assess_again
         self._saved = Finishing()
         self.preview = ThresholdPreview(session.project)
         self.slider = QSlider(Qt.Orientation.Horizontal)
@@ -35,6 +40,7 @@ class MapFinishing(Fold):
         self.min_area = _spin_box(0, 100_000, 0.1)
         self.min_area.setSuffix(" ha")
         self.polygons = QCheckBox(tr("Change polygons"))
+        self.carry = CarryOver(session)
         self.zones = layer_box(QgsMapLayerProxyModel.Filter.PolygonLayer)
         self.zone_field = compact(QgsFieldComboBox())
         self.zone_field.setAllowEmptyFieldName(True)
@@ -49,7 +55,7 @@ class MapFinishing(Fold):
         add(tr("Smallest patch"), self.min_area, tr("The minimum mapping unit. Smaller patches of change are removed."))
         add(tr("Zones"), self.zones, tr("Polygons, such as districts, for a table of the changed area in each."))
         add(tr("Zone name"), self.zone_field)
-        for widget in (self.polygons, self.unsaved, row(self.reset, self.save)):
+        for widget in (self.polygons, self.carry, self.unsaved, row(self.reset, self.save)):
             add("", widget)
         self.slider.valueChanged.connect(lambda step: self.threshold.setValue(step / _STEPS))
         self.threshold.valueChanged.connect(self._threshold_moved)
@@ -57,6 +63,8 @@ class MapFinishing(Fold):
         self.zones.layerChanged.connect(self._zones_chosen)
         self.reset.clicked.connect(lambda: self.threshold.setValue(session.report["model"]["threshold"]))
         self.save.clicked.connect(self._save)
+        self.polygons.toggled.connect(self.carry.setEnabled)
+        self.carry.setEnabled(False)
         self._zones_chosen()
         self.set_open(True)
 
@@ -67,6 +75,7 @@ class MapFinishing(Fold):
         self.min_area.setValue(self._saved.min_area_ha)
         self.min_area.setEnabled(self._session.report.get("area", {}).get("total_ha") is not None)
         self.polygons.setChecked(self._saved.polygons)
+        self.carry.look_for_edits()
 
     def refresh(self) -> None:
         self.setVisible(self._session.run is not None)
@@ -88,7 +97,7 @@ class MapFinishing(Fold):
     def _threshold_moved(self, value: float) -> None:
         self.slider.setValue(round(value * _STEPS))
         if self._session.run and self._threshold() != self._saved.threshold:
-            self.preview.show(self._session.run, self._threshold())
+            self.preview.show(self._session.run, self._session.run_name, self._threshold())
         else:
             self.preview.remove()
         self.refresh()
@@ -100,30 +109,39 @@ class MapFinishing(Fold):
             widget.setVisible(layer is not None)
 
     def _save(self) -> None:
-        session, run = self._session, self._session.run
-        if run is None:
-            return
+        with self._session.guarded():
+            if self._session.run is not None:
+                self._finish(self._session.run)
+
+    def _finish(self, run: Path) -> None:
+        session, earlier = self._session, self._session.report
         inputs = Inputs(run / INPUTS_FOLDER)
         zones, field = inputs.path(self.zones.currentLayer(), "zones"), self.zone_field.currentField()
-        if not zones and self._saved.zones and Path(self._saved.zones).exists():
-            zones, field = self._saved.zones, self._saved.zone_field
-        job = FinishJob(
-            str(run), Finishing(self._threshold(), self._min_area(), self.polygons.isChecked(), zones, field)
-        )
+        if not zones and (zones := found_again(self._saved.zones, run, earlier)):
+            field = self._saved.zone_field
+        chosen = Finishing(self._threshold(), self._min_area(), self.polygons.isChecked(), zones, field)
+        job = FinishJob(str(run), chosen, *(self.carry.files(inputs.folder) if chosen.polygons else ()))
+        self.preview.remove()
+        restore = session.release(run, (*FINISHED, *REPORTED, *ASSESSED, read_manifest(run).polygons))
+        said: list[str] = []
+
+        def done(outcome: dict[str, Any]) -> None:
+            said.extend(outcome["messages"])
+            session.say(" ".join(said))
 
         def ended() -> None:
+            restore()
             session.show_run(run)
-            show_extras(session.project, run)
             # After a failure, what the user chose is still there to mend.
-            self.threshold.setValue(job.finishing.threshold)
-            self.min_area.setValue(job.finishing.min_area_ha)
-            self.polygons.setChecked(job.finishing.polygons)
+            self.threshold.setValue(chosen.threshold)
+            self.min_area.setValue(chosen.min_area_ha)
+            self.polygons.setChecked(chosen.polygons)
+            if "assessment" in earlier and "assessment" not in session.report:
+                removed = tr("The map has changed, so its assessment was removed. Assess it again.")
+                self._assess_again(earlier, " ".join(text for text in said if text != removed))
 
         session.say("")
-        self.preview.remove()
-        outputs.release(session.project, run)
-        release_extras(session.project, run)
-        session.runner.start(tr("Finishing the map"), "finish", job, lambda _: None, inputs.copies, ended)
+        session.runner.start(tr("Finishing the map"), "finish", job, done, inputs.copies, ended)
 
 
 def _spin_box(low: float, high: float, step: float) -> QDoubleSpinBox:

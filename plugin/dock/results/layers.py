@@ -1,4 +1,4 @@
-"""The layers that finishing and assessing add to a run's group."""
+"""The layer that previews another threshold."""
 
 from __future__ import annotations
 
@@ -6,9 +6,7 @@ from pathlib import Path
 
 from qgis.core import (
     QgsColorRampShader,
-    QgsPalettedRasterRenderer,
     QgsProject,
-    QgsRasterLayer,
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
 )
@@ -29,13 +27,13 @@ class ThresholdPreview:
     def __init__(self, project: QgsProject) -> None:
         self._project = project
 
-    def show(self, run: Path, threshold: float) -> None:
+    def show(self, run: Path, name: str, threshold: float) -> None:
         layer = outputs.run_layer(self._project, run, "threshold")
         if layer is None:
             layer = outputs.open_raster(run / FILES["probability"], tr("Threshold preview (not saved)"))
             if not layer.isValid():
                 return
-            outputs.add_to_run(self._project, run, layer, "threshold")
+            outputs.add_to_run(self._project, run, name, layer, "threshold")
             hidden = [role for role in ("change", "kinds", "polygons", "errors") if self._set_visible(run, role, False)]
             layer.setCustomProperty("changescope/hides", " ".join(hidden))
         ramp = QgsColorRampShader(0, 1, None, QgsColorRampShader.Type.Discrete)
@@ -65,28 +63,3 @@ class ThresholdPreview:
         ticked: bool = node.itemVisibilityChecked()
         node.setItemVisibilityChecked(visible)
         return ticked
-
-
-def release_extras(project: QgsProject, run: Path) -> None:
-    """Let go of the error map and the table of zones, since Windows cannot replace an open file."""
-    for role in ("errors", "zones"):
-        if (layer := outputs.run_layer(project, run, role)) is not None:
-            project.removeMapLayer(layer.id())
-
-
-def show_extras(project: QgsProject, run: Path, errors_visible: bool = False) -> None:
-    if (run / FILES["zones"]).exists():
-        outputs.add_to_run(project, run, outputs.open_vector(run / FILES["zones"], tr("Zones")), "zones")
-    if (run / FILES["errors"]).exists():
-        outputs.add_to_run(project, run, error_layer(run), "errors", errors_visible)
-
-
-def error_layer(folder: Path) -> QgsRasterLayer:
-    layer = outputs.open_raster(folder / FILES["errors"], tr("Errors"))
-    names = enumerate((tr("Hit"), tr("Miss"), tr("False alarm")), 1)
-    classes = [
-        QgsPalettedRasterRenderer.Class(value, QColor(palette.ERROR_CLASSES[value][1]), name) for value, name in names
-    ]
-    if layer.isValid():
-        layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
-    return layer

@@ -3,7 +3,7 @@ import pytest
 from changescope.engine.commands import difference
 from changescope.engine.errors import InputError
 from changescope.engine.feedback import Feedback
-from changescope.engine.jobs.difference import DifferenceJob
+from changescope.engine.jobs.history import DifferenceJob
 from finished import PIXEL_HA, finished_run
 from synthetic import TRANSFORM, read_raster
 

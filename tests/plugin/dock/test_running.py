@@ -54,8 +54,8 @@ def test_polygons_drawn_with_the_mouse_become_a_change_layer(desk):
     assert (read_raster(change.source()) == desk.pair.truth).mean() > 0.97
     group = desk.project.layerTreeRoot().findGroup("run-1 (Quick)")
     assert [(node.name(), node.isVisible()) for node in group.children()] == [
-        ("Change", True),
-        ("Probability of change", False),
+        ("Change (run-1)", True),
+        ("Probability of change (run-1)", False),
     ]
     order = desk.project.layerTreeRoot().layerOrder()
     assert order.index(desk.layer) < order.index(change) < order.index(desk.session.after)

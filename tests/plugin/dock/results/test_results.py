@@ -96,6 +96,7 @@ def test_polygons_and_zones_arrive_as_layers(shown, project, tmp_path):
 
 def test_check_points_are_answered_by_key_resumed_and_assessed(shown, project, pair):
     part = shown.checking
+    click(part.button)
     part.count.setValue(20)
     shown.work(part.draw)
     points = features_of(shown.run / "checkpoints-1.gpkg")
@@ -122,6 +123,7 @@ def test_check_points_are_answered_by_key_resumed_and_assessed(shown, project, p
 def test_check_points_are_not_answered_on_other_images(shown):
     settings = shown.session.settings
     shown.session.update(before=settings.after, after=settings.before)
+    click(shown.checking.button)
     shown.work(shown.checking.draw)
     assert shown.checking.stepper is None
     assert "Choose those images" in shown.complaints[0]
