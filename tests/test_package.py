@@ -1,4 +1,4 @@
-"""scripts/package stops at any warning of MkDocs or finding of Bandit, so these tests cover both."""
+"""scripts/package stops at any warning of MkDocs or finding of plugin_scan.py, so these tests cover both."""
 
 import configparser
 import re
@@ -8,6 +8,7 @@ import zipfile
 import pytest
 import yaml
 from changescope import __version__
+from plugin_scan import findings
 from texts import LANGUAGES, ROOT
 
 
@@ -24,17 +25,25 @@ def files_in(*folders):
     return {f"changescope/{path.relative_to(ROOT)}" for path in paths if "__pycache__" not in path.parts}
 
 
-def test_the_zip_follows_the_rules_of_the_plugin_repository(dist):
-    assert (dist / "changescope.zip").stat().st_size < 25e6
+def test_the_zip_has_the_whole_plugin_and_no_tests(dist):
     with zipfile.ZipFile(dist / "changescope.zip") as archive:
         names, metadata = set(archive.namelist()), configparser.ConfigParser()
         metadata.read_string(archive.read("changescope/metadata.txt").decode())
-    general = metadata["general"]
-    for key in ("name", "qgisMinimumVersion", "description", "about", "author", "email", "repository", "tracker"):
-        assert general[key]
-    assert {f"changescope/{name}" for name in ("LICENSE", "__init__.py", general["icon"])} <= names
-    assert files_in("engine", "plugin", "resources", "i18n") <= names
-    assert [name for name in names if re.search(r"^(?!changescope/)|/\.|/tests/|\.(pyc|so|dll|exe)$", name)] == []
+    assert files_in("engine", "plugin", "resources", "i18n") | {f"changescope/{metadata['general']['icon']}"} <= names
+    assert [name for name in names if "/tests/" in name] == []
+
+
+def test_the_scan_finds_what_the_plugin_repository_blocks(tmp_path):
+    pytest.importorskip("bandit")
+    digest = "0123456789abcdef" * 4
+    code = f"import random, subprocess\nsubprocess.run([sys.executable])\nrandom.random()\nDIGEST = '{digest}'"
+    with zipfile.ZipFile(tmp_path / "plugin.zip", "w") as archive:
+        archive.writestr("changescope/__init__.py", code)
+        archive.writestr("changescope/metadata.txt", (ROOT / "metadata.txt").read_text("utf-8") + "supportsQt6=True\n")
+        archive.writestr("changescope/start.bat", "")
+    found = findings(tmp_path / "plugin.zip")
+    expected = ["start.bat", "LICENSE: missing", "supportsQt6", ":2: B603", ":3: B311", ":4: Hex High Entropy"]
+    assert len(found) == len(expected) and all(words in line for words, line in zip(expected, found)), found
 
 
 def test_the_zip_has_every_page_of_the_manual_and_it_loads_nothing_from_the_network(dist):

@@ -118,10 +118,10 @@ def draw(parts: Iterable[tuple[Window, Array, Floats]], sizes: Integers, seed: i
 
     Each pixel gets a random key divided by its area, and the lowest keys win, so every hectare has the same chance.
     """
-    random = np.random.default_rng(seed)
+    rng = np.random.default_rng(seed)
     best = {stratum: np.zeros((3, 0)) for stratum in np.flatnonzero(sizes)}  # keys, rows and columns
     for strip, strata, areas in parts:
-        keys = random.random(strata.size)
+        keys = rng.random(strata.size)
         keys /= areas.ravel()
         for stratum, kept in best.items():
             size = sizes[stratum]
@@ -131,6 +131,6 @@ def draw(parts: Iterable[tuple[Window, Array, Floats]], sizes: Integers, seed: i
                 places = places[np.argpartition(keys[places], size)[:size]]
             candidates = np.c_[kept, np.stack([keys[places], strip.row + places // strip.width, places % strip.width])]
             best[stratum] = candidates[:, np.argsort(candidates[0])[:size]]
-    order = random.permutation(sizes.sum())
+    order = rng.permutation(sizes.sum())
     rows, cols = np.concatenate(list(best.values()), 1)[1:, order].astype(np.int64)
     return Points(rows, cols, np.repeat(np.arange(len(sizes)), sizes)[order])

@@ -79,7 +79,8 @@ def _is_translated_by_rosetta() -> bool:
     if sys.platform != "darwin" or platform.machine() != "x86_64":
         return False
     command = ["/usr/sbin/sysctl", "-in", "sysctl.proc_translated"]
-    return subprocess.run(command, capture_output=True).stdout.strip() == b"1"  # nosec B603
+    answer = subprocess.run(command, capture_output=True)  # nosec B603
+    return answer.stdout.strip() == b"1"
 
 
 def _try_network(device: str) -> Finding:

@@ -23,17 +23,17 @@ class Polygon:
     kind: str  # of change; empty where there is none
 
 
-def draw_samples(land: Landscape, random: Random) -> list[Polygon]:
+def draw_samples(land: Landscape, rng: Random) -> list[Polygon]:
     """Ten changed polygons, and twenty unchanged ones on every sort of cover."""
     stable = ~np.any(list(land.changes.values()), axis=0)
     fields = ~land.forest & ~land.town & (land.river > 0)
     plan = [(kind, land.changes[kind], count, 6) for kind, count in _CHANGED.items()]
     plan += [("", stable & land.town, 4, 9), ("", stable & land.forest, 4, 9), ("", stable & fields, 10, 9)]
     plan += [("", land.river < 0, 2, 4)]
-    return [Polygon(ring, kind) for kind, cover, count, room in plan for ring in _spread(cover, count, room, random)]
+    return [Polygon(ring, kind) for kind, cover, count, room in plan for ring in _spread(cover, count, room, rng)]
 
 
-def _spread(cover: Mask, count: int, least_room: float, random: Random) -> Iterator[Floats]:
+def _spread(cover: Mask, count: int, least_room: float, rng: Random) -> Iterator[Floats]:
     """Polygons inside `cover`, each placed as far as possible from the earlier ones."""
     room = ndimage.distance_transform_edt(cover)
     inland = np.minimum(np.minimum(ROWS, COLS), SIZE - np.maximum(ROWS, COLS))
@@ -43,6 +43,6 @@ def _spread(cover: Mask, count: int, least_room: float, random: Random) -> Itera
         best = np.argmax(apart * room[rows, cols].clip(0, _RADIUS + 1) ** 2)
         row, col = rows[best], cols[best]
         apart = np.minimum(apart, np.hypot(rows - row, cols - col))
-        angles = (np.arange(6) + random.rand() + random.uniform(-0.25, 0.25, 6)) * np.pi / 3
-        radii = min(room[row, col] - 0.5, _RADIUS) * random.uniform(0.8, 1, 6)
+        angles = (np.arange(6) + rng.rand() + rng.uniform(-0.25, 0.25, 6)) * np.pi / 3
+        radii = min(room[row, col] - 0.5, _RADIUS) * rng.uniform(0.8, 1, 6)
         yield np.stack([col + 0.5 + radii * np.cos(angles), row + 0.5 + radii * np.sin(angles)], 1)

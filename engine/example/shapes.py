@@ -16,14 +16,14 @@ ROWS, COLS = np.mgrid[:SIZE, :SIZE].astype(np.float32)
 Random = np.random.RandomState
 
 
-def noise(random: Random, grain: float, octaves: int = 3) -> Floats:
+def noise(rng: Random, grain: float, octaves: int = 3) -> Floats:
     """Fractal noise with a standard deviation of 1, whose largest features are about `grain` pixels wide."""
     total = np.zeros((SIZE, SIZE), np.float32)
     for octave in range(octaves):
         step = grain / 2**octave
         knots = np.arange(-1, SIZE / step + 2)
         weights = np.exp(-((np.arange(SIZE)[:, None] / step - knots) ** 2) / 0.7).astype(np.float32)
-        total += 0.55**octave * weights @ random.randn(len(knots), len(knots)).astype(np.float32) @ weights.T
+        total += 0.55**octave * weights @ rng.randn(len(knots), len(knots)).astype(np.float32) @ weights.T
     return (total - total.mean()) / total.std()
 
 
@@ -69,31 +69,31 @@ class Parcels:
         flat = self.parcel.ravel()
         return (np.bincount(flat, plane.ravel()) / np.bincount(flat)).astype(np.float32)[self.parcel]
 
-    def draw(self, random: Random) -> Floats:
+    def draw(self, rng: Random) -> Floats:
         """One number between 0 and 1 for each parcel."""
-        return random.rand(self.parcel.max() + 1).astype(np.float32)[self.parcel]
+        return rng.rand(self.parcel.max() + 1).astype(np.float32)[self.parcel]
 
-    def cells(self, random: Random, length: float, width: float) -> Floats:
+    def cells(self, rng: Random, length: float, width: float) -> Floats:
         """One number between 0 and 1 for each cell of a mesh that follows the strips."""
-        return random.rand(128, 128)[(self.along // length).astype(int) % 128, (self.across // width).astype(int) % 128]
+        return rng.rand(128, 128)[(self.along // length).astype(int) % 128, (self.across // width).astype(int) % 128]
 
 
-def divide(random: Random, barriers: Mask) -> Parcels:
+def divide(rng: Random, barriers: Mask) -> Parcels:
     """Parcels that end at `barriers`, as fields end at roads and rivers."""
     seeds = np.ones((SIZE, SIZE), bool)
-    rows, cols = (np.mgrid[:6, :6] + 0.1 + 0.8 * random.rand(2, 6, 6)) * SIZE / 6
+    rows, cols = (np.mgrid[:6, :6] + 0.1 + 0.8 * rng.rand(2, 6, 6)) * SIZE / 6
     seeds[rows.astype(int), cols.astype(int)] = False
     row, col = ndimage.distance_transform_edt(seeds, return_distances=False, return_indices=True)
     sides = ndimage.label(~barriers)[0]
     district = _renumbered(row * SIZE + col + sides.astype(np.int64) * SIZE**2)
     count = district.max() + 1
-    angle = (random.normal(0.3, 0.35, count) + np.pi / 2 * random.randint(2, size=count)).astype(np.float32)[district]
-    x, y = COLS + 1.5 * noise(random, 90, 1), ROWS + 1.5 * noise(random, 90, 1)
+    angle = (rng.normal(0.3, 0.35, count) + np.pi / 2 * rng.randint(2, size=count)).astype(np.float32)[district]
+    x, y = COLS + 1.5 * noise(rng, 90, 1), ROWS + 1.5 * noise(rng, 90, 1)
     along = x * np.cos(angle) + y * np.sin(angle) + 2 * SIZE
     across = y * np.cos(angle) - x * np.sin(angle) + 2 * SIZE
-    strip = np.searchsorted(np.cumsum(random.uniform(20, 48, 200)), along)
-    shifted = across * random.uniform(0.7, 1.4, 200)[strip] + random.uniform(0, 500, 200)[strip]
-    plot = np.searchsorted(np.cumsum(random.uniform(8, 34, 400)), shifted)
+    strip = np.searchsorted(np.cumsum(rng.uniform(20, 48, 200)), along)
+    shifted = across * rng.uniform(0.7, 1.4, 200)[strip] + rng.uniform(0, 500, 200)[strip]
+    plot = np.searchsorted(np.cumsum(rng.uniform(8, 34, 400)), shifted)
     return Parcels(district, _renumbered((district * 200 + strip) * 401 + plot), along, across)
 
 

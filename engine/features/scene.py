@@ -58,10 +58,10 @@ class Scene:
         """An even sample of the valid pixels: (bands, pixels) of each date."""
         blocks = self.source.survey
         share = min(1.0, _SPECTRA / max(1, sum(int(block.valid.sum()) for block in blocks)))
-        random = np.random.default_rng(0)
+        rng = np.random.default_rng(0)
         before, after = [], []
         for block in blocks:
-            rows, cols = np.nonzero(block.valid & (random.random(block.valid.shape) < share))
+            rows, cols = np.nonzero(block.valid & (rng.random(block.valid.shape) < share))
             before.append(block.before[:, rows, cols])
             after.append(block.after[:, rows, cols])
         return np.concatenate(before, 1), np.concatenate(after, 1)

@@ -10,7 +10,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405 (it only writes XML)
+from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405 # it only writes XML
 
 from osgeo import gdal
 

@@ -86,7 +86,7 @@ def _checksum_of_tables(path: Path) -> str:
             listed = database.execute("SELECT name FROM sqlite_master WHERE type IN ('table', 'view') ORDER BY name")
             for table in [name.decode("utf-8", "replace") for (name,) in listed]:
                 if not table.startswith(_BOOKKEEPING):
-                    rows = database.execute('SELECT * FROM "{}"'.format(table.replace('"', '""')))  # noqa: S608
+                    rows = database.execute('SELECT * FROM "{}"'.format(table.replace('"', '""')))  # noqa: S608 # nosec B608
                     value = zlib.crc32(repr((table, [column[0] for column in rows.description])).encode(), value)
                     for row in rows:
                         value = zlib.crc32(repr(row).encode(), value)

@@ -96,6 +96,8 @@ def _load(blocks: int) -> nn.Module:
     logging.disable_progress_bar()
     # With the configuration given here, the one checked file decides the features.
     config = Dinov2Config(hidden_size=CHANNELS, num_attention_heads=6, patch_size=PATCH, image_size=518)
-    network = Dinov2Model.from_pretrained(path.parent, config=config, use_safetensors=True, local_files_only=True)
+    network = Dinov2Model.from_pretrained(  # nosec B615
+        path.parent, config=config, use_safetensors=True, local_files_only=True
+    )
     del network.encoder.layer[blocks:]
     return network.eval().requires_grad_(False)

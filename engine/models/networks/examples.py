@@ -51,10 +51,10 @@ class PatchExamples:
     def __len__(self) -> int:
         return len(self.kept)
 
-    def batches(self, used: Mask, random: np.random.Generator) -> Iterator[Batch]:
+    def batches(self, used: Mask, rng: np.random.Generator) -> Iterator[Batch]:
         changed = torch.from_numpy(self.labels.changed).float()
         dates = torch.arange(2)[:, None, None] * self.pixels.shape[1]
-        for chosen in self._draws(np.flatnonzero(used[self.kept]), random):
+        for chosen in self._draws(np.flatnonzero(used[self.kept]), rng):
             index = self.index[chosen]
             if self.schedule.augment:
                 index = torch.cat([_rotated(part, way) for way, part in enumerate(index.tensor_split(8))])
@@ -66,13 +66,13 @@ class PatchExamples:
                 pair.add_(torch.randn_like(pair), alpha=self.schedule.pixel_noise)
             yield Batch(pair, changed[chosen], torch.full((len(chosen),), 1 / len(chosen)))
 
-    def _draws(self, members: Array, random: np.random.Generator) -> Iterator[Array]:
+    def _draws(self, members: Array, rng: np.random.Generator) -> Iterator[Array]:
         size, chance = self.schedule.batch, _sampling_probabilities(self.labels.select(members))
         while True:
             if self.schedule.augment:
-                yield from random.choice(members, (32, size), p=chance)
+                yield from rng.choice(members, (32, size), p=chance)
             else:
-                yield from np.array_split(random.permutation(members), -(-len(members) // size))
+                yield from np.array_split(rng.permutation(members), -(-len(members) // size))
 
 
 class Mosaics:
@@ -95,9 +95,9 @@ class Mosaics:
     def __len__(self) -> int:
         return len(self.patches)
 
-    def batches(self, used: Mask, random: np.random.Generator) -> Iterator[Batch]:
+    def batches(self, used: Mask, rng: np.random.Generator) -> Iterator[Batch]:
         grid = (-1, self.across, self.across)
-        for batch in self.patches.batches(used, random):
+        for batch in self.patches.batches(used, rng):
             pair = batch.pair.unflatten(0, grid).permute(0, 3, 1, 4, 2, 5, 6).flatten(4, 5).flatten(2, 3)
             marks = torch.zeros(2, len(pair), *pair.shape[2:4])
             marks[..., _MOSAIC_PATCH // 2 :: _MOSAIC_PATCH, _MOSAIC_PATCH // 2 :: _MOSAIC_PATCH] = torch.stack(
@@ -121,11 +121,11 @@ class WindowExamples:
     def __len__(self) -> int:
         return len(self.windows)
 
-    def batches(self, used: Mask, random: np.random.Generator) -> Iterator[Batch]:
+    def batches(self, used: Mask, rng: np.random.Generator) -> Iterator[Batch]:
         labels = self.labels.select(used)
         changed = labels.changed
         while True:
-            for number in random.permutation(len(self.windows)):
+            for number in rng.permutation(len(self.windows)):
                 window = self.windows[number]
                 rows, cols = labels.rows - window.row, labels.cols - window.col
                 inside = (rows >= 0) & (rows < window.height) & (cols >= 0) & (cols < window.width)

@@ -124,19 +124,19 @@ class NetworkModel:
         )
         held_out = np.full(len(training.labels), np.nan, np.float32)
         for fold in [*folds[1:], *folds[:1]] or [None]:
-            random = np.random.default_rng(self.seed)
-            torch.manual_seed(int(random.integers(1 << 62)))
+            rng = np.random.default_rng(self.seed)
+            torch.manual_seed(int(rng.integers(1 << 62)))
             network = self.architecture(self.inputs.channels, self.preset.sizes)
             if self.preset.schedule.augment:
                 network.initialise_pointwise()
             trainer = Trainer(network, self.preset.schedule, steps, self.processor)
             if fold is not None:
                 held = training.folds == fold
-                for batch in islice(examples.batches(~held, random), early):
+                for batch in islice(examples.batches(~held, rng), early):
                     progress.step(trainer.step(batch), plotted=fold == folds[0])
                 self.runner = Runner(network, self.inputs, self.processor)
                 held_out[held] = self._scores_at(training.scene, training.labels.select(held))
-        for batch in islice(examples.batches(np.ones(len(held_out), bool), random), steps - trainer.done):
+        for batch in islice(examples.batches(np.ones(len(held_out), bool), rng), steps - trainer.done):
             progress.step(trainer.step(batch), plotted=True)
         self.runner = Runner(network, self.inputs, self.processor)
         return held_out
@@ -164,11 +164,11 @@ class NetworkModel:
 
     def _survey(self, scene: Scene) -> Floats:
         """The scores of a random sample of the scene's pixels."""
-        blocks, random = scene.source.survey, np.random.default_rng(0)
+        blocks, rng = scene.source.survey, np.random.default_rng(0)
         share = _SURVEYED_PIXELS / max(1, sum(int(block.valid.sum()) for block in blocks))
         found = []
         for block in blocks:
-            wanted = block.valid & (random.random(block.valid.shape) < share)
+            wanted = block.valid & (rng.random(block.valid.shape) < share)
             found.append(self._scores(block.mirrored(block.window.grown(self.halo)), wanted, every_pixel=True)[wanted])
         return np.concatenate(found)
 

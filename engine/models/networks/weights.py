@@ -12,9 +12,9 @@ from ...language import tr
 
 TITLE = "DINOv2-small"
 REPOSITORY = "facebook/dinov2-small"
-REVISION = "ed25f3a31f01632728cabb09d1542f84ab7b0056"
+REVISION = "ed25f3a31f01632728cabb09d1542f84ab7b0056"  # pragma: allowlist secret
 FILE = "model.safetensors"
-SHA256 = "ae1e99fcefd534ed978cdeb8326f08030c96e28b7a81ffcbc98a857c84d14be1"
+SHA256 = "ae1e99fcefd534ed978cdeb8326f08030c96e28b7a81ffcbc98a857c84d14be1"  # pragma: allowlist secret
 BYTES = 88_249_960
 LICENCE = "Apache 2.0"
 URL = f"https://huggingface.co/{REPOSITORY}/resolve/{REVISION}/{FILE}"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from xml.etree.ElementTree import Element, ParseError, fromstring  # nosec B405 (parse_xml refuses entities)
+from xml.etree.ElementTree import Element, ParseError, fromstring  # nosec B405 # parse_xml refuses entities
 
 
 def parse_xml(content: bytes) -> Element:
