@@ -19,6 +19,7 @@ from ..language import tr
 from ..rasters.bands import Band, describe_bands
 from ..rasters.files import grid_of, spatial_reference
 from ..rasters.grid import Grid
+from ..rasters.options import gdal_options
 from . import service as web
 from .access import Access, UnreadableError
 from .items import Asset, Item
@@ -163,15 +164,12 @@ def _configured(address: str) -> Iterator[None]:
     # GDAL would miss a proxy that is set in the system's settings of Windows or macOS.
     if web.is_web(address) and (proxy := select_proxy(address, get_environ_proxies(address))):
         options["GDAL_HTTP_PROXY"] = proxy
-    for key, value in options.items():
-        gdal.SetThreadLocalConfigOption(key, value)
     gdal.PushErrorHandler("CPLQuietErrorHandler")  # its warnings would print tokens
     try:
-        yield
+        with gdal_options(**options):
+            yield
     finally:
         gdal.PopErrorHandler()
-        for key in options:
-            gdal.SetThreadLocalConfigOption(key, None)
 
 
 def _open(name: str, asset: Asset) -> gdal.Dataset:

@@ -11,6 +11,7 @@ from osgeo import gdal
 
 from ..arrays import Array
 from .grid import Grid, Window
+from .options import gdal_options
 
 gdal.UseExceptions()
 
@@ -24,11 +25,8 @@ def write_cog(source: gdal.Dataset | Path | str, path: Path | str, classes: bool
     options = ["COMPRESS=DEFLATE", "LEVEL=1", "NUM_THREADS=ALL_CPUS", "BIGTIFF=IF_SAFER"]
     options.append("RESAMPLING=AVERAGE" if real else "RESAMPLING=NEAREST")
     # The driver would compress its temporary overviews hard, only to read them back.
-    gdal.SetThreadLocalConfigOption("COG_TMP_COMPRESSION", "NONE")
-    try:
+    with gdal_options(COG_TMP_COMPRESSION="NONE"):
         gdal.GetDriverByName("COG").CreateCopy(str(path), dataset, options=options).FlushCache()
-    finally:
-        gdal.SetThreadLocalConfigOption("COG_TMP_COMPRESSION", None)
 
 
 class Draft:

@@ -14,6 +14,7 @@ from . import matlab, stacks
 from .bands import Band
 from .damage import damaged, is_truncated
 from .grid import UNPLACED, Grid
+from .options import gdal_options
 from .products.registry import open_product, open_renamed, open_sentinel_subdataset
 
 MAX_BANDS = 2_000
@@ -123,11 +124,8 @@ def _open(path: str) -> gdal.Dataset:
 
 def _open_direct(path: str) -> gdal.Dataset:
     """Bypass GDAL's block cache: fastest for band-interleaved files, but ten times slower for pixel-interleaved."""
-    gdal.SetThreadLocalConfigOption("GTIFF_DIRECT_IO", "YES")
-    try:
+    with gdal_options(GTIFF_DIRECT_IO="YES"):
         return gdal.Open(path)
-    finally:
-        gdal.SetThreadLocalConfigOption("GTIFF_DIRECT_IO", None)
 
 
 def _data_beside(header: Path) -> Path:

@@ -16,6 +16,7 @@ from osgeo import gdal, ogr
 
 from ..errors import InputError, listed, missing
 from ..language import tr
+from ..rasters.options import gdal_options
 from .classes import plain
 from .encodings import decode
 from .sources import WORKBOOK_ENDINGS
@@ -94,18 +95,13 @@ def _read_workbook(path: str, name: str, wanted: str) -> list[Table]:
 
 
 def _sheets(path: str) -> dict[str, _Lines]:
-    for key, value in _AS_TYPED.items():
-        gdal.SetThreadLocalConfigOption(key, value)
-    try:
+    with gdal_options(**_AS_TYPED):
         workbook = gdal.OpenEx(path, gdal.OF_VECTOR, allowed_drivers=["XLSX", "XLS", "ODS"])
         sheets = {}
         for sheet in map(workbook.GetLayer, range(workbook.GetLayerCount())):
             rows = [[row.GetFieldAsString(index).strip() for index in range(row.GetFieldCount())] for row in sheet]
             sheets[sheet.GetName()] = list(enumerate(rows, 1))
         return sheets
-    finally:
-        for key in _AS_TYPED:
-            gdal.SetThreadLocalConfigOption(key, None)
 
 
 def _table(sheet: str, header: list[str], lines: _Lines, delimiter: str, name: str) -> Table:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from pathlib import Path
 from typing import Any, Protocol
 
@@ -24,6 +24,7 @@ from qgis.core import (
 from ...engine.errors import InputError
 from ...engine.jobs.example import EXAMPLE_FILES, EXAMPLE_MARK
 from ...engine.language import tr
+from ...engine.rasters.options import gdal_options
 from ...engine.vectors import classes
 from .notes import CORRECTION, place_of, read_notes
 from .overrides import RasterView, has_own_crs, nodata_text
@@ -128,18 +129,9 @@ def write_features(
     return str(path)
 
 
-@contextmanager
-def _without_waiting_for_the_disk() -> Iterator[None]:
+def _without_waiting_for_the_disk() -> AbstractContextManager[None]:
     """A copy is written after every edit, and can be made again, so SQLite need not guard it against a power cut."""
-    options = {"OGR_SQLITE_SYNCHRONOUS": "OFF", "OGR_SQLITE_JOURNAL": "MEMORY"}
-    earlier = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
-    try:
-        for name, value in options.items():
-            gdal.SetThreadLocalConfigOption(name, value)
-        yield
-    finally:
-        for name, value in earlier.items():
-            gdal.SetThreadLocalConfigOption(name, value)
+    return gdal_options(OGR_SQLITE_SYNCHRONOUS="OFF", OGR_SQLITE_JOURNAL="MEMORY")
 
 
 def _write(
