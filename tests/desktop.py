@@ -65,11 +65,10 @@ def run_in_desktop(
         **{name: value for name, value in os.environ.items() if not name.startswith(_OF_THIS_PROCESS)},
         "CHANGESCOPE_DESKTOP": json.dumps([str(script), function, arguments, str(ROOT / "tests")]),
         "HOME": str(home),
-        "PATH": PATH,
-        "TMPDIR": str(home / "tmp"),
         "QT_QPA_PLATFORM": "xcb",
     }
     display = ["xvfb-run", "-a", "-s", f"-screen 0 {screen}x24 -dpi 96"]
+    display += ["env", f"TMPDIR={home / 'tmp'}"]  # only now, since xvfb-run fails on a space in it
     options = ["--nologo", "--noversioncheck", "--profiles-path", str(home), "--code", str(home / "start.py")]
     return subprocess.run(
         [*display, qgis_program("qgis"), *options],

@@ -3,15 +3,39 @@
 import os
 from pathlib import Path
 
-from desktop import ROOT, run_in_desktop
+from desktop import PATH, ROOT, run_in_desktop
+
+# What macOS does to a notarised Python: it may load no compiled code that was installed later.
+SIGNED = """
+import sys
+
+def refuse(event, arguments):
+    path = str(arguments[1] if event == "import" else arguments[0] if event == "ctypes.dlopen" else "")
+    if ".so" in path and "/profiles/" in path:
+        raise ImportError(f"code signature in {path} not valid for use in process: different Team IDs")
+
+sys.addaudithook(refuse)
+"""
 
 
-def test_a_new_user_gets_from_the_zip_to_a_network_s_map(tmp_path):
-    ended = run_in_desktop(__file__, "first_minutes", tmp_path, linked=False, screen="1600x1200", seconds=3600)
+def test_a_new_user_gets_from_the_zip_to_a_network_s_map(tmp_path, monkeypatch):
+    visit(tmp_path, monkeypatch, "PyTorch is installed.")
+
+
+def test_so_does_one_whose_python_is_signed(tmp_path, monkeypatch):
+    (tmp_path / "sitecustomize.py").write_text(SIGNED)
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path), prepend=os.pathsep)
+    visit(tmp_path, monkeypatch, "Using a self-contained Python.")
+
+
+def visit(tmp_path, monkeypatch, status):
+    monkeypatch.setenv("PATH", PATH)  # so that QGIS does not take the checkout's environment, which has PyTorch
+    home = tmp_path / "José" / "Application Support"
+    ended = run_in_desktop(__file__, "first_minutes", home, status, linked=False, screen="1600x1200", seconds=3600)
     assert ended.returncode == 0, ended.stderr
 
 
-def first_minutes(iface, _):
+def first_minutes(iface, _, status):
     import pyplugin_installer
     from driving import choose, click, wait_until
     from qgis.core import QgsProject, QgsSettings
@@ -50,4 +74,4 @@ def first_minutes(iface, _):
 
     # An update of the plugin keeps what was installed.
     pyplugin_installer.instance().installFromZipFile(str(ROOT / "dist" / "changescope.zip"))
-    assert plugins["changescope"].dock.model.install.status.text() == "PyTorch is installed."
+    assert plugins["changescope"].dock.model.install.status.text() == status

@@ -21,7 +21,8 @@ def executed(node, with_annotations):
     if isinstance(node, ast.If) and ast.unparse(node.test).endswith("TYPE_CHECKING"):
         children = node.orelse
     else:
-        unread = () if with_annotations else (getattr(node, "annotation", None), getattr(node, "returns", None))
+        read = with_annotations is True or (with_annotations == "fields" and isinstance(node, ast.AnnAssign))
+        unread = () if read else (getattr(node, "annotation", None), getattr(node, "returns", None))
         children = [child for child in ast.iter_child_nodes(node) if child not in unread]
     for child in children:
         yield from executed(child, with_annotations)
@@ -96,8 +97,8 @@ def test_the_source_uses_only_names_that_the_oldest_stack_has():
     newer_methods = oldest_names.methods() - set(OLDEST["methods"]) - ours - {"to_device", "device", "info", "move"}
     found = []
     for path, code in codes.items():
-        # The annotations of jobs are evaluated when a job is read from JSON.
-        with_annotations = path.parent.name == "jobs" or "from __future__ import annotations" not in code
+        # The annotations of a job's fields are evaluated when the job is read from JSON.
+        with_annotations = "from __future__ import annotations" not in code or (path.parent.name == "jobs" and "fields")
         methods = newer_methods if "qgis" not in code else set()  # Qt's and QGIS's methods are not on record
         found += [f"{path.relative_to(ROOT)}:{n}: {fault}" for n, fault in faults(code, methods, with_annotations)]
     assert not found, "\n".join(found)

@@ -8,6 +8,7 @@ from changescope.engine.doctor.hardware import NvidiaCard, nvidia_card
 from changescope.engine.doctor.trials import judge_device
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="the stand-in for the driver's program is a shell script")
 @pytest.mark.parametrize(
     ("answer", "card"),
     [
