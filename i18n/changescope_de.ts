@@ -4557,5 +4557,180 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translatorcomment>model-translated</translatorcomment>
         <translation>{run} wurde ohne Proben erstellt.</translation>
     </message>
+    <message>
+        <source>Address</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Another STAC catalogue</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Anderer STAC-Katalog</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Katalog</translation>
+    </message>
+    <message>
+        <source>Choose an earlier date as before, and a later one as after.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Wählen Sie einen früheren Termin als Vorher und einen späteren als Nachher.</translation>
+    </message>
+    <message>
+        <source>Cloud at most</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Wolken höchstens</translation>
+    </message>
+    <message>
+        <source>Collection</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sammlung</translation>
+    </message>
+    <message>
+        <source>Composite {start} to {end}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Komposit {start} bis {end}</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Koordinaten</translation>
+    </message>
+    <message>
+        <source>Dates found</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Gefundene Termine</translation>
+    </message>
+    <message>
+        <source>Download free Sentinel-2 or Landsat images of an area</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kostenlose Sentinel-2- oder Landsat-Bilder eines Gebiets herunterladen</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ausdehnung</translation>
+    </message>
+    <message>
+        <source>Fetch images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bilder abrufen</translation>
+    </message>
+    <message>
+        <source>Find images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bilder suchen</translation>
+    </message>
+    <message>
+        <source>Find images…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bilder suchen…</translation>
+    </message>
+    <message>
+        <source>Finds images of an area in a STAC catalogue, and downloads those that the folder lacks.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Findet Bilder eines Gebiets in einem STAC-Katalog und lädt die herunter, die im Ordner fehlen.</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Erster Tag</translation>
+    </message>
+    <message>
+        <source>Folder for the images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ordner für die Bilder</translation>
+    </message>
+    <message>
+        <source>Give either polygons or an extent.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Geben Sie entweder Polygone oder eine Ausdehnung an.</translation>
+    </message>
+    <message>
+        <source>If features are selected, only they count.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sind Objekte gewählt, zählen nur diese.</translation>
+    </message>
+    <message>
+        <source>Largest download in GB (0 for no limit)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Größter Download in GB (0 für unbegrenzt)</translation>
+    </message>
+    <message>
+        <source>Last day (empty for today)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Letzter Tag (leer für heute)</translation>
+    </message>
+    <message>
+        <source>Map extent</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kartenausschnitt</translation>
+    </message>
+    <message>
+        <source>Only these bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nur diese Kanäle</translation>
+    </message>
+    <message>
+        <source>Only these dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nur diese Termine</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zeitraum</translation>
+    </message>
+    <message>
+        <source>Polygons</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polygone</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>The project has no polygon layer. Add one, or choose the map extent.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Das Projekt hat keinen Polygonlayer. Fügen Sie einen hinzu oder wählen Sie den Kartenausschnitt.</translation>
+    </message>
+    <message>
+        <source>This extent has no place on Earth. Set a CRS, and zoom to the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Diese Ausdehnung liegt nicht auf der Erde. Setzen Sie ein KBS und zoomen Sie auf das Gebiet.</translation>
+    </message>
+    <message>
+        <source>Too few dates are clear enough. Choose a longer period, or allow more cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zu wenige Termine sind klar genug. Wählen Sie einen längeren Zeitraum oder lassen Sie mehr Wolken zu.</translation>
+    </message>
+    <message>
+        <source>Type the address of the catalogue.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Geben Sie die Adresse des Katalogs ein.</translation>
+    </message>
+    <message>
+        <source>Type the area&apos;s coordinates, or add a base map and zoom to the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Geben Sie die Koordinaten des Gebiets ein oder fügen Sie eine Hintergrundkarte hinzu und zoomen Sie auf das Gebiet.</translation>
+    </message>
+    <message>
+        <source>West, south, east, north in degrees</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>West, Süd, Ost, Nord in Grad</translation>
+    </message>
 </context>
 </TS>

@@ -4557,5 +4557,180 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translatorcomment>model-translated</translatorcomment>
         <translation>{run} se hizo sin muestras.</translation>
     </message>
+    <message>
+        <source>Address</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Another STAC catalogue</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Otro catálogo STAC</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Catálogo</translation>
+    </message>
+    <message>
+        <source>Choose an earlier date as before, and a later one as after.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Elija una fecha anterior como antes y una posterior como después.</translation>
+    </message>
+    <message>
+        <source>Cloud at most</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nubes como máximo</translation>
+    </message>
+    <message>
+        <source>Collection</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Colección</translation>
+    </message>
+    <message>
+        <source>Composite {start} to {end}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Compuesto del {start} al {end}</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Coordenadas</translation>
+    </message>
+    <message>
+        <source>Dates found</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fechas encontradas</translation>
+    </message>
+    <message>
+        <source>Download free Sentinel-2 or Landsat images of an area</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Descargar imágenes gratuitas de Sentinel-2 o Landsat de un área</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Extensión</translation>
+    </message>
+    <message>
+        <source>Fetch images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Obtener imágenes</translation>
+    </message>
+    <message>
+        <source>Find images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Buscar imágenes</translation>
+    </message>
+    <message>
+        <source>Find images…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Buscar imágenes…</translation>
+    </message>
+    <message>
+        <source>Finds images of an area in a STAC catalogue, and downloads those that the folder lacks.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Busca imágenes de un área en un catálogo STAC y descarga las que faltan en la carpeta.</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Primer día</translation>
+    </message>
+    <message>
+        <source>Folder for the images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carpeta para las imágenes</translation>
+    </message>
+    <message>
+        <source>Give either polygons or an extent.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Indique polígonos o bien una extensión.</translation>
+    </message>
+    <message>
+        <source>If features are selected, only they count.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Si hay objetos seleccionados, solo cuentan ellos.</translation>
+    </message>
+    <message>
+        <source>Largest download in GB (0 for no limit)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Descarga máxima en GB (0 para no limitar)</translation>
+    </message>
+    <message>
+        <source>Last day (empty for today)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Último día (vacío para hoy)</translation>
+    </message>
+    <message>
+        <source>Map extent</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Extensión del mapa</translation>
+    </message>
+    <message>
+        <source>Only these bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Solo estas bandas</translation>
+    </message>
+    <message>
+        <source>Only these dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Solo estas fechas</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Período</translation>
+    </message>
+    <message>
+        <source>Polygons</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polígonos</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fuente</translation>
+    </message>
+    <message>
+        <source>The project has no polygon layer. Add one, or choose the map extent.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El proyecto no tiene ninguna capa de polígonos. Añada una o elija la extensión del mapa.</translation>
+    </message>
+    <message>
+        <source>This extent has no place on Earth. Set a CRS, and zoom to the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Esta extensión no corresponde a ningún lugar de la Tierra. Asigne un SRC y acérquese al área.</translation>
+    </message>
+    <message>
+        <source>Too few dates are clear enough. Choose a longer period, or allow more cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Hay muy pocas fechas bastante despejadas. Elija un período más largo o permita más nubes.</translation>
+    </message>
+    <message>
+        <source>Type the address of the catalogue.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Escriba la dirección del catálogo.</translation>
+    </message>
+    <message>
+        <source>Type the area&apos;s coordinates, or add a base map and zoom to the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Escriba las coordenadas del área, o añada un mapa base y acérquese al área.</translation>
+    </message>
+    <message>
+        <source>West, south, east, north in degrees</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Oeste, sur, este, norte en grados</translation>
+    </message>
 </context>
 </TS>

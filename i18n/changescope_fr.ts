@@ -4557,5 +4557,180 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translatorcomment>model-translated</translatorcomment>
         <translation>{run} a été faite sans échantillons.</translation>
     </message>
+    <message>
+        <source>Address</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Another STAC catalogue</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Autre catalogue STAC</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Catalogue</translation>
+    </message>
+    <message>
+        <source>Choose an earlier date as before, and a later one as after.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Choisissez une date plus ancienne pour Avant, et une plus récente pour Après.</translation>
+    </message>
+    <message>
+        <source>Cloud at most</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nuages au plus</translation>
+    </message>
+    <message>
+        <source>Collection</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Collection</translation>
+    </message>
+    <message>
+        <source>Composite {start} to {end}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Composite du {start} au {end}</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Coordonnées</translation>
+    </message>
+    <message>
+        <source>Dates found</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dates trouvées</translation>
+    </message>
+    <message>
+        <source>Download free Sentinel-2 or Landsat images of an area</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Télécharger des images Sentinel-2 ou Landsat gratuites d&apos;une zone</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Emprise</translation>
+    </message>
+    <message>
+        <source>Fetch images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Récupérer des images</translation>
+    </message>
+    <message>
+        <source>Find images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Chercher des images</translation>
+    </message>
+    <message>
+        <source>Find images…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Chercher des images…</translation>
+    </message>
+    <message>
+        <source>Finds images of an area in a STAC catalogue, and downloads those that the folder lacks.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Trouve des images d&apos;une zone dans un catalogue STAC et télécharge celles qui manquent au dossier.</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Premier jour</translation>
+    </message>
+    <message>
+        <source>Folder for the images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dossier des images</translation>
+    </message>
+    <message>
+        <source>Give either polygons or an extent.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Donnez soit des polygones, soit une emprise.</translation>
+    </message>
+    <message>
+        <source>If features are selected, only they count.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Si des entités sont sélectionnées, elles seules comptent.</translation>
+    </message>
+    <message>
+        <source>Largest download in GB (0 for no limit)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Téléchargement maximal en Go (0 pour aucune limite)</translation>
+    </message>
+    <message>
+        <source>Last day (empty for today)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dernier jour (vide pour aujourd&apos;hui)</translation>
+    </message>
+    <message>
+        <source>Map extent</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Emprise de la carte</translation>
+    </message>
+    <message>
+        <source>Only these bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seulement ces bandes</translation>
+    </message>
+    <message>
+        <source>Only these dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seulement ces dates</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Polygons</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polygones</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>The project has no polygon layer. Add one, or choose the map extent.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le projet n&apos;a pas de couche de polygones. Ajoutez-en une ou choisissez l&apos;emprise de la carte.</translation>
+    </message>
+    <message>
+        <source>This extent has no place on Earth. Set a CRS, and zoom to the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cette emprise ne correspond à aucun lieu sur Terre. Définissez un SCR et zoomez sur la zone.</translation>
+    </message>
+    <message>
+        <source>Too few dates are clear enough. Choose a longer period, or allow more cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Trop peu de dates sont assez dégagées. Choisissez une période plus longue ou tolérez plus de nuages.</translation>
+    </message>
+    <message>
+        <source>Type the address of the catalogue.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Saisissez l&apos;adresse du catalogue.</translation>
+    </message>
+    <message>
+        <source>Type the area&apos;s coordinates, or add a base map and zoom to the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Saisissez les coordonnées de la zone, ou ajoutez un fond de carte et zoomez sur la zone.</translation>
+    </message>
+    <message>
+        <source>West, south, east, north in degrees</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ouest, sud, est, nord en degrés</translation>
+    </message>
 </context>
 </TS>

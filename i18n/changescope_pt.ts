@@ -4557,5 +4557,180 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translatorcomment>model-translated</translatorcomment>
         <translation>{run} foi feita sem amostras.</translation>
     </message>
+    <message>
+        <source>Address</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Endereço</translation>
+    </message>
+    <message>
+        <source>Another STAC catalogue</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Outro catálogo STAC</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Catálogo</translation>
+    </message>
+    <message>
+        <source>Choose an earlier date as before, and a later one as after.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Escolha uma data anterior como antes e uma posterior como depois.</translation>
+    </message>
+    <message>
+        <source>Cloud at most</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nuvens no máximo</translation>
+    </message>
+    <message>
+        <source>Collection</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Coleção</translation>
+    </message>
+    <message>
+        <source>Composite {start} to {end}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Composição de {start} a {end}</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Coordenadas</translation>
+    </message>
+    <message>
+        <source>Dates found</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Datas encontradas</translation>
+    </message>
+    <message>
+        <source>Download free Sentinel-2 or Landsat images of an area</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Baixar imagens gratuitas do Sentinel-2 ou Landsat de uma área</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Extensão</translation>
+    </message>
+    <message>
+        <source>Fetch images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Obter imagens</translation>
+    </message>
+    <message>
+        <source>Find images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Buscar imagens</translation>
+    </message>
+    <message>
+        <source>Find images…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Buscar imagens…</translation>
+    </message>
+    <message>
+        <source>Finds images of an area in a STAC catalogue, and downloads those that the folder lacks.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Encontra imagens de uma área em um catálogo STAC e baixa as que faltam na pasta.</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Primeiro dia</translation>
+    </message>
+    <message>
+        <source>Folder for the images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pasta para as imagens</translation>
+    </message>
+    <message>
+        <source>Give either polygons or an extent.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Informe polígonos ou uma extensão.</translation>
+    </message>
+    <message>
+        <source>If features are selected, only they count.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se houver feições selecionadas, só elas contam.</translation>
+    </message>
+    <message>
+        <source>Largest download in GB (0 for no limit)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Download máximo em GB (0 para não limitar)</translation>
+    </message>
+    <message>
+        <source>Last day (empty for today)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Último dia (vazio para hoje)</translation>
+    </message>
+    <message>
+        <source>Map extent</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Extensão do mapa</translation>
+    </message>
+    <message>
+        <source>Only these bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Somente estas bandas</translation>
+    </message>
+    <message>
+        <source>Only these dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Somente estas datas</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Período</translation>
+    </message>
+    <message>
+        <source>Polygons</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polígonos</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pesquisar</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fonte</translation>
+    </message>
+    <message>
+        <source>The project has no polygon layer. Add one, or choose the map extent.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O projeto não tem camada de polígonos. Adicione uma ou escolha a extensão do mapa.</translation>
+    </message>
+    <message>
+        <source>This extent has no place on Earth. Set a CRS, and zoom to the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Esta extensão não corresponde a nenhum lugar da Terra. Defina um SRC e aproxime-se da área.</translation>
+    </message>
+    <message>
+        <source>Too few dates are clear enough. Choose a longer period, or allow more cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Poucas datas estão limpas o bastante. Escolha um período mais longo ou permita mais nuvens.</translation>
+    </message>
+    <message>
+        <source>Type the address of the catalogue.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Digite o endereço do catálogo.</translation>
+    </message>
+    <message>
+        <source>Type the area&apos;s coordinates, or add a base map and zoom to the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Digite as coordenadas da área, ou adicione um mapa base e aproxime-se da área.</translation>
+    </message>
+    <message>
+        <source>West, south, east, north in degrees</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Oeste, sul, leste, norte em graus</translation>
+    </message>
 </context>
 </TS>

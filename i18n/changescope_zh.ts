@@ -4557,5 +4557,180 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translatorcomment>model-translated</translatorcomment>
         <translation>{run} 未使用样本。</translation>
     </message>
+    <message>
+        <source>Address</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Another STAC catalogue</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>其他 STAC 目录</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>目录</translation>
+    </message>
+    <message>
+        <source>Choose an earlier date as before, and a later one as after.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请选择较早的日期作为前期，较晚的日期作为后期。</translation>
+    </message>
+    <message>
+        <source>Cloud at most</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>最大云量</translation>
+    </message>
+    <message>
+        <source>Collection</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>数据集</translation>
+    </message>
+    <message>
+        <source>Composite {start} to {end}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{start} 至 {end} 合成影像</translation>
+    </message>
+    <message>
+        <source>Coordinates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>坐标</translation>
+    </message>
+    <message>
+        <source>Dates found</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>找到的日期</translation>
+    </message>
+    <message>
+        <source>Download free Sentinel-2 or Landsat images of an area</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>下载某区域的免费 Sentinel-2 或 Landsat 影像</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Fetch images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>获取影像</translation>
+    </message>
+    <message>
+        <source>Find images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>查找影像</translation>
+    </message>
+    <message>
+        <source>Find images…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>查找影像…</translation>
+    </message>
+    <message>
+        <source>Finds images of an area in a STAC catalogue, and downloads those that the folder lacks.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在 STAC 目录中查找某区域的影像，并下载文件夹中缺少的影像。</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>起始日期</translation>
+    </message>
+    <message>
+        <source>Folder for the images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>影像文件夹</translation>
+    </message>
+    <message>
+        <source>Give either polygons or an extent.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请给出多边形或范围，二者选一。</translation>
+    </message>
+    <message>
+        <source>If features are selected, only they count.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>如有选中的要素，则只使用这些要素。</translation>
+    </message>
+    <message>
+        <source>Largest download in GB (0 for no limit)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>最大下载量（GB，0 表示不限）</translation>
+    </message>
+    <message>
+        <source>Last day (empty for today)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>结束日期（留空为今天）</translation>
+    </message>
+    <message>
+        <source>Map extent</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>地图范围</translation>
+    </message>
+    <message>
+        <source>Only these bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>仅这些波段</translation>
+    </message>
+    <message>
+        <source>Only these dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>仅这些日期</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>时段</translation>
+    </message>
+    <message>
+        <source>Polygons</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>多边形</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>The project has no polygon layer. Add one, or choose the map extent.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>工程中没有多边形图层。请添加一个，或选择地图范围。</translation>
+    </message>
+    <message>
+        <source>This extent has no place on Earth. Set a CRS, and zoom to the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此范围无法在地球上定位。请设置 CRS，并缩放到该区域。</translation>
+    </message>
+    <message>
+        <source>Too few dates are clear enough. Choose a longer period, or allow more cloud.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>足够清晰的日期太少。请选择更长的时段，或允许更多云量。</translation>
+    </message>
+    <message>
+        <source>Type the address of the catalogue.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请输入目录的地址。</translation>
+    </message>
+    <message>
+        <source>Type the area&apos;s coordinates, or add a base map and zoom to the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请输入区域的坐标，或添加底图并缩放到该区域。</translation>
+    </message>
+    <message>
+        <source>West, south, east, north in degrees</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>西、南、东、北（度）</translation>
+    </message>
 </context>
 </TS>

@@ -55,9 +55,9 @@ class _Request(BaseHTTPRequestHandler):
         elif not file.is_file():
             self._send(404, b"", {})
         elif self.server.ranges and (wanted := re.fullmatch(r"bytes=(\d+)-(\d+)", self.headers.get("Range", ""))):
-            data, start = file.read_bytes(), int(wanted[1])
-            part = data[start : int(wanted[2]) + 1]
-            self._send(206, part, {"Content-Range": f"bytes {start}-{start + len(part) - 1}/{len(data)}"})
+            start = int(wanted[1])
+            part = np.fromfile(file, np.uint8, int(wanted[2]) + 1 - start, offset=start).tobytes()
+            self._send(206, part, {"Content-Range": f"bytes {start}-{start + len(part) - 1}/{file.stat().st_size}"})
         else:
             self._send(200, file.read_bytes(), {})
 

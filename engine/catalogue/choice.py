@@ -25,6 +25,10 @@ class View:
     def clear(self) -> float:
         return self.cover * (1 - self.cloud)
 
+    def is_usable(self, max_cloud: float) -> bool:
+        """Whether it shows some ground, and has at most so many percent of cloud."""
+        return self.clear > 0 and round(100 * self.cloud, 1) <= max_cloud
+
 
 @dataclass(frozen=True)
 class Period:

@@ -21,7 +21,7 @@ from ..catalogue.service import Service
 from ..errors import InputError, listed
 from ..feedback import Feedback
 from ..formatting import percent
-from ..jobs.fetch import EARTH_SEARCH, LANDSAT, PLANETARY_COMPUTER, SENTINEL_2, TAKES, FetchJob
+from ..jobs.fetch import EARTH_SEARCH, LANDSAT, PAIRS, PLANETARY_COMPUTER, SENTINEL_2, TAKES, FetchJob
 from ..language import tr
 
 
@@ -37,7 +37,7 @@ def run(job: FetchJob, feedback: Feedback) -> dict[str, Any]:
         folder, remote = _folder(job, collection, area), Remote(service)
         days = find_days(service, collection, job.bands, area, start, end, feedback)
         views = survey_days(days, area, remote, folder, job.take == "list", feedback)
-        usable = [view for view in views if view.date in named or (view.clear and 100 * view.cloud <= job.max_cloud)]
+        usable = [view for view in views if view.date in named or view.is_usable(job.max_cloud)]
         if job.take != "list":
             _check_found(views, usable, named, job.max_cloud)
         download = Download(days, remote, folder, job.max_gb, feedback)
@@ -83,7 +83,7 @@ def _checked_period(job: FetchJob) -> tuple[date, date]:
         raise InputError(
             tr("“{value}” cannot be fetched. Choose one of: {names}.").format(value=job.take, names=", ".join(TAKES))
         )
-    if job.take in ("pair", "composites") and job.dates and len(set(map(_date, job.dates))) != 2:
+    if job.take in PAIRS and job.dates and len(set(map(_date, job.dates))) != 2:
         raise InputError(tr("Choose two different dates."))
     return start, end
 
@@ -115,7 +115,7 @@ def _check_found(views: Sequence[View], usable: Sequence[View], named: Sequence[
 def _take(take: str, views: list[View], named: list[date], download: Download, feedback: Feedback) -> list[Path]:
     if take == "list":
         return []
-    if take not in ("pair", "composites"):
+    if take not in PAIRS:
         views = [view for view in views if view.date in named or not named]
         if take == "all":
             return download.images([view.date for view in views], all_needed=bool(named))

@@ -25,6 +25,7 @@ TAKES = {
     "years": translatable("A composite for each year"),
     "list": translatable("Only list the dates"),
 }
+PAIRS = ("pair", "composites")  # the takes that give a before and an after image
 
 
 @dataclass(frozen=True)

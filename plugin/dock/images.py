@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QPushButton, QToolButton, QWidget
 
 from ...engine.language import tr
@@ -19,12 +20,15 @@ from ..session.settings import Settings
 from ..widgets.controls import Form, Step, column, row, show_text, small_button, text_label, tip, tool_button
 from .binding import Filter, check_setting, layer_setting, text_setting
 from .controllers import Controllers
+from .finder.window import Finder
 from .spectra import SpectraView
 
 _OPTIONS = ("before_bands", "after_bands", "before_mask", "after_mask", "area", "align")
 
 
 class ImagesStep(Step):
+    series_fetched = pyqtSignal(str)  # the folder into which Find images has downloaded a series
+
     def __init__(self, controllers: Controllers) -> None:
         super().__init__(1, tr("Images"), tr("Bands, cloud masks and area of interest"))
         self._controllers, self._session = controllers, controllers.session
@@ -34,6 +38,10 @@ class ImagesStep(Step):
         self.example.setToolTip(tip(tr("Open a simulated pair of images with samples, ready to run")))
         self.example.setAutoRaise(True)
         self.example.clicked.connect(lambda: load_example(session, controllers.display.colour))
+        self.finder: Finder | None = None
+        self.find_images = QPushButton(tr("Find images…"))
+        self.find_images.setToolTip(tip(tr("Download free Sentinel-2 or Landsat images of an area")))
+        self.find_images.clicked.connect(self.show_finder)
         self.before = layer_setting(session, "before", Filter.RasterLayer, partial(choose_date, session, "before"))
         self.after = layer_setting(session, "after", Filter.RasterLayer, partial(choose_date, session, "after"))
         self.before.setAccessibleName(tr("Before"))
@@ -47,7 +55,16 @@ class ImagesStep(Step):
         self._add_options()
         self.spectra_view = SpectraView(controllers)
         self._views = self._view_buttons()
-        parts = form, self.acquired, self.warnings, self.swap, self.options, self._views, self.spectra_view
+        parts = (
+            form,
+            self.find_images,
+            self.acquired,
+            self.warnings,
+            self.swap,
+            self.options,
+            self._views,
+            self.spectra_view,
+        )
         column(self, row(self.title, self.example, self.more), *parts)
         self._show_acquisitions()
         controllers.statistics.changed.connect(self._show_acquisitions)
@@ -59,12 +76,20 @@ class ImagesStep(Step):
         ):
             signal.connect(self._show)
 
+    def show_finder(self) -> None:
+        if self.finder is None:
+            self.finder = Finder(self._controllers, self)
+            self.finder.series_fetched.connect(self.series_fetched)
+        self.finder.show()
+        self.finder.raise_()
+
     def _open_button(self, date: str) -> QToolButton:
         button = small_button("browse", tr("Open an image…"))
         return _with_menu(
             button,
             (tr("Open an image, an archive or a product's metadata…"), lambda: self._browse(date, False)),
             (tr("Open a folder of bands or a product's folder…"), lambda: self._browse(date, True)),
+            (tr("Find images…"), self.show_finder),
         )
 
     def _browse(self, date: str, folder: bool) -> None:
@@ -129,6 +154,7 @@ class ImagesStep(Step):
         self._views.setEnabled(session.has_images)
         self.example.setVisible(not session.has_images)
         self.example.setEnabled(not session.runner.busy and not missing_essentials())
+        self.find_images.setVisible(not session.has_images)
         self.swipe.setChecked(self._controllers.dates.mode == SWIPE)
         self.magnitude.setChecked(self._controllers.display.magnitude_shown)
         self.flag_options(any(getattr(session.settings, name) != getattr(Settings, name) for name in _OPTIONS))

@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from ... import __version__
 from .algorithm import ICON, WORKERS
 from .encoder import InstallEncoder
+from .fetching import FetchImages
 from .maps import ApplyModel, DetectChange, FinishMap
 from .measures import AssessMap, CompareModels
 from .points import DrawCheckPoints, SuggestSamples
@@ -32,6 +33,7 @@ class ChangeScopeProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for kind in (DetectChange, ApplyModel, FinishMap, CompareModels, SuggestSamples, DrawCheckPoints, AssessMap):
             self.addAlgorithm(kind())
+        self.addAlgorithm(FetchImages())
         self.addAlgorithm(InstallEncoder())
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:

@@ -8,11 +8,14 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
+    QgsProcessingParameters,
     QgsProcessingUtils,
+    QgsRectangle,
 )
 
 from ...engine.errors import InputError
@@ -63,6 +66,20 @@ class Values:
             return definition.defaultValue()
         number = self._algorithm.parameterAsDouble(self._parameters, name, self.context)
         return round(number) if definition.dataType() == definition.Type.Integer else number
+
+    def day(self, name: str) -> str:
+        """A date as 2024-03-01, or whatever else was typed, for the engine to refuse. Empty if none is given."""
+        if not self._is_given(name):
+            return ""
+        definition = self._algorithm.parameterDefinition(name)
+        day = QgsProcessingParameters.parameterAsDate(definition, self._parameters, self.context)
+        return str(day.toPyDate()) if day.isValid() else self.text(name)
+
+    def extent(self, name: str) -> tuple[QgsRectangle, QgsCoordinateReferenceSystem] | None:
+        if not self._is_given(name):
+            return None
+        arguments = self._parameters, name, self.context
+        return self._algorithm.parameterAsExtent(*arguments), self._algorithm.parameterAsExtentCrs(*arguments)
 
     def path(self, name: str) -> str:
         """An input file or folder."""

@@ -23,7 +23,8 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from synthetic import read_raster, tiny_pair, write_raster
+from stac import Server, keep_on_loopback, searchable, tile
+from synthetic import box, read_raster, tiny_pair, write_features, write_raster
 from texts import ROOT
 
 
@@ -263,3 +264,19 @@ def test_an_error_names_the_algorithms_parameters_and_no_flag_of_the_command_lin
     assert error.endswith('which unchanged ("Values that mean changed", "Values that mean unchanged").')
     results = run("detectchange", {**given, "CHANGED_VALUES": "2", "MODEL": "cva"})
     assert (read_raster(results["OUTPUT"]) == pair.truth).mean() > 0.95
+
+
+@pytest.mark.slow
+def test_fetched_images_are_outputs_for_the_next_step(pair, tmp_path, monkeypatch):
+    with Server(tmp_path / "served") as server:
+        keep_on_loopback(monkeypatch, server)
+        items = [tile(server, day, read_raster(pair.before)) for day in ("2023-05-01", "2023-11-01", "2024-05-03")]
+        given = {"FROM": "2023-01-01", "CATALOG": searchable(server, items), "OUTPUT": str(tmp_path / "out")}
+        area = write_features(tmp_path / "area.geojson", [(box(10, 20, 30, 10), {})])
+        results = run("fetchimages", {**given, "AREA": area, "TAKE": "pair"})
+        assert [Path(results[key]).stem for key in ("BEFORE", "AFTER")] == ["2023-05-01", "2024-05-03"]
+        assert np.allclose(read_raster(results["AFTER"])[:4], read_raster(pair.before)[:, 20:30, 10:40] / 10000)
+        given |= {"EXTENT": "500100,500400,4999700,4999800 [EPSG:32633]", "TO": "2023-12-31", "OUTPUT": "images"}
+        done = qgis_process(tmp_path, "changescope:fetchimages", "--", *(f"{key}={given[key]}" for key in given))
+        assert sorted(file.stem for file in tmp_path.glob("images/*.tif")) == ["2023-05-01", "2023-11-01"], done.stderr
+        assert "either polygons or an extent" in attempt("fetchimages", {**given, "AREA": area})[1][0]

@@ -1,0 +1,1 @@
+"""Find images: search a catalogue, choose among its dates, and download them."""
