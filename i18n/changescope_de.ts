@@ -4732,5 +4732,10 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translatorcomment>model-translated</translatorcomment>
         <translation>West, Süd, Ost, Nord in Grad</translation>
     </message>
+    <message>
+        <source>{name} (correction)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name} (Korrektur)</translation>
+    </message>
 </context>
 </TS>

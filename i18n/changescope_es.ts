@@ -4732,5 +4732,10 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translatorcomment>model-translated</translatorcomment>
         <translation>Oeste, sur, este, norte en grados</translation>
     </message>
+    <message>
+        <source>{name} (correction)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name} (corrección)</translation>
+    </message>
 </context>
 </TS>

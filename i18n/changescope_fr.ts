@@ -4732,5 +4732,10 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translatorcomment>model-translated</translatorcomment>
         <translation>Ouest, sud, est, nord en degrés</translation>
     </message>
+    <message>
+        <source>{name} (correction)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name} (correction)</translation>
+    </message>
 </context>
 </TS>

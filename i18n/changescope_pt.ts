@@ -4732,5 +4732,10 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translatorcomment>model-translated</translatorcomment>
         <translation>Oeste, sul, leste, norte em graus</translation>
     </message>
+    <message>
+        <source>{name} (correction)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name} (correção)</translation>
+    </message>
 </context>
 </TS>

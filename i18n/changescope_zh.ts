@@ -4732,5 +4732,10 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translatorcomment>model-translated</translatorcomment>
         <translation>西、南、东、北（度）</translation>
     </message>
+    <message>
+        <source>{name} (correction)</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{name}（修正）</translation>
+    </message>
 </context>
 </TS>

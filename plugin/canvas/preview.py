@@ -79,7 +79,9 @@ class Preview(QObject):
         self._canvas.scene().removeItem(self.overlay)
 
     def _pause(self) -> None:
-        self._paused = self._session.run is not None
+        nodes = self._session.project.layerTreeRoot().findLayers()
+        roles = {outputs.role_of(node.layer()) for node in nodes if node.isVisible() and node.layer() is not None}
+        self._paused = self._session.run is not None and not roles.isdisjoint(styles.MAP_ROLES)
         self._start_over()
 
     def _edited(self) -> None:

@@ -82,7 +82,7 @@ def _change_map(layer: QgsRasterLayer) -> tuple[QgsRasterLayer, float] | None:
     if role == "threshold" and hasattr(layer.renderer(), "shader"):  # the probabilities, cut at the slider's value
         items = layer.renderer().shader().rasterShaderFunction().colorRampItemList()
         return (layer, items[0].value) if items else None
-    if role in ("kinds", "polygons", "probability", "errors"):
+    if role in styles.MAP_ROLES:
         return outputs.open_raster(Path(file_of(layer)).with_name(FILES["change"]), ""), 0.5
     return None
 

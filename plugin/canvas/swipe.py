@@ -36,6 +36,7 @@ class SwipeAndFlicker(QObject):
         self._stale = False
         self._pair: tuple[str, str] = ("", "")
         self._rendering = Deferred(self, self._render)
+        self._fading = Deferred(self, self._arrange, 1500)  # the later date is the usual view, and needs no lasting tag
         self._connections = Connections()
         self._connections.add(self._rendering.schedule, canvas.renderStarting)
         self._connections.add(self._follow, session.changed)
@@ -50,6 +51,7 @@ class SwipeAndFlicker(QObject):
     def close(self) -> None:
         self._connections.disconnect()
         self._rendering.stop()
+        self._fading.stop()
         self._stop_job()
         self._canvas.scene().removeItem(self.overlay)
         for widget in (self.divider, *self._tags):
@@ -63,6 +65,7 @@ class SwipeAndFlicker(QObject):
             self._bring_after_forward()
             if not was_on:
                 self._rendering.schedule()
+        self._fading.schedule()
         self._arrange()
         self.changed.emit()
 
@@ -88,7 +91,7 @@ class SwipeAndFlicker(QObject):
         before.move(middle - before.width() - 8 if swiping else middle - before.width() // 2, 8)
         after.move(middle + 8 if swiping else middle - after.width() // 2, 8)
         before.setVisible(self.mode in (SWIPE, BEFORE))
-        after.setVisible(self.mode in (SWIPE, AFTER))
+        after.setVisible(swiping or (self.mode == AFTER and self._fading.isActive()))
 
     def _render(self) -> None:
         """Render the current map with the before image in place of the after image."""

@@ -34,6 +34,7 @@ def layer_setting(
         unfit = [layer for layer in session.project.mapLayers().values() if not (_is_input(layer) and fits(layer))]
         box.setExceptedLayerList(unfit)
         box.setLayer(session.project.mapLayer(getattr(session.settings, name)))
+        box.setCurrentIndex(max(0, box.currentIndex()))  # the entry for no layer, which may have a text
 
     def chosen(_: int) -> None:
         layer = box.currentLayer()

@@ -121,6 +121,7 @@ class SampleList(QWidget):
 
     def _write(self, item: QTreeWidgetItem, sample: Row, pixels: int | None, doubtful: bool) -> None:
         name = tr(CLASS_NAMES[sample.label]) if sample.label else tr("No class")
+        name = tr("{name} (correction)").format(name=name) if sample.correction else name
         for position, text in enumerate((str(sample.id), name, sample.kind, number(pixels))):
             item.setText(position, text)
         item.setTextAlignment(3, int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter))

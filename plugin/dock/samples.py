@@ -10,7 +10,7 @@ from ...engine.formatting import number
 from ...engine.language import tr
 from ...engine.vectors.classes import CHANGED, UNCHANGED
 from ..layers.styles import CLASS_COLOURS, CLASS_NAMES, PREVIEW
-from ..widgets.controls import Step, column, row, show_text, swatch, text_label, tip, tool_button
+from ..widgets.controls import Step, column, row, show_text, swatch, text_label, tip, tool_button, unfold
 from .controllers import Controllers
 from .sample_layers import SampleLayers
 from .sample_list import SampleList
@@ -61,7 +61,7 @@ class SamplesStep(Step):
         hint = tr("Walk through the spots that are most worth labelling")
         self.suggest = tool_button("suggest", tr("Suggest"), hint, slot=self._controllers.suggestions.start)
         self.show_list = tool_button("list", tr("List"), tr("Zoom to, relabel and delete samples"))
-        self.show_list.toggled.connect(self.list.setVisible)
+        self.show_list.toggled.connect(partial(unfold, self.list))
         return row(*self.tools.values(), self.suggest, self.show_list, spacing=0)
 
     def _choose_tool(self, name: str, _: bool) -> None:

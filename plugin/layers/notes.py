@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field, fields
+from typing import Any
 
 from qgis.core import QgsGeometry, QgsProject
 
@@ -28,9 +29,10 @@ class SampleNotes:
     corrections: dict[str, bool] = field(default_factory=dict)  # by place
     values: dict[str, dict[str, str]] = field(default_factory=dict)  # before relabelling, by layer id and place
     editable: dict[str, str] = field(default_factory=dict)  # the files that the panel may write in, by layer id
+    readings: dict[str, dict[str, Any]] = field(default_factory=dict)  # the class field and its values, by layer id
 
     def write(self, project: QgsProject) -> None:
-        project.writeEntry(*_ENTRY, json.dumps({"format": FORMAT, **asdict(self)}))
+        project.writeEntry(*_ENTRY, json.dumps({"format": FORMAT, **vars(self)}))
 
 
 def read_notes(project: QgsProject | None) -> SampleNotes:
@@ -42,6 +44,6 @@ def read_notes(project: QgsProject | None) -> SampleNotes:
             raise InputError(
                 tr("This project was saved by a newer ChangeScope. Update the plugin to use its settings.")
             )
-        return SampleNotes(dict(stored["corrections"]), dict(stored["values"]), dict(stored["editable"]))
+        return SampleNotes(**{each.name: dict(stored[each.name]) for each in fields(SampleNotes)})
     except (ValueError, TypeError, KeyError):
         return SampleNotes()

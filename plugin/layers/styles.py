@@ -37,6 +37,7 @@ CLASS_COLOURS = {CHANGED: "#ffb000", UNCHANGED: "#56b4e9"}  # lighter than the m
 PREVIEW = "#ff2fc8"  # magenta, which neither images nor results contain
 BEFORE, AFTER = "#2b8cd6", "#e8590c"
 STYLE_NAME = "ChangeScope"  # of the style that a user's own layer gets beside its own
+MAP_ROLES = ("change", "threshold", "kinds", "polygons", "probability", "errors")  # a run's layers that show its map
 CHANGE_MAP = "changescope/change_map"  # a property of the layers that show one, also those that Processing loads
 _ICONS = Path(__file__).parents[2] / "resources" / "icons"
 _HEAT = ("#000004", "#57106e", "#bc3754", "#f98e09", "#fcffa4")

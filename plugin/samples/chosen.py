@@ -16,6 +16,7 @@ from ..connections import Connections, Deferred
 from ..layers import outputs
 from ..layers.files import Inputs, edit_signals
 from ..layers.folders import unused
+from ..layers.notes import read_notes
 from ..session.settings import ExtraSamples
 from ..session.state import Session
 from .class_field import class_field
@@ -83,10 +84,19 @@ class ChosenSamples(QObject):
         return tuple(source.samples(inputs, f"samples-{index + 1}") for index, source in enumerate(used))
 
     def choose(self, layer: QgsMapLayer | None) -> None:
-        """Take a layer, with its class field if one is named as such."""
-        field = class_field(layer) if isinstance(layer, QgsVectorLayer) else "class"
+        """Take a layer, read as it was when last chosen, or else by its class field if one is named as such."""
+        self._remember_reading()
+        if layer is None:
+            self._session.update(samples="", field="class", changed=(), unchanged=(), kind_field="")
+            return
+        earlier = read_notes(self._session.project).readings.get(layer.id(), {})
+        outputs.set_visible(self._session.project, layer, True)
         self._session.update(
-            samples=layer.id() if layer is not None else "", field=field, changed=(), unchanged=(), kind_field=""
+            samples=layer.id(),
+            field=earlier.get("field") or (class_field(layer) if isinstance(layer, QgsVectorLayer) else "class"),
+            changed=tuple(earlier.get("changed", ())),
+            unchanged=tuple(earlier.get("unchanged", ())),
+            kind_field=earlier.get("kind_field", ""),
         )
 
     def create(self, extra: tuple[ExtraSamples, ...] = (), answers: tuple[str, ...] = ()) -> QgsVectorLayer:
@@ -105,6 +115,7 @@ class ChosenSamples(QObject):
 
     def replace(self, old: QgsVectorLayer, copy: QgsVectorLayer) -> None:
         """Take a working copy in place of a user's own layer."""
+        self._remember_reading()
         chosen = self._session.settings
         changes: dict[str, Any] = {
             "extra": tuple(
@@ -162,13 +173,22 @@ class ChosenSamples(QObject):
         self._adopt([])
         self._announcing.stop()
 
+    def _remember_reading(self) -> None:
+        """Ticking the classes of many values is work, which choosing another layer must not undo."""
+        chosen = self._session.settings
+        if chosen.samples and (chosen.field != "class" or chosen.changed or chosen.unchanged or chosen.kind_field):
+            notes = read_notes(self._session.project)
+            names = "field", "changed", "unchanged", "kind_field"
+            notes.readings[chosen.samples] = {name: getattr(chosen, name) for name in names}
+            notes.write(self._session.project)
+
     def _follow(self) -> None:
         sources = _sources_of(self._session)
         if sources != self._sources:
             self._adopt(sources)
             self._announcing.schedule()
 
-    def _reread(self, *_: object) -> None:
+    def reread(self, *_: object) -> None:
         self._sources = _sources_of(self._session)
         self._announcing.schedule()
 
@@ -191,12 +211,12 @@ class ChosenSamples(QObject):
             self._close_journal(gone)
         self._refusals = {}
         for source in sources:
-            self._connections.add(self._reread, source.layer.nameChanged, *edit_signals(source.layer))
+            self._connections.add(self.reread, source.layer.nameChanged, *edit_signals(source.layer))
         for layer_id, source in vectors.items():
             self._connections.add(partial(self._forward, self.reshaped, layer_id), source.layer.geometryChanged)
             self._connections.add(partial(self._change_file, layer_id), source.layer.dataSourceChanged)
             if source.selected_only:
-                self._connections.add(self._reread, source.layer.selectionChanged)
+                self._connections.add(self.reread, source.layer.selectionChanged)
             try:
                 if layer_id not in self._journals:
                     self._open_journal(source)

@@ -9,9 +9,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Optional
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFeatureRequest, QgsGeometry, QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsGeometry, QgsProject
 
-from ..layers.files import yes_or_no
 from ..layers.notes import place_of, read_notes
 from .sources import Source
 
@@ -20,19 +19,16 @@ Judge = Callable[[QgsGeometry, QgsCoordinateReferenceSystem, str], Optional[bool
 
 
 class Corrections:
-    def __init__(self, project: QgsProject, judge: Judge) -> None:
-        self._project, self.judge = project, judge
+    def __init__(self, project: QgsProject, judge: Judge, noted: Callable[[], None]) -> None:
+        """`noted` is called when a mark in the project's notes has changed."""
+        self._project, self.judge, self._noted = project, judge, noted
         self._unsaved: dict[tuple[str, int], str] = {}  # the first place of each feature that has no file yet
-
-    def of(self, source: Source, features: Sequence[QgsFeature]) -> list[bool | None]:
-        noted, index = read_notes(self._project).corrections, source.mark_index
-        own = [yes_or_no(feature[index]) if index >= 0 else None for feature in features]
-        return [noted.get(place_of(each.geometry())) if mark is None else mark for each, mark in zip(features, own)]
 
     def note(self, shapes: Sequence[QgsGeometry], mark: bool) -> None:
         notes = read_notes(self._project)
         notes.corrections.update({place_of(shape): mark for shape in shapes})
         notes.write(self._project)
+        self._noted()
 
     def reverse(self, shapes: Sequence[QgsGeometry]) -> None:
         """After relabelling, a sample that contradicted the map agrees with it, and the other way round."""
@@ -40,12 +36,13 @@ class Corrections:
         if places := {place_of(shape) for shape in shapes} & notes.corrections.keys():
             notes.corrections.update({place: not notes.corrections[place] for place in places})
             notes.write(self._project)
+            self._noted()
 
     def digitised(self, source: Source, fid: int) -> None:
         """Mark a feature that the user has added with one of QGIS's own tools."""
         layer, feature = source.layer, source.layer.getFeature(fid)
         label, shape = source.label_of(feature), feature.geometry()
-        if not label or shape.isEmpty() or self.of(source, [feature]) != [None]:
+        if not label or shape.isEmpty() or source.mark_of(feature) is not None:
             return
         if (mark := self.judge(shape, layer.crs(), label)) is None:
             return

@@ -30,7 +30,7 @@ class SampleEdits:
 
     def __init__(self, session: Session, samples: ChosenSamples, judge: Judge) -> None:
         self._session, self._chosen = session, samples
-        self.permission, self.corrections = Permission(session), Corrections(session.project, judge)
+        self.permission, self.corrections = Permission(session), Corrections(session.project, judge, samples.reread)
         samples.digitised.connect(self.corrections.digitised)
         samples.reshaped.connect(self.corrections.reshaped)
 
@@ -114,7 +114,7 @@ class SampleEdits:
 
     def _relabel(self, label: str, source: Source, ids: list[int]) -> None:
         features = [source.layer.getFeature(fid) for fid in ids]
-        marks = [None if mark is None else not mark for mark in self.corrections.of(source, features)]
+        marks = [self._mark_as(label, source, feature) for feature in features]
         journal = self._chosen.journal(source)
         if source.label:
             for feature, mark in zip(features, marks):
@@ -129,6 +129,16 @@ class SampleEdits:
             for fid, mark in zip(ids, marks):
                 values[fid][source.name_at(source.mark_index)] = source.typed_mark(mark)
         journal.set_values(values, partial(self.corrections.reverse, [feature.geometry() for feature in features]))
+        for feature, mark in zip(features, marks):
+            if mark is not None and source.mark_index < 0 and source.mark_of(feature) is None:
+                self.corrections.note([feature.geometry()], mark)
+
+    def _mark_as(self, label: str, source: Source, feature: QgsFeature) -> bool | None:
+        """The opposite of a sample's mark. One that gets its first class is judged as if it had just been drawn."""
+        if (mark := source.mark_of(feature)) is not None:
+            return not mark
+        is_new = not source.label_of(feature) and feature.hasGeometry()
+        return self.corrections.judge(feature.geometry(), source.layer.crs(), label) if is_new else None
 
     def _class_values(self, source: Source, features: Sequence[QgsFeature], label: str) -> list[str]:
         """A sample of a user's own layer that returns to its first class gets its first value back."""
@@ -184,7 +194,7 @@ class SampleEdits:
     def _copy(self, source: Source, rows: Sequence[Row]) -> list[Row]:
         session, old = self._session, source.layer
         path = unused(session.folder, "samples", ".gpkg")
-        layer, ids = working_copy(source, self.corrections, path)
+        layer, ids = working_copy(source, path)
         layer.setName(tr("{name} (working copy)").format(name=old.name()))
         layer.selectByIds([ids[fid] for fid in old.selectedFeatureIds() if fid in ids])
         outputs.add_on_top(session.project, layer)

@@ -11,8 +11,8 @@ from ...engine.errors import InputError
 from ...engine.jobs.inputs import Samples
 from ...engine.language import tr
 from ...engine.vectors import classes
-from ..layers.files import Inputs, plain
-from ..layers.notes import CORRECTION
+from ..layers.files import Inputs, plain, yes_or_no
+from ..layers.notes import CORRECTION, place_of, read_notes
 
 MOST_VALUES = 200
 MOST_ROWS = 1000
@@ -27,6 +27,7 @@ class Row:
     id: int
     label: str  # a class, or empty
     kind: str
+    correction: bool
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,7 @@ class Source:
     def kind_index(self) -> int:
         return self.layer.fields().lookupField(self.kind_field or "kind")
 
-    @property
+    @cached_property
     def mark_index(self) -> int:
         """The field for marks of corrections. A user's field of that name counts only if it can hold nothing else."""
         index = self.layer.fields().lookupField(CORRECTION)
@@ -97,14 +98,17 @@ class Source:
     @cached_property
     def rows(self) -> list[Row]:
         """The first MOST_ROWS samples."""
-        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(MOST_ROWS)
-        request.setSubsetOfAttributes([index for index in (self.field_index, self.kind_index) if index >= 0])
+        request, mark = QgsFeatureRequest().setLimit(MOST_ROWS), self.mark_index
+        if not self._noted:
+            request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        request.setSubsetOfAttributes([index for index in (self.field_index, self.kind_index, mark) if index >= 0])
         if self.selected_only:
             request.setFilterFids(self.layer.selectedFeatureIds())
         rows, layer_id = [], self.layer.id()
         for feature in self.layer.getFeatures(request):
             if (label := self.label_of(feature)) or not self.answers:
-                rows.append(Row(layer_id, self.name, feature.id(), label, self.kind_of(feature)))
+                correction = bool(self.mark_of(feature))
+                rows.append(Row(layer_id, self.name, feature.id(), label, self.kind_of(feature), correction))
         return rows
 
     @property
@@ -122,6 +126,18 @@ class Source:
 
     def kind_of(self, feature: QgsFeature) -> str:
         return (self.kind_index >= 0 and plain(feature[self.kind_index])) or ""
+
+    def mark_of(self, feature: QgsFeature) -> bool | None:
+        """Whether a feature is a correction, by its field or else by the project's notes. None if neither says."""
+        own = yes_or_no(feature[self.mark_index]) if self.mark_index >= 0 else None
+        return self._noted.get(place_of(feature.geometry())) if own is None and self._noted else own
+
+    @cached_property
+    def _noted(self) -> dict[str, bool]:
+        try:
+            return read_notes(self.layer.project()).corrections
+        except InputError:  # a newer version wrote them, which a run or an edit will say
+            return {}
 
     def meaning_of(self, value: str) -> str:
         """The class of a value that no feature needs to have at present."""

@@ -10,7 +10,6 @@ from qgis.core import QgsFeature, QgsField, QgsGeometry, QgsVectorLayer, QgsWkbT
 from qgis.PyQt import sip
 
 from ..layers.files import plain, writing
-from .corrections import Corrections
 from .file import create_sample_layer
 from .sources import Source
 
@@ -20,7 +19,7 @@ _GEOMETRIES = {
 }
 
 
-def working_copy(source: Source, corrections: Corrections, path: Path) -> tuple[QgsVectorLayer, dict[int, int]]:
+def working_copy(source: Source, path: Path) -> tuple[QgsVectorLayer, dict[int, int]]:
     """The copy, and each feature's id in it by its id in the source.
 
     It holds what the layer shows, with its unsaved edits. Classes, kinds and marks go into the copy's own fields,
@@ -32,8 +31,7 @@ def working_copy(source: Source, corrections: Corrections, path: Path) -> tuple[
     with writing(path):
         try:
             kept = _add_fields(source, copy)
-            marks = corrections.of(source, originals)
-            features = [_copied(source, each, mark, copy, kept) for each, mark in zip(originals, marks)]
+            features = [_copied(source, each, copy, kept) for each in originals]
             written, added = copy.dataProvider().addFeatures(features)
             if not written:
                 raise OSError(path)
@@ -68,11 +66,9 @@ def _add_fields(source: Source, copy: QgsVectorLayer) -> dict[int, bool]:
     return kept
 
 
-def _copied(
-    source: Source, original: QgsFeature, mark: bool | None, copy: QgsVectorLayer, kept: dict[int, bool]
-) -> QgsFeature:
+def _copied(source: Source, original: QgsFeature, copy: QgsVectorLayer, kept: dict[int, bool]) -> QgsFeature:
     feature = QgsFeature(copy.fields())
-    own = [None, source.label_of(original) or None, source.kind_of(original) or None, mark]
+    own = [None, source.label_of(original) or None, source.kind_of(original) or None, source.mark_of(original)]
     feature.setAttributes(own + [plain(original[index]) if text else original[index] for index, text in kept.items()])
     if original.hasGeometry():
         feature.setGeometry(QgsGeometry.collectGeometry(original.geometry().coerceToType(copy.wkbType())))

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import html
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from qgis.core import Qgis
 from qgis.gui import QgsMapLayerComboBox
-from qgis.PyQt.QtCore import QSize, Qt, QUrl
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QSize, Qt, QUrl
 from qgis.PyQt.QtGui import QColor, QDesktopServices, QIcon, QPainter, QPixmap
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFormLayout,
     QHBoxLayout,
     QLabel,
+    QScrollArea,
     QSizePolicy,
     QToolButton,
     QVBoxLayout,
@@ -40,6 +42,20 @@ def show_text(label: QLabel, text: str) -> None:
     """Set the text, and hide the label while it is empty."""
     label.setText(text)
     label.setVisible(bool(text))
+
+
+def unfold(widget: QWidget, shown: bool) -> None:
+    """Show or hide a part of a page. The page scrolls to it, or on a small screen nothing would seem to happen."""
+    widget.setVisible(shown)
+    if shown and (page := page_of(widget)) is not None:
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        page.ensureWidgetVisible(widget, 0, 0)
+
+
+def page_of(widget: QWidget) -> QScrollArea | None:
+    while widget is not None and not isinstance(widget, QScrollArea):
+        widget = widget.parentWidget()
+    return widget
 
 
 def heading(text: str, scale: float = 1.0) -> QLabel:
@@ -202,7 +218,7 @@ class Step(QWidget):
         self.options = Form()
         self.options.hide()
         self.more = small_button("options", options_title)
-        self.more.toggled.connect(self.options.setVisible)
+        self.more.toggled.connect(partial(unfold, self.options))
         self.title = heading(f"{number}  {title}")
         self.title.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
 

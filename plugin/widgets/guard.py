@@ -8,11 +8,12 @@ from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QAbstractSpinBox,
     QComboBox,
-    QScrollArea,
     QSlider,
     QTabBar,
     QWidget,
 )
+
+from .controls import page_of
 
 _CONTROLS = (QComboBox, QAbstractSpinBox, QSlider, QTabBar, QAbstractItemView)
 _ARROWS = (Qt.Key.Key_Up, Qt.Key.Key_Down)
@@ -55,10 +56,7 @@ class ControlGuard(QObject):
 
 
 def _scroll_page(control: QWidget, event: QEvent) -> None:
-    page = control
-    while page is not None and not isinstance(page, QScrollArea):
-        page = page.parentWidget()
-    if page is not None:
+    if (page := page_of(control)) is not None:
         QCoreApplication.sendEvent(page.verticalScrollBar(), event)
     event.accept()
 

@@ -45,6 +45,11 @@ def test_the_preview_follows_edits_and_the_view_and_gives_way_to_a_run(desk):
     desk.wait()
     assert preview.overlay.isVisible() and not desk.project.layerTreeRoot().findGroup("run-1 (Quick)").isVisible()
 
+    desk.project.write(str(desk.folder / "project.qgs"))
+    desk.project.read(str(desk.folder / "project.qgs"))
+    desk.wait()
+    assert preview.overlay.isVisible(), "the run is hidden, so the preview need not give way to it"
+
     press(desk.select(3, 4, 5, 6), Qt.Key.Key_Delete)
     desk.wait()
     assert not preview.overlay.isVisible()

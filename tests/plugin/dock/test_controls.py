@@ -99,3 +99,13 @@ def test_the_panel_notices_that_a_missing_image_was_repaired(desk):
     after.setDataSource(moved, "after", "gdal")
     settle()
     assert desk.reason.startswith("Click Changed")
+
+
+def test_the_list_scrolls_into_view_on_a_small_screen(desk):
+    desk.open_images()
+    desk.dock.resize(330, 420)
+    settle()
+    assert desk.dock.samples.layers.layer.currentText() == "A new layer, when you draw"
+    click(desk.dock.samples.show_list)
+    listing = desk.dock.samples.list
+    assert listing.visibleRegion().boundingRect().height() == listing.height()

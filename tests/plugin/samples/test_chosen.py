@@ -159,7 +159,7 @@ def test_a_sample_layer_of_version_2_opens_with_its_marks(desk):
     layer = desk.open_samples(shutil.copy(KEPT.with_name("samples-2.gpkg"), desk.folder))
     source = desk.controllers.samples.main
     assert version_of(layer) == 2 and [row.label for row in source.rows] == ["changed", "unchanged", "unchanged"]
-    assert desk.controllers.edits.corrections.of(source, list(layer.getFeatures())) == [None, False, True]
+    assert [source.mark_of(feature) for feature in layer.getFeatures()] == [None, False, True]
 
 
 def test_a_sample_layer_of_a_newer_format_is_refused_and_left_alone(desk):

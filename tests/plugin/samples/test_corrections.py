@@ -64,6 +64,7 @@ def test_the_preview_decides_the_mark_and_relabelling_reverses_it(desk):
     desk.wait()
     desk.draw("changed", ON_NO_CHANGE)
     assert marks(desk) == [None] * 6 + [0, 1]
+    assert desk.select(7).currentItem().text(1) == "Changed (correction)"
     press(desk.select(0, 7), "u")
     assert marks(desk) == [None] * 6 + [0, 0]
     desk.layer.undoStack().undo()
@@ -84,6 +85,9 @@ def test_a_runs_map_decides_the_mark_only_while_it_is_visible(desk):
     assert marks(desk)[6:] == [mark for _, mark in clear] and set(marks(desk)[6:]) == {0, 1}
     digitise(desk.layer, ON_NO_CHANGE, "changed")
     assert marks(desk)[-1] == 1 and desk.layer.undoStack().undoText() == "add feature"
+    digitise(desk.layer, (42, 66), None)
+    press(desk.select(len(marks(desk)) - 1), "c")
+    assert marks(desk)[-1] == 1
     desk.project.layerTreeRoot().findGroups()[0].setItemVisibilityChecked(False)
     settle()
     desk.draw("unchanged", ON_CHANGE)
@@ -141,6 +145,7 @@ def test_the_kept_notes_of_a_project_open(project):
     notes = read_notes(project)
     assert notes.corrections == {"500660 4999520 500720 4999580": True} and notes.editable == {"mine_1": "mine.shp"}
     assert notes.values == {"mine_1": {"Nutzung 500040 4999840 500160 4999960": "Rodung"}}
+    assert notes.readings["mine_1"]["changed"] == ["Rodung"]
 
 
 @pytest.mark.parametrize("ending", ["gpkg", "shp", "geojson", "fgb", "sqlite", "gml", "kml", "csv", "tab"])

@@ -106,3 +106,12 @@ def test_an_own_layer_shows_the_ground_and_its_classes_while_it_is_chosen(desk, 
     choose(desk.dock.samples.layers.layer, "A new layer, when you draw")
     assert colours((8, 8), (12, 12)) == [mine.renderer().symbol().color()] * 2
     assert len(mine.styleManager().styles()) == 1
+
+
+def test_a_layer_that_is_chosen_again_is_read_as_it_was(desk, mine):
+    layers = desk.dock.samples.layers
+    choose(layers.layer, "A new layer, when you draw")
+    assert layers.layer.currentText() == "A new layer, when you draw"
+    click(layers.new)
+    choose(layers.layer, "mine")
+    assert [row.label for row in desk.controllers.samples.rows] == ["changed"] * 2 + ["unchanged"] * 2
