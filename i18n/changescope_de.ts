@@ -4737,5 +4737,15 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translatorcomment>model-translated</translatorcomment>
         <translation>{name} (Korrektur)</translation>
     </message>
+    <message>
+        <source>Earlier check points, whose answers are used again</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Frühere Prüfpunkte, deren Antworten wiederverwendet werden</translation>
+    </message>
+    <message>
+        <source>Edited polygons, whose edits the new ones get</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bearbeitete Polygone, deren Bearbeitungen die neuen erhalten</translation>
+    </message>
 </context>
 </TS>

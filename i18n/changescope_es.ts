@@ -4737,5 +4737,15 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translatorcomment>model-translated</translatorcomment>
         <translation>{name} (corrección)</translation>
     </message>
+    <message>
+        <source>Earlier check points, whose answers are used again</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Puntos de verificación anteriores, cuyas respuestas se reutilizan</translation>
+    </message>
+    <message>
+        <source>Edited polygons, whose edits the new ones get</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polígonos editados, cuyas ediciones reciben los nuevos</translation>
+    </message>
 </context>
 </TS>

@@ -4737,5 +4737,15 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translatorcomment>model-translated</translatorcomment>
         <translation>{name} (correction)</translation>
     </message>
+    <message>
+        <source>Earlier check points, whose answers are used again</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Points de contrôle antérieurs, dont les réponses sont réutilisées</translation>
+    </message>
+    <message>
+        <source>Edited polygons, whose edits the new ones get</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polygones modifiés, dont les modifications sont reportées sur les nouveaux</translation>
+    </message>
 </context>
 </TS>

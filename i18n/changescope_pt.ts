@@ -4737,5 +4737,15 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translatorcomment>model-translated</translatorcomment>
         <translation>{name} (correção)</translation>
     </message>
+    <message>
+        <source>Earlier check points, whose answers are used again</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pontos de verificação anteriores, cujas respostas são reutilizadas</translation>
+    </message>
+    <message>
+        <source>Edited polygons, whose edits the new ones get</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Polígonos editados, cujas edições os novos recebem</translation>
+    </message>
 </context>
 </TS>

@@ -4737,5 +4737,15 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translatorcomment>model-translated</translatorcomment>
         <translation>{name}（修正）</translation>
     </message>
+    <message>
+        <source>Earlier check points, whose answers are used again</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>先前的检查点，其答案将被再次使用</translation>
+    </message>
+    <message>
+        <source>Edited polygons, whose edits the new ones get</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已编辑的多边形，其编辑将沿用到新多边形</translation>
+    </message>
 </context>
 </TS>

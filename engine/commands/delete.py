@@ -25,7 +25,7 @@ from ..samples.questions import check_target
 
 # The panel's names for its run folders and its copies of layers. Any other inputs/ is the user's own.
 _RUN = re.compile(r"(run|apply)-\d+")
-_COPY = re.compile(r"(samples-\d+|zones|reference|edits|area|(before|after)_mask)\.gpkg|.+\.vrt")
+_COPY = re.compile(r"(samples-\d+|zones|reference|edits|area|(before|after)_mask)(\.gpkg)?|before|after")
 _RECORDS = (REPORT_FILE, MANIFEST_FILE)  # These tell which maps the remaining check points fit.
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 from typing import Any
 
@@ -11,11 +12,11 @@ from ...engine.jobs.history import DeleteJob, DifferenceJob
 from ...engine.language import tr
 from ...engine.runfolder.files import DIFFERENCE_NAME, EXPLAIN_FOLDER, OUTPUTS, REPORT_FILE, REPORTED
 from ...engine.runfolder.manifest import read_manifest, update_manifest
-from ...engine.runfolder.record import found_again, read_report
+from ...engine.runfolder.record import read_report
 from ..layers import outputs, styles
 from ..layers.folders import unused
 from ..layers.replacing import layers_of, stop_editing
-from ..session.history import Run
+from ..session.history import Run, image_places
 from ..session.pointsets import PointSets
 from ..session.state import Session
 
@@ -28,8 +29,8 @@ def open_run(session: Session, folder: Path) -> None:
     for each in runs:
         session.history.add(each)
     if session.before is None and session.after is None:
-        for date, source in report.get("job", {}).get("images", {}).items():
-            if date in ("before", "after") and (path := found_again(source, runs[-1], report)):
+        for date in ("before", "after"):
+            if path := next(filter(os.path.isfile, image_places(runs[-1], report, date)), None):
                 _choose_image(session, date, path)
     session.show_run(runs[-1])
 
@@ -107,10 +108,10 @@ def _is_run(folder: Path) -> bool:
     return True
 
 
-def _choose_image(session: Session, date: str, path: str) -> None:
-    layer = next(iter(layers_of(session.project, [Path(path)])), None)
+def _choose_image(session: Session, date: str, path: Path) -> None:
+    layer = next(iter(layers_of(session.project, [path])), None)
     if layer is None:
-        layer = outputs.open_raster(path, Path(path).stem)
+        layer = outputs.open_raster(path, path.stem)
         if not layer.isValid():
             return
         layer.setDefaultContrastEnhancement()

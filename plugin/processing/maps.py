@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -18,14 +18,18 @@ from qgis.core import (
     QgsProcessingParameterRasterDestination,
 )
 
+from ...engine.errors import InputError
 from ...engine.jobs.assessment import FinishJob
 from ...engine.jobs.detection import ApplyJob, DetectJob, Method
 from ...engine.jobs.texts import parse_option
 from ...engine.language import tr, translatable
 from ...engine.models.registry import MODELS
+from ...engine.runfolder.manifest import checksum, read_manifest, update_manifest
 from ...engine.runfolder.schema import Report
 from ...engine.runfolder.staging import staged
 from ..layers import styles
+from ..layers.folders import unused
+from ..layers.replacing import layers_of
 from . import parameters as shared
 from .algorithm import EngineAlgorithm
 from .loading import load_with, style_on_loading
@@ -48,6 +52,8 @@ _RUN_FOLDER = translatable(
 class _MapAlgorithm(EngineAlgorithm):
     """Each OUTPUT has its own run folder, so that the rows of a batch can write into one output folder."""
 
+    _written: Sequence[Path] = ()
+
     def outputs(self) -> Iterable[Any]:
         yield QgsProcessingOutputFolder("RUN", tr("Run folder"))
         yield QgsProcessingOutputRasterLayer("PROBABILITY", tr("Probability of change"))
@@ -59,10 +65,21 @@ class _MapAlgorithm(EngineAlgorithm):
         yield QgsProcessingOutputNumber("CHANGED_HA", tr("Changed area (ha)"))
         yield QgsProcessingOutputNumber("KAPPA", tr("Kappa on held-out samples"))
 
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        """A layer of a file that was replaced would go on reading the earlier one, and save its edits there."""
+        for layer in layers_of(context.project(), self._written) if context.project() else ():
+            if not layer.isEditable():
+                layer.reload()
+                layer.triggerRepaint()
+        return {}
+
     def results(self, outcome: dict[str, Any], values: Values) -> dict[str, Any]:
         report: Report = outcome["report"]
         files, output = outcome["files"], values.output
-        _copy_map(Path(files["change"]), Path(output))
+        if kept := _copy_map(Path(files["change"]), Path(output)):
+            text = tr("{file} was edited, so your version is kept as {copy}.")
+            values.context.feedback().pushWarning(text.format(file=Path(output).name, copy=kept))
+        self._written = [Path(output), *map(Path, files.values())]
         style_on_loading(values.context, output, styles.style_change)
         if "polygons" in files:
             load_with(values.context, output, files["polygons"], tr("Change polygons"), styles.style_polygons)
@@ -158,12 +175,21 @@ class FinishMap(_MapAlgorithm):
     def parameters(self) -> Iterable[Any]:
         yield shared.run_parameter()
         yield from shared.finishing_parameters()
+        label = tr("Edited polygons, whose edits the new ones get")
+        yield from shared.advanced(QgsProcessingParameterFile("CARRY_OVER", label, extension="gpkg", optional=True))
         yield _output_parameter()
 
     def job(self, values: Values) -> FinishJob:
         finishing = shared.finishing_of(values)
         values.output_file(_GEOTIFF)
-        return FinishJob(values.path("RUN"), finishing)
+        edited = values.path("CARRY_OVER")
+        project = values.context.project()
+        for layer in layers_of(project, [Path(edited)]) if edited and project else ():
+            if layer.isModified():
+                raise InputError(
+                    tr('"{name}" has unsaved edits. Save or discard them first.').format(name=layer.name())
+                )
+        return FinishJob(values.path("RUN"), finishing, edited)
 
 
 def _output_parameter() -> Any:
@@ -175,10 +201,17 @@ def _run_folder(values: Values) -> str:
     return str(output.with_name(f"{output.stem}_run"))
 
 
-def _copy_map(change: Path, output: Path) -> None:
+def _copy_map(change: Path, output: Path) -> str:
+    """Returns the name under which an earlier copy is kept, if the user has edited that."""
     if output.exists() and output.samefile(change):
-        return
+        return ""
+    checksums, key, kept = read_manifest(change.parent).checksums, f"copy:{output.name}", ""
     with staged(output.parent, ()) as folder:
+        if key in checksums and output.exists() and checksum(output) != checksums[key]:
+            kept = unused(output.parent, f"{output.stem}-edited", output.suffix).name
+            shutil.copy2(output, folder / kept)
         for suffix in ("", ".aux.xml"):  # the sidecar file holds the class names
             if Path(f"{change}{suffix}").exists():
                 shutil.copyfile(f"{change}{suffix}", folder / f"{output.name}{suffix}")
+    update_manifest(change.parent, checksums={**checksums, key: checksum(output)})
+    return kept

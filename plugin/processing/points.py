@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from qgis.core import QgsProcessing, QgsProcessingParameterVectorDestination
+from qgis.core import QgsProcessing, QgsProcessingParameterFile, QgsProcessingParameterVectorDestination
 
 from ...engine.jobs.assessment import CheckpointsJob
 from ...engine.jobs.detection import SuggestJob
@@ -58,12 +58,17 @@ class DrawCheckPoints(_PointsAlgorithm):
         label = tr("Precision: half the 95% interval, as a share of the changed area")
         yield shared.decimal("PRECISION", label, CheckpointsJob.precision, 1.0)
         yield shared.seed_parameter()
+        label = tr("Earlier check points, whose answers are used again")
+        yield from shared.advanced(QgsProcessingParameterFile("REUSE", label, optional=True))
         yield _points_parameter(tr("Check points"))
 
     def job(self, values: Values) -> CheckpointsJob:
         path, changed, unchanged = shared.map_of(values)
         count, precision, seed = map(values.number, ("COUNT", "PRECISION", "SEED"))
-        return CheckpointsJob(path, str(values.output_file(_FORMATS)), count, precision, seed, changed, unchanged)
+        reuse = (values.path("REUSE"),) if values.text("REUSE") else ()
+        return CheckpointsJob(
+            path, str(values.output_file(_FORMATS)), count, precision, seed, changed, unchanged, reuse
+        )
 
 
 def _points_parameter(label: str) -> Any:

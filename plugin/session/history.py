@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 import json
 import re
 from collections.abc import Iterator
@@ -13,9 +14,9 @@ from pathlib import Path
 from qgis.core import QgsProject, QgsRasterLayer
 
 from ...engine.errors import InputError
-from ...engine.runfolder.files import COMPARISON_NAME, PROBABILITY_FILE, REPORT_FILE
+from ...engine.runfolder.files import COMPARISON_NAME, INPUTS_FOLDER, PROBABILITY_FILE, REPORT_FILE
 from ...engine.runfolder.manifest import Manifest, read_manifest
-from ...engine.runfolder.record import places, read_report
+from ...engine.runfolder.record import found_again, places, read_report
 from ...engine.runfolder.schema import Report
 from ..layers import outputs
 from ..layers.files import file_of
@@ -100,10 +101,9 @@ class History:
         images = {Path(file_of(layer)) for layer in layers if isinstance(layer, QgsRasterLayer)}
         for folder in sorted(_runs_in(parent), key=lambda path: (len(path.name), path.name)):
             if folder.resolve() not in self.folders:
-                with suppress(InputError, KeyError):
+                with suppress(InputError):
                     report = read_report(folder)
-                    used = [report["job"]["images"][date] for date in ("before", "after")]
-                    if all(images.intersection(places(path, folder, report)) for path in used):
+                    if all(images.intersection(image_places(folder, report, date)) for date in ("before", "after")):
                         self._note(folder)
         for layer in layers:
             folder = Path(file_of(layer)).parent
@@ -137,6 +137,17 @@ class History:
         if match := _NUMBERED.fullmatch(numbered.name):
             self._numbers[match[1]] = max(self._numbers.get(match[1], 0), int(match[2]))
         return True
+
+
+def image_places(folder: Path, report: Report, date: str) -> list[Path]:
+    """Where the user's file of one date may be now. Empty if the report names none."""
+    source = report.get("job", {}).get("images", {}).get(date, "")
+    view = Path(found_again(source, folder, report))
+    if view.suffix == ".vrt" and view.parent.parent.name == INPUTS_FOLDER:  # with the CRS or no-data value set in QGIS
+        with suppress(OSError, TypeError):
+            source = html.unescape(re.search(r"<SourceFilename[^>]*>([^<]+)", view.read_text("utf-8"))[1])  # type: ignore[index]
+            return places(source, folder, report) if Path(source).is_absolute() else [(view.parent / source).resolve()]
+    return places(source, folder, report) if source else []
 
 
 def _runs_in(parent: Path) -> Iterator[Path]:

@@ -12,12 +12,12 @@ from qgis.PyQt.QtWidgets import QCheckBox, QPushButton, QSpinBox
 from ....engine.errors import InputError
 from ....engine.jobs.assessment import CheckpointsJob
 from ....engine.language import tr
-from ....engine.runfolder.record import places
 from ...actions.jobs import images_obstacle
 from ...canvas.stepper import PointStepper
 from ...layers import outputs, styles
 from ...layers.files import raster_source
 from ...layers.replacing import layers_of
+from ...session.history import image_places
 from ...session.pointsets import PointSets
 from ...session.state import Session
 from ...widgets.controls import Fold, row, text_label
@@ -163,11 +163,11 @@ def _require_images_of_run(session: Session) -> None:
     """Answers that were given on another pair would look right, and be worthless."""
     if obstacle := images_obstacle(session):
         raise InputError(obstacle)
-    run = session.run or Path()
-    used = [session.report["job"]["images"][date] for date in ("before", "after")]
-    for layer, source in zip((session.before, session.after), used):
-        shown, made_from = Path(raster_source(layer)), Path(source)
-        there = [each for each in places(source, run, session.report) if each.is_absolute() and each.is_file()]
-        if not (any(map(shown.samefile, there)) if there and shown.is_file() else shown.stem == made_from.stem):
+    used = [image_places(session.run or Path(), session.report, date) for date in ("before", "after")]
+    for layer, places in zip((session.before, session.after), used):
+        shown, there = Path(raster_source(layer)), [each for each in places if each.is_absolute() and each.is_file()]
+        if places and not (
+            any(map(shown.samefile, there)) if there and shown.is_file() else shown.stem == places[0].stem
+        ):
             text = tr("This map was made from {before} and {after}. Choose those images to answer its check points.")
-            raise InputError(text.format(before=used[0], after=used[1]))
+            raise InputError(text.format(before=used[0][0], after=used[1][0]))

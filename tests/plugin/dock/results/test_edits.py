@@ -6,8 +6,9 @@ from changescope.plugin.layers import outputs
 from changescope.plugin.layers.files import file_of
 from driving import click, settle
 from finished import features_of
-from qgis.core import QgsField, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsField, QgsProcessingContext, QgsProcessingFeedback, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtGui import QColor
+from synthetic import read_raster, write_raster
 
 
 def layer_of(desk, role):
@@ -112,3 +113,28 @@ def test_a_map_that_is_saved_anew_is_assessed_again_or_says_that_it_is_not(desk,
     (work / "run-1" / "inputs" / "reference.gpkg").unlink()
     desk.save_map(0.6)
     assert "assessment was removed" in desk.dock.headline.basis.text()
+
+
+@pytest.mark.slow
+def test_processing_spares_unsaved_polygons_and_an_edited_copy_of_the_map(desk, work):
+    def process(name, **parameters):
+        context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
+        context.setProject(desk.project)
+        context.setFeedback(feedback)
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"changescope:{name}")
+        results, succeeded = algorithm.run({"RUN": str(work / "run-2"), **parameters}, context, feedback)
+        assert succeeded, feedback.textLog()
+        return results
+
+    mine, output = layer_of(desk, "polygons"), work / "map.tif"
+    deleted, _ = clean_by_hand(mine)
+    process("finishmap", POLYGONS=True, OUTPUT=str(output))
+    assert mine.commitChanges()
+    painted = write_raster(output, 1 - read_raster(output))
+    edited = read_raster(painted)
+    results = process("finishmap", THRESHOLD=0.2, CARRY_OVER=file_of(mine), OUTPUT=str(output))
+    assert (read_raster(work / "map-edited-1.tif") == edited).all()
+    assert results["POLYGONS"].endswith("-2.gpkg") and not under(QgsVectorLayer(results["POLYGONS"]), deleted)
+    earlier, points = str(work / "run-2" / "checkpoints-1.gpkg"), str(work / "points.gpkg")
+    process("drawcheckpoints", COUNT=60, REUSE=earlier, OUTPUT=points)
+    assert any(each["class"] for each in features_of(points))
