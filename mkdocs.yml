@@ -15,6 +15,7 @@ nav:
   - index.md
   - install.md
   - tutorial.md
+  - finding-images.md
   - samples.md
   - models.md
   - networks.md

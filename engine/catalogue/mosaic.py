@@ -26,7 +26,7 @@ from .remote import NODATA, Progress, Remote, share_of
 # What a pixel shows. A mosaic takes the tile that shows most.
 UNSEEN, CLOUDY, CLEAR = 0, 1, 2
 
-_VALUES_AT_ONCE = 8_000_000
+_VALUES_AT_ONCE = 3_000_000
 _COLOURS = {"red": gdal.GCI_RedBand, "green": gdal.GCI_GreenBand, "blue": gdal.GCI_BlueBand}
 
 

@@ -31,6 +31,7 @@ Progress = Callable[[float], None]
 NODATA = -9999.0
 _CONNECTIONS = 6
 _TRIES = 4
+_WARP_MEGABYTES = 32  # for each connection
 # Formats such as VRT could name local files.
 _DRIVERS = ["GTiff", "JP2OpenJPEG"]
 _OPTIONS = {
@@ -129,6 +130,7 @@ class Remote:
                 dstNodata=NODATA,
                 outputType=gdal.GDT_Float32,
                 resampleAlg="near" if codes or same_crs else "bilinear",
+                warpMemoryLimit=_WARP_MEGABYTES,
                 callback=report,
             )
             copy = gdal.Warp(path, source, options=options)

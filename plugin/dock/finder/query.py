@@ -57,7 +57,7 @@ class Query(Form):
             *(edit.dateChanged for edit in (self.start, self.end)),
         ):
             signal.connect(self._show)
-        self.layer.layerChanged.connect(lambda _: self.area.currentIndex() == POLYGONS and self._show())
+        self.layer.layerChanged.connect(self._layer_chosen)
         if (polygons := session.layer(session.settings.area)) is not None:
             self.layer.setLayer(polygons)
             self.area.setCurrentIndex(POLYGONS)
@@ -99,6 +99,10 @@ class Query(Form):
         QgsSettings().setValue(_CATALOG, catalog.partition("?")[0])  # a key in the address is not stored
         QgsSettings().setValue(_COLLECTION, collection)
         return catalog, collection
+
+    def _layer_chosen(self) -> None:
+        if self.area.currentIndex() == POLYGONS:  # the box also follows the project's layers while it is hidden
+            self.changed.emit()
 
     def _show(self) -> None:
         self.layer.setVisible(self.area.currentIndex() == POLYGONS)

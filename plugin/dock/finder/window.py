@@ -19,7 +19,7 @@ from ....engine.jobs.fetch import PAIRS, TAKES, FetchJob
 from ....engine.language import tr
 from ...actions.fetching import open_pair
 from ...connections import Connections
-from ...layers.files import Inputs, LayerCopy
+from ...layers.files import Copy, Inputs
 from ...widgets.controls import Form, column, compact, row, show_text, text_label
 from ...widgets.manual import open_manual
 from ..controllers import Controllers
@@ -134,7 +134,7 @@ class Finder(QDialog):
 
         self._start(replace(self._job, take=take, dates=dates, max_cloud=self.max_cloud.value()), done)
 
-    def _start(self, job: FetchJob, done: Callable[[dict[str, Any]], None], copies: Sequence[LayerCopy] = ()) -> None:
+    def _start(self, job: FetchJob, done: Callable[[dict[str, Any]], None], copies: Sequence[Copy] = ()) -> None:
         runner = self._session.runner
         self._tell("")
         self._session.say("")

@@ -6,12 +6,12 @@ from datetime import date, datetime, timezone
 
 import numpy as np
 import pytest
-from changescope.engine import InputError, fetch
+from changescope.engine import InputError, detect, fetch
 from changescope.engine.cli.main import main
 from changescope.engine.rasters.raster import Raster
 from osgeo import gdal, osr
 from stac import CLOUD, COG, SHADOW, clouded, degrees, item, searchable, stac_server, tile
-from synthetic import TRANSFORM, box, landscape, read_raster, wkt, write_features, write_raster
+from synthetic import TRANSFORM, box, landscape, read_raster, tiny_pair, wkt, write_features, write_raster
 from texts import ROOT
 
 GROUND = landscape(4, 64, 64).astype(int)
@@ -244,3 +244,22 @@ def test_a_record_of_format_1_is_understood_and_a_newer_one_refused(server, area
     record.write_text('{"format": 2}')
     with pytest.raises(InputError, match="newer ChangeScope"):
         fetch(area, *YEAR, **options)
+
+
+@pytest.mark.slow
+def test_landsat_downloads_are_mapped_without_their_cloud_or_their_empty_edge(server, tmp_path):
+    pair, items = tiny_pair(tmp_path / "truth"), []
+    for day, path in (("2023-05-01", pair.before), ("2024-05-01", pair.after)):
+        values, quality = read_raster(path), np.full((96, 96), 21824, np.uint16)
+        if path == pair.after:
+            quality[:, 94:], quality[90:, :20], values[:, 90:, :20], values[..., 94:] = 1, 55052, 9000, 0
+        own = tile(server, day, values, collection="landsat-c2-l2", platform="landsat-9")
+        write_raster(server.folder / f"{day}.tif", quality, nodata=1)
+        del own["assets"]["scl"]
+        own["assets"]["qa_pixel"] = {"href": f"{server.url}/{day}.tif", "type": COG, "roles": ["cloud"]}
+        items.append(own)
+    options = {"catalog": searchable(server, items), "collection": "landsat", "out": tmp_path / "images"}
+    images = fetch(pair.before, "2023-01-01", **options).files.values()
+    assert Raster(str(max(images))).acquisition.sensor == "Landsat 9"
+    change = read_raster(detect(*images, pair.samples, out=tmp_path / "run").files["change"])
+    assert np.array_equal(change == 255, quality != 21824) and ((change == 1) == pair.truth).mean() > 0.98
