@@ -30,3 +30,4 @@ nav:
   - performance.md
   - troubleshooting.md
   - architecture.md
+  - publishing.md

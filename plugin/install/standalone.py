@@ -18,7 +18,7 @@ from .order import Order
 from .programs import Runner
 from .variables import store_variables
 
-DOWNLOAD_MB, ROOM_MB = 200, 1200  # besides PyTorch
+DOWNLOAD_MB, ROOM_MB = 250, 1800  # besides PyTorch
 _PYTHON = (3, 12)
 _GDAL = ("gdal=3.12", "libgdal-jp2openjpeg", "libgdal-hdf4", "libgdal-hdf5", "libgdal-netcdf", "libgdal-xls")
 
