@@ -21,6 +21,7 @@ nav:
   - networks.md
   - classical.md
   - report.md
+  - history.md
   - processing.md
   - command-line.md
   - python.md

@@ -4747,5 +4747,10 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translatorcomment>model-translated</translatorcomment>
         <translation>Bearbeitete Polygone, deren Bearbeitungen die neuen erhalten</translation>
     </message>
+    <message>
+        <source>The zones in {file} are gone, so their table was left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Zonen in {file} fehlen, daher wurde ihre Tabelle weggelassen.</translation>
+    </message>
 </context>
 </TS>

@@ -4747,5 +4747,10 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translatorcomment>model-translated</translatorcomment>
         <translation>Polígonos editados, cuyas ediciones reciben los nuevos</translation>
     </message>
+    <message>
+        <source>The zones in {file} are gone, so their table was left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las zonas de {file} ya no existen, así que se omitió su tabla.</translation>
+    </message>
 </context>
 </TS>

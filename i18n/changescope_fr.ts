@@ -4747,5 +4747,10 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translatorcomment>model-translated</translatorcomment>
         <translation>Polygones modifiés, dont les modifications sont reportées sur les nouveaux</translation>
     </message>
+    <message>
+        <source>The zones in {file} are gone, so their table was left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les zones de {file} ont disparu, leur tableau a donc été omis.</translation>
+    </message>
 </context>
 </TS>

@@ -4747,5 +4747,10 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translatorcomment>model-translated</translatorcomment>
         <translation>Polígonos editados, cujas edições os novos recebem</translation>
     </message>
+    <message>
+        <source>The zones in {file} are gone, so their table was left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>As zonas de {file} não existem mais, por isso sua tabela foi omitida.</translation>
+    </message>
 </context>
 </TS>

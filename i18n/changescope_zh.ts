@@ -4747,5 +4747,10 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translatorcomment>model-translated</translatorcomment>
         <translation>已编辑的多边形，其编辑将沿用到新多边形</translation>
     </message>
+    <message>
+        <source>The zones in {file} are gone, so their table was left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 中的分区已不存在，因此未生成分区表。</translation>
+    </message>
 </context>
 </TS>

@@ -37,14 +37,15 @@ def check(change_map: ChangeMap, summary: MapSummary, source: Samples, feedback:
         feedback.warn(text.format(points=listed(moved)))
     points = [replace(point, answer="") if point.moved else point for point in file.points]
     given, points = sum(bool(point.answer) for point in points), reached(points)
+    held_back = ""
     if waiting := given - sum(bool(point.answer) for point in points):
         text = tr(
             "Answers from earlier check points count only once the points before them are answered: {count} wait."
         )
-        feedback.warn(text.format(count=waiting))
+        feedback.warn(held_back := text.format(count=waiting))
     strata = _strata(file)
     table = [_tally(stratum, points) for stratum in strata]
-    _require_answers(table, file.name)
+    _require_answers(table, file.name, held_back)
     answered = [point for point in points if point.answer in (CHANGED, UNCHANGED)]
     mapped, trained = _look_up(change_map, answered)
     cells = np.array([4 * strata.index(point.stratum) + 2 * (point.answer == CHANGED) for point in answered]) + mapped
@@ -141,11 +142,12 @@ def _tally(stratum: Stratum, points: list[CheckPoint]) -> StratumTally:
     }
 
 
-def _require_answers(table: list[StratumTally], name: str) -> None:
+def _require_answers(table: list[StratumTally], name: str, held_back: str) -> None:
     if any(row["changed"] + row["unchanged"] < FEWEST_POINTS for row in table):
         text = tr('Only {count} of the {total} check points in {file} say "changed" or "unchanged". Answer more.')
         count = sum(row["changed"] + row["unchanged"] for row in table)
-        raise InputError(text.format(count=count, total=sum(row["drawn"] for row in table), file=name))
+        text = text.format(count=count, total=sum(row["drawn"] for row in table), file=name)
+        raise InputError(f"{text} {held_back}".strip())
 
 
 def _look_up(change_map: ChangeMap, points: list[CheckPoint]) -> tuple[Array, Array]:

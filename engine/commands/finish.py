@@ -31,11 +31,12 @@ def run(job: FinishJob, feedback: Feedback) -> dict[str, Any]:
     )
     finishing = replace(job.finishing, polygons=True) if job.carry_over else job.finishing
     replaces = (*FINISHED, *REPORTED, *(() if same_map else ASSESSED))
+    said: list[str] = []
     with staged_run(out, [finishing.zones], replaces, feedback, carried_from=Path(job.carry_over).name) as folder:
         report |= finish_map(folder, finishing, threshold, feedback, out)
         report["job"] = {**report.get("job", {}), "finishing": asdict(finishing)}
         if job.carry_over:
-            _carry_over(job, folder, feedback)
+            said = _carry_over(job, folder, feedback)
         if report["accuracy"] and not same_map:
             report["accuracy"] |= TrainingPixels(out, report).held_out_figures(threshold)
         if "assessment" in earlier and same_map:
@@ -45,16 +46,21 @@ def run(job: FinishJob, feedback: Feedback) -> dict[str, Any]:
             feedback.warn(tr("The map has changed, so its assessment was removed. Assess it again."))
             report["assessment_removed"] = True
         report = write_report(folder, report, out, stale=() if same_map else ASSESSED)
-    return {"folder": str(out), "report": report, "files": files(out), "messages": feedback.warnings + feedback.notes}
+    messages = [text for text in feedback.warnings if text not in said] + said
+    return {"folder": str(out), "report": report, "files": files(out), "messages": messages}
 
 
-def _carry_over(job: FinishJob, folder: Path, feedback: Feedback) -> None:
+def _carry_over(job: FinishJob, folder: Path, feedback: Feedback) -> list[str]:
+    """Returns what it has told the user."""
     feedback.stage(tr("Carrying over your edits"))
     edited, grid = Path(job.carry_over).resolve(), grid_of(open_raster(str(folder / CHANGE_FILE)))
     with as_traced(edited) as original:
         counts = carry_over(Path(job.unsaved_copy or edited), original, folder / POLYGONS_FILE, grid)
     text = tr("Your edits were carried over. Polygons deleted: {deleted}; drawn: {drawn}; with values: {annotated}.")
-    feedback.note(text.format(**counts))
+    said = [text.format(**counts)]
+    feedback.note(said[0])
     if counts["to_review"]:
         text = tr('Polygons that need another look are marked in the field "{field}": {count}.')
-        feedback.warn(text.format(field=REVIEW, count=counts["to_review"]))
+        said.append(text.format(field=REVIEW, count=counts["to_review"]))
+        feedback.warn(said[1])
+    return said

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from osgeo import gdal, ogr
 
 from ..errors import InputError, missing
@@ -105,11 +106,8 @@ class _Carrier:
                 plain = ogr.FieldDefn(field.name, field.type)  # without constraints, which new polygons would break
                 plain.SetSubType(field.GetSubType())
                 layer.CreateField(plain)
-        deleted, drawn, kept = (
-            self._overlaps([_Polygon(shape, {}) for shape in edits.deleted]),
-            self._overlaps(edits.drawn),
-            self._overlaps(edits.kept),
-        )
+        deleted, drawn = self._overlaps([_Polygon(shape, {}) for shape in edits.deleted]), self._overlaps(edits.drawn)
+        kept = self._overlaps(self._involved(edits.kept, {*deleted, *drawn}))
         counts: Carried = {"deleted": 0, "drawn": len(edits.drawn), "annotated": 0, "to_review": 0}
         texts = {field.name for field in edits.fields if field.type == ogr.OFTString}
         layer.StartTransaction()
@@ -139,6 +137,15 @@ class _Carrier:
         counts["to_review"] += len(lost)
         layer.CommitTransaction()
         return counts
+
+    def _involved(self, kept: list[_Polygon], fids: set[int]) -> list[_Polygon]:
+        """Those with values, or near one of these new polygons. Most of a large map's are neither."""
+        involved = np.array([bool(polygon.values) for polygon in kept], bool)
+        left, right, bottom, top = np.reshape([polygon.shape.GetEnvelope() for polygon in kept], (-1, 4)).T
+        for feature in map(self._layer.GetFeature, fids):
+            box = feature.GetGeometryRef().GetEnvelope()
+            involved |= (left < box[1]) & (right > box[0]) & (bottom < box[3]) & (top > box[2])
+        return [kept[index] for index in np.flatnonzero(involved)]
 
     def _overlaps(self, polygons: list[_Polygon]) -> dict[int, list[tuple[float, _Polygon]]]:
         """For each new polygon, those that overlap it and by how much."""

@@ -18,6 +18,7 @@ from ..feedback import Feedback
 from ..jobs.assessment import Finishing
 from ..language import tr
 from ..rasters.cog import Draft, draft, write_cog
+from ..rasters.files import absolute
 from ..rasters.grid import Grid, Window
 from ..rasters.strips import Layer, strips
 from ..runfolder.files import CHANGE_FILE, KIND_VOTES_FILE, KINDS_FILE, POLYGONS_FILE, PROBABILITY_FILE
@@ -93,7 +94,8 @@ def finish_map(
         area["patches"] = int(kept.sum())
     if zones:
         area["zones"] = zones.table(areas)
-    return {"area": area, "finishing": cast(FinishingUsed, asdict(finishing) | {"threshold": threshold})}
+    used = asdict(finishing) | {"threshold": threshold, "zones": absolute(finishing.zones)}
+    return {"area": area, "finishing": cast(FinishingUsed, used)}
 
 
 def mapped_area(totals: Sequence[float], areas: PixelAreas) -> Area:

@@ -70,6 +70,8 @@ def publish(
     finished = finish_map(folder, job.finishing, detector.calibration.threshold, feedback)
     save_detector(detector, folder / MODEL_FILE)
     entry = entry_of(detector.method.model)
+    if isinstance(job, DetectJob):  # so that the panel can go back to them
+        job = replace(job, samples=tuple(replace(each, path=absolute(each.path)) for each in job.samples))
     return finished | {
         "job": asdict(replace(job, images=_anchored(job.images), out=str(Path(job.out).resolve()))),
         "model": {

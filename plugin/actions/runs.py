@@ -6,7 +6,7 @@ import os
 from pathlib import Path
 from typing import Any
 
-from ...engine.errors import InputError
+from ...engine.errors import InputError, listed
 from ...engine.formatting import hectares, number, percent
 from ...engine.jobs.history import DeleteJob, DifferenceJob
 from ...engine.language import tr
@@ -26,6 +26,7 @@ def open_run(session: Session, folder: Path) -> None:
     inner = [] if (folder / REPORT_FILE).exists() else sorted(path.parent for path in folder.glob(f"*/{REPORT_FILE}"))
     runs = [each for each in inner if _is_run(each)] or [folder]
     report = read_report(runs[-1], of_a_run=True)
+    read_manifest(runs[-1])  # refuses a newer format
     for each in runs:
         session.history.add(each)
     if session.before is None and session.after is None:
@@ -84,7 +85,7 @@ def delete_run(session: Session, run: Run) -> None:
     def done(outcome: dict[str, Any]) -> None:
         if outcome["kept"]:
             text = tr("{run} was deleted. Your own work stays in {folder}: {files}.")
-            session.say(text.format(run=run.name, folder=folder, files=", ".join(outcome["kept"])))
+            session.say(text.format(run=run.name, folder=folder, files=listed(outcome["kept"])))
         else:
             session.history.remove(folder)
             session.say(tr("{run} was deleted.").format(run=run.name))

@@ -23,10 +23,11 @@ class Headline(QWidget):
         self.report.clicked.connect(lambda: open_file(f"{session.run}/{PAGE_FILE}"))
         self.folder.clicked.connect(lambda: open_file(str(session.run)))
         self._buttons = row(self.report, self.folder)
+        # `remarks` is laid out with the sections below the headline.
         self.choice, self.remarks = RunChoice(session), Fold(tr("Notes"))
         for label in (self.warnings, self.notes):
             self.remarks.body.add("", label)
-        column(self, self.choice, self.area, self.accuracy, self.basis, self._buttons, self.remarks)
+        column(self, self.choice, self.area, self.accuracy, self.basis, self._buttons)
         session.run_changed.connect(self._show)
 
     def _show(self) -> None:
@@ -50,4 +51,4 @@ def _figures(accuracy: Accuracy) -> str:
     figures = wording.figures(accuracy, ("overall", "f1", "kappa"))
     if accuracy.get("intervals"):
         return "\n".join(f"{title} {value} ({span})" for title, value, span in figures)
-    return " · ".join(f"{title} {value}" for title, value, _ in figures)
+    return " · ".join(f"{title}\u00a0{value}" for title, value, _ in figures)

@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.errors import InputError
 from ...engine.language import tr
+from ...engine.runfolder.manifest import read_manifest
 from ...engine.runfolder.record import read_report
 from ...engine.runfolder.schema import Report
 from ..bridge.runner import Runner
@@ -100,6 +101,12 @@ class Session(QObject):
             outputs.show_run(self.project, self.run, self.run_name, self.report, [self.before, self.after])
         self.run_changed.emit()
 
+    def reread_run(self) -> None:
+        """Catch up with Processing or the command line, which may have finished or assessed the run on show."""
+        if self.run is not None and not self.runner.busy and _report_in(self.run) not in (self.report, {}):
+            with self.guarded():
+                self.show_run(self.run)
+
     def release(self, run: Path, names: Iterable[str]) -> Callable[[], None]:
         """Let go of the files that the next task replaces. Call the result when that has ended."""
         if self.runner.busy:
@@ -164,6 +171,7 @@ class Session(QObject):
 
 def _report_in(folder: Path) -> Report:
     try:
+        read_manifest(folder)
         return read_report(folder)
-    except InputError:  # the user has deleted or moved it
+    except InputError:  # the user has deleted or moved it, or a newer version has written it
         return {}

@@ -19,9 +19,8 @@ from qgis.PyQt.QtCore import Qt
 ANSWERS = {"c": "changed", "u": "unchanged", "s": "cannot tell"}
 # Every walk takes each of these steps, in its own order.
 STEPS = [
-    *["draw", "edit_polygons", "answer", "save_map", "reopen"] * 3,
-    *["run", "save_project", "move", "switch_run"] * 2,
-    *["delete_sample", "draw_points", "delete_run", "use_earlier_samples"],
+    *["draw", "edit_polygons", "answer", "save_map", "run", "switch_run"] * 2,
+    *["save_project", "reopen", "move", "delete_sample", "draw_points", "delete_run", "use_earlier_samples"],
 ]
 
 

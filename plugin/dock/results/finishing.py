@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsMapLayerProxyModel
 from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QPushButton, QSlider
+from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QPushButton, QSlider, QWidget
 
 from ....engine.jobs.assessment import Finishing, FinishJob
 from ....engine.language import tr
@@ -19,7 +19,7 @@ from ....engine.runfolder.record import found_again
 from ....engine.runfolder.schema import Report
 from ...layers.files import Inputs
 from ...session.state import Session
-from ...widgets.controls import Fold, compact, layer_box, row, show_text, text_label
+from ...widgets.controls import Fold, column, compact, layer_box, row, show_text, text_label
 from .carrying import CarryOver
 from .layers import ThresholdPreview
 
@@ -55,8 +55,9 @@ class MapFinishing(Fold):
         add(tr("Smallest patch"), self.min_area, tr("The minimum mapping unit. Smaller patches of change are removed."))
         add(tr("Zones"), self.zones, tr("Polygons, such as districts, for a table of the changed area in each."))
         add(tr("Zone name"), self.zone_field)
-        for widget in (self.polygons, self.carry, self.unsaved, row(self.reset, self.save)):
-            add("", widget)
+        rest = QWidget()  # A form keeps the spacing of its hidden rows, and a column does not.
+        column(rest, self.polygons, self.carry, self.unsaved, row(self.reset, self.save)).setSpacing(2)
+        add("", rest)
         self.slider.valueChanged.connect(lambda step: self.threshold.setValue(step / _STEPS))
         self.threshold.valueChanged.connect(self._threshold_moved)
         self.min_area.valueChanged.connect(lambda _: self.refresh())
@@ -123,7 +124,8 @@ class MapFinishing(Fold):
         job = FinishJob(str(run), chosen, *(self.carry.files(inputs.folder) if chosen.polygons else ()))
         self.preview.remove()
         restore = session.release(run, (*FINISHED, *REPORTED, *ASSESSED, read_manifest(run).polygons))
-        said: list[str] = []
+        gone = tr("The zones in {file} are gone, so their table was left out.").format(file=self._saved.zones)
+        said = [gone] if self._saved.zones and not zones else []
 
         def done(outcome: dict[str, Any]) -> None:
             said.extend(outcome["messages"])

@@ -65,7 +65,9 @@ class RunChoice(QWidget):
         runs, shown = self._session.history.runs(), self._session.run
         self._folders = [run.folder for run in runs]
         self.runs.clear()
-        self.runs.addItems([" · ".join([run.name, _model(run), _time(run)]) for run in runs])
+        self.runs.addItems([f"{run.name} · {_model(run)}" for run in runs])
+        for index, run in enumerate(runs):
+            self.runs.setItemData(index, tip(_time(run)), Qt.ItemDataRole.ToolTipRole)
         known = shown is not None and shown.resolve() in self._folders
         self.runs.setCurrentIndex(self._folders.index(shown.resolve()) if shown and known else -1)
         self._enable()
@@ -162,12 +164,12 @@ class HistoryWindow(QDialog):
             item.setFont(0, font)
             for index in range(table.columnCount()):
                 item.setToolTip(index, tip(item.text(index) if index else str(run.folder)))
-            for index in (5, 6, 7, 8, 10):
-                item.setData(index, Qt.ItemDataRole.TextAlignmentRole, 0x82)  # right and centred, in Qt 5 and 6
             item.setSelected(run.folder in selected)
         for index in range(table.columnCount()):
             table.resizeColumnToContents(index)
-            table.setColumnWidth(index, min(table.columnWidth(index) + 8, _WIDEST_COLUMN * self.fontMetrics().height()))
+            table.setColumnWidth(
+                index, min(table.columnWidth(index) + 12, _WIDEST_COLUMN * self.fontMetrics().height())
+            )
         self._enable()
 
     def _enable(self) -> None:

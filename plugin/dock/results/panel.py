@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import Any
 
 from qgis.PyQt.QtWidgets import QWidget
 
@@ -28,8 +29,8 @@ class ResultsPanel(QWidget):
         self.checking = Checking(session, self.assessing.assess_points)
         self.applying = Applying(session)
         self._parts = self.finishing, self.checking, self.assessing, self.applying
-        column(self, *self._parts).setSpacing(0)
-        self._folds = (notes, *self._parts)
+        self._session, self._folds = session, (notes, *self._parts)
+        column(self, *self._folds).setSpacing(0)
         for fold in self._folds:
             fold.button.toggled.connect(partial(self._close_others, fold))
         self._connections = Connections()
@@ -43,6 +44,14 @@ class ResultsPanel(QWidget):
         self.finishing.preview.remove()
         self.finishing.carry.stop()
         self.checking.close_stepper()
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self._session.reread_run()
+
+    def enterEvent(self, event: Any) -> None:
+        super().enterEvent(event)
+        self._session.reread_run()
 
     def _close_others(self, opened: Fold, is_open: bool) -> None:
         for fold in self._folds:

@@ -1,15 +1,18 @@
 """What a user has edited in a run's outputs survives every later command, and can be carried over to the next map."""
 
 import os
+import shutil
 import sqlite3
 import time
 from contextlib import closing, contextmanager
+from pathlib import Path
 
 import numpy as np
 import pytest
 from changescope.engine import assess, detect
 from changescope.engine.cli.main import main
 from changescope.engine.runfolder.files import files
+from changescope.engine.runfolder.manifest import read_manifest
 from finished import PIXEL_HA, features_of, finished_run
 from osgeo import gdal, ogr
 from released import released_project
@@ -202,6 +205,25 @@ def test_edits_made_after_a_carry_over_join_the_earlier_ones(run):
     change(run / "change_polygons-2.gpkg", 60)
     third = finish(run, 0.5, "--carry-over", run / "change_polygons-2.gpkg")
     assert [len(at(third, col)) for col in SQUARES] == [0, 1, 1, 0, 1]
+
+
+def test_edits_are_carried_over_without_a_crs_and_when_every_polygon_was_deleted(tmp_path):
+    run = finished_run(tmp_path / "run", np.eye(4), transform=None, epsg=None)
+    assert len(finish(run, 0.5)) == 4
+    with editing(run / "change_polygons.gpkg") as layer:
+        for fid in range(1, 5):
+            layer.DeleteFeature(fid)
+    assert finish(run, 0.5, "--carry-over", run / "change_polygons.gpkg") == []
+
+
+def test_a_stored_manifest_opens_and_a_newer_one_is_refused(run, capsys):
+    shutil.copy(Path(__file__).parents[2] / "formats" / "manifest-1.json", run / "changescope.json")
+    finish(run, 0.7)
+    manifest = read_manifest(run)
+    assert (manifest.name, manifest.polygons) == ("May", "change_polygons-2.gpkg")
+    (run / "changescope.json").write_text('{"format": 2}')
+    assert main(["finish", str(run)]) == 2
+    assert "newer ChangeScope" in capsys.readouterr().err
 
 
 def test_a_file_that_no_run_traced_is_refused(run, tmp_path, capsys):

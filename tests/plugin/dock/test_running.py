@@ -61,7 +61,7 @@ def test_polygons_drawn_with_the_mouse_become_a_change_layer(desk):
     assert order.index(desk.layer) < order.index(change) < order.index(desk.session.after)
     assert any(stage.startswith("Training · CPU") for stage in stages) and len(running.curve.curves[0].y) > 5
     assert desk.dock.headline.isVisible() and "ha of 92.2 ha" in desk.dock.headline.area.text()
-    figures = desk.dock.headline.accuracy.text()
+    figures = desk.dock.headline.accuracy.text().replace("\u00a0", " ")
     assert re.fullmatch(r"Overall accuracy [\d.]+% · F1 [\d.]+ · Kappa [\d.]+", figures)
     assert "overstate" in desk.dock.headline.basis.text()
 

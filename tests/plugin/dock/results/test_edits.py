@@ -6,7 +6,17 @@ from changescope.plugin.layers import outputs
 from changescope.plugin.layers.files import file_of
 from driving import click, settle
 from finished import features_of
-from qgis.core import QgsApplication, QgsField, QgsProcessingContext, QgsProcessingFeedback, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsField,
+    QgsLineString,
+    QgsPoint,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QDate
 from qgis.PyQt.QtGui import QColor
 from synthetic import read_raster, write_raster
 
@@ -94,6 +104,25 @@ def test_unedited_layers_show_the_new_map_under_their_own_name_style_and_filter(
     assert all(layer.isValid() and layer.source().startswith(str(work.parent)) for layer in other.mapLayers().values())
 
 
+@pytest.mark.slow
+def test_a_split_polygon_and_typed_fields_are_carried_over_to_another_run(desk, work):
+    mine = layer_of(desk, "polygons")
+    fields = QgsVectorLayer("None?field=confirmed:boolean&field=seen:date&field=höhe:double", "", "memory").fields()
+    whole = max(mine.getFeatures(), key=lambda each: each["pixels"])
+    box, values = whole.geometry().boundingBox(), [True, QDate(2024, 3, 1), 2.5]
+    mine.startEditing()
+    for field, value in zip(fields, values):
+        mine.addAttribute(field)
+        mine.changeAttributeValue(whole.id(), mine.fields().lookupField(field.name()), value)
+    mine.splitFeatures(QgsLineString([QgsPoint(box.center().x(), y) for y in (box.yMinimum() - 1, box.yMaximum() + 1)]))
+    desk.session.show_run(work / "run-1")
+    assert desk.section("finishing").carry.text() == "Carry over my edits of run-2"
+    desk.save_map()
+    carried = [each for each in layer_of(desk, "polygons").getFeatures() if each["confirmed"]]
+    assert [[each[name] for name in fields.names()] for each in carried] == [values] * 2
+    assert sum(each.geometry().area() for each in carried) == pytest.approx(whole.geometry().area())
+
+
 def test_the_command_line_spares_edits_that_qgis_has_not_saved(desk, work):
     path = work / "run-1" / "change_polygons.gpkg"
     own = desk.add(QgsVectorLayer(str(path), "added by hand"))
@@ -128,8 +157,8 @@ def test_processing_spares_unsaved_polygons_and_an_edited_copy_of_the_map(desk, 
 
     mine, output = layer_of(desk, "polygons"), work / "map.tif"
     deleted, _ = clean_by_hand(mine)
-    process("finishmap", POLYGONS=True, OUTPUT=str(output))
-    assert mine.commitChanges()
+    process("finishmap", WRITE_POLYGONS=True, OUTPUT=str(output))
+    assert (work / "run-2" / "change_polygons-2.gpkg").exists() and mine.commitChanges()
     painted = write_raster(output, 1 - read_raster(output))
     edited = read_raster(painted)
     results = process("finishmap", THRESHOLD=0.2, CARRY_OVER=file_of(mine), OUTPUT=str(output))

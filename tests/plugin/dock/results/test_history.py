@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 from changescope.engine import detect
+from changescope.engine.cli.main import main
 from changescope.plugin.layers import outputs
 from desk import on_disk
 from driving import choose, click, press, settle, wait_until
@@ -68,6 +69,23 @@ def test_the_list_on_the_result_tab_switches_the_headline_and_the_map(desk, work
     assert "6.72 to 20.0 ha" in desk.dock.headline.area.text()
     shown = {layer.name() for layer in desk.project.layerTreeRoot().checkedLayers()}
     assert "Change (run-1)" in shown and "Change (run-2)" not in shown
+
+
+def test_the_headline_catches_up_with_the_command_line(desk, work):
+    assert main(["finish", str(work / "run-2"), "--min-area-ha", "50"]) == 0
+    desk.section("finishing")
+    assert "change on 0 ha" in desk.dock.headline.area.text()
+
+
+def test_every_section_fits_a_screen_that_is_768_pixels_high(desk, work):
+    """In QGIS's window on such a screen the tab has 298 by 485 pixels, with lines of 15."""
+    desk.session.show_run(work / "run-1")
+    outputs.run_layer(desk.project, work / "run-1", "polygons").startEditing()
+    desk.section("finishing").threshold.setValue(0.3)
+    page, line = desk.dock.tabs.widget(1).widget(), desk.dock.fontMetrics().height()
+    for name in ("finishing", "checking", "assessing", "applying"):
+        desk.section(name)
+        assert page.heightForWidth(298 * line // 15) <= 485 * line / 15, name
 
 
 def test_a_name_reaches_the_layers_that_the_user_has_not_named(desk, work):
