@@ -4053,11 +4053,6 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translation>Der Katalog nennt eine Datei, die nicht im Web liegt: {address}. Solche Dateien werden nie gelesen.</translation>
     </message>
     <message>
-        <source>The certificate of {host} is not trusted. Name your network&apos;s own in CURL_CA_BUNDLE.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Dem Zertifikat von {host} wird nicht vertraut. Geben Sie das Ihres Netzwerks in CURL_CA_BUNDLE an.</translation>
-    </message>
-    <message>
         <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb on the command line).</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Es wären etwa {size} für {count} Termine herunterzuladen. Verkleinern Sie Gebiet oder Zeitraum oder erhöhen Sie die Grenze (--max-gb auf der Kommandozeile).</translation>
@@ -4751,6 +4746,11 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <source>The zones in {file} are gone, so their table was left out.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Die Zonen in {file} fehlen, daher wurde ihre Tabelle weggelassen.</translation>
+    </message>
+    <message>
+        <source>The certificate of {host} is not trusted. Name your network&apos;s own in REQUESTS_CA_BUNDLE.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dem Zertifikat von {host} wird nicht vertraut. Geben Sie das Ihres Netzwerks in REQUESTS_CA_BUNDLE an.</translation>
     </message>
 </context>
 </TS>

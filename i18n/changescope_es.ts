@@ -4053,11 +4053,6 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translation>El catálogo indica un archivo que no está en la web, {address}. Esos archivos nunca se leen.</translation>
     </message>
     <message>
-        <source>The certificate of {host} is not trusted. Name your network&apos;s own in CURL_CA_BUNDLE.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>El certificado de {host} no es de confianza. Indique el de su red en CURL_CA_BUNDLE.</translation>
-    </message>
-    <message>
         <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb on the command line).</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>La descarga sería de unos {size}, para {count} fechas. Reduzca el área o el período, o suba el límite (--max-gb en la línea de comandos).</translation>
@@ -4751,6 +4746,11 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <source>The zones in {file} are gone, so their table was left out.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Las zonas de {file} ya no existen, así que se omitió su tabla.</translation>
+    </message>
+    <message>
+        <source>The certificate of {host} is not trusted. Name your network&apos;s own in REQUESTS_CA_BUNDLE.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El certificado de {host} no es de confianza. Indique el de su red en REQUESTS_CA_BUNDLE.</translation>
     </message>
 </context>
 </TS>

@@ -4053,11 +4053,6 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translation>Le catalogue désigne un fichier qui n&apos;est pas sur le web, {address}. De tels fichiers ne sont jamais lus.</translation>
     </message>
     <message>
-        <source>The certificate of {host} is not trusted. Name your network&apos;s own in CURL_CA_BUNDLE.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Le certificat de {host} n&apos;est pas reconnu. Indiquez celui de votre réseau dans CURL_CA_BUNDLE.</translation>
-    </message>
-    <message>
         <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb on the command line).</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Le téléchargement ferait environ {size}, pour {count} dates. Réduisez la zone ou la période, ou relevez la limite (--max-gb en ligne de commande).</translation>
@@ -4751,6 +4746,11 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <source>The zones in {file} are gone, so their table was left out.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Les zones de {file} ont disparu, leur tableau a donc été omis.</translation>
+    </message>
+    <message>
+        <source>The certificate of {host} is not trusted. Name your network&apos;s own in REQUESTS_CA_BUNDLE.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le certificat de {host} n&apos;est pas reconnu. Indiquez celui de votre réseau dans REQUESTS_CA_BUNDLE.</translation>
     </message>
 </context>
 </TS>

@@ -4053,11 +4053,6 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translation>O catálogo indica um arquivo que não está na web, {address}. Tais arquivos nunca são lidos.</translation>
     </message>
     <message>
-        <source>The certificate of {host} is not trusted. Name your network&apos;s own in CURL_CA_BUNDLE.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>O certificado de {host} não é confiável. Indique o da sua rede em CURL_CA_BUNDLE.</translation>
-    </message>
-    <message>
         <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb on the command line).</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>O download seria de cerca de {size}, para {count} datas. Reduza a área ou o período, ou aumente o limite (--max-gb na linha de comando).</translation>
@@ -4751,6 +4746,11 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <source>The zones in {file} are gone, so their table was left out.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>As zonas de {file} não existem mais, por isso sua tabela foi omitida.</translation>
+    </message>
+    <message>
+        <source>The certificate of {host} is not trusted. Name your network&apos;s own in REQUESTS_CA_BUNDLE.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O certificado de {host} não é confiável. Indique o da sua rede em REQUESTS_CA_BUNDLE.</translation>
     </message>
 </context>
 </TS>

@@ -4053,11 +4053,6 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translation>目录指向了一个不在网络上的文件：{address}。此类文件绝不会被读取。</translation>
     </message>
     <message>
-        <source>The certificate of {host} is not trusted. Name your network&apos;s own in CURL_CA_BUNDLE.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{host} 的证书不受信任。请在 CURL_CA_BUNDLE 中指定您所在网络的证书。</translation>
-    </message>
-    <message>
         <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb on the command line).</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{count} 个日期约需下载 {size}。请缩小区域或时段，或提高上限（命令行中为 --max-gb）。</translation>
@@ -4751,6 +4746,11 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <source>The zones in {file} are gone, so their table was left out.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} 中的分区已不存在，因此未生成分区表。</translation>
+    </message>
+    <message>
+        <source>The certificate of {host} is not trusted. Name your network&apos;s own in REQUESTS_CA_BUNDLE.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{host} 的证书不受信任。请在 REQUESTS_CA_BUNDLE 中指定您所在网络的证书。</translation>
     </message>
 </context>
 </TS>

@@ -3,6 +3,7 @@
 import json
 import re
 import socket
+import ssl
 import subprocess
 import sys
 import threading
@@ -25,9 +26,13 @@ VEGETATION, CLOUD, SHADOW = 4, 9, 3
 class Server(ThreadingHTTPServer):
     """Serves a folder, also as a proxy. `answer(request)` may return (status, JSON, headers) instead."""
 
-    def __init__(self, folder):
+    def __init__(self, folder, certificate=None):
         super().__init__(("127.0.0.1", 0), _Request)
-        self.folder, self.url = Path(folder), f"http://127.0.0.1:{self.server_port}"
+        self.folder, self.url = Path(folder), f"{'https' if certificate else 'http'}://127.0.0.1:{self.server_port}"
+        if certificate:
+            context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+            context.load_cert_chain(certificate, certificate.with_suffix(".key"))
+            self.socket = context.wrap_socket(self.socket, server_side=True)
         self.answer, self.ranges = lambda request: None, True
         self.requests, self.sent = [], 0
         threading.Thread(target=self.serve_forever, args=(0.01,), daemon=True).start()

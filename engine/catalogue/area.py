@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import math
 import re
 from dataclasses import dataclass
@@ -35,6 +36,12 @@ class Area:
     def bounds(self) -> Bounds:
         west, east, south, north = self.shape.GetEnvelope()
         return west, south, east, north
+
+    @property
+    def outline(self) -> str:
+        """The vertices as text, rounded so that every version of PROJ gives the same."""
+        rings = json.loads(self.shape.ExportToJson())["coordinates"]
+        return " ".join(f"{x:.6f},{y:.6f}" for polygon in rings for ring in polygon for x, y in ring)
 
     @property
     def boxes(self) -> list[Bounds]:

@@ -56,7 +56,7 @@ def survey_days(
     if folder.grid is None:
         folder.grid, folder.bytes_per_date = _plan(days, area, remote)
     folder.save()
-    survey, outline = Survey(area, folder.grid, remote), digest(bytes(area.shape.ExportToWkb()))
+    survey, outline = Survey(area, folder.grid, remote), digest(area.outline)
 
     def look(day: Day, _: Progress) -> View | UnreadableError:
         fingerprint, picture = digest(day.fingerprint, outline), folder.thumbnail(day.date)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import os
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_EXCEPTION, CancelledError, ThreadPoolExecutor, wait
@@ -166,6 +167,9 @@ def _configured(address: str) -> Iterator[None]:
     # GDAL would miss a proxy that is set in the system's settings of Windows or macOS.
     if web.is_web(address) and (proxy := select_proxy(address, get_environ_proxies(address))):
         options["GDAL_HTTP_PROXY"] = proxy
+    # GDAL ranks these variables in another order than Requests, and both must trust the same certificates.
+    if bundle := os.environ.get("REQUESTS_CA_BUNDLE") or os.environ.get("CURL_CA_BUNDLE"):
+        options |= {"CURL_CA_BUNDLE": bundle, "SSL_CERT_FILE": bundle}
     gdal.PushErrorHandler("CPLQuietErrorHandler")  # its warnings would print tokens
     try:
         with gdal_options(**options):

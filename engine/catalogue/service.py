@@ -108,7 +108,7 @@ class Service:
                     raise InputError(text.format(host=host, status=response.status_code))
                 yield response
         except requests.exceptions.SSLError as error:
-            text = tr("The certificate of {host} is not trusted. Name your network's own in CURL_CA_BUNDLE.")
+            text = tr("The certificate of {host} is not trusted. Name your network's own in REQUESTS_CA_BUNDLE.")
             raise InputError(text.format(host=host)) from error
         except (requests.RequestException, ValueError) as error:
             text = tr("{host} cannot be reached. Check the connection and the proxy: finished images are kept.")

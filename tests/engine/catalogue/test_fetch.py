@@ -14,7 +14,7 @@ from stac import CLOUD, COG, SHADOW, clouded, degrees, item, searchable, stac_se
 from synthetic import TRANSFORM, box, landscape, read_raster, tiny_pair, wkt, write_features, write_raster
 from texts import ROOT
 
-GROUND = landscape(4, 64, 64).astype(int)
+GROUND = landscape(4, 64, 64).astype(np.int32)
 INSIDE = np.s_[..., 20:40, 10:50]
 YEAR = ("2024-01-01", "2024-12-31")
 

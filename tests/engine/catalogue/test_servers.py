@@ -2,6 +2,8 @@
 
 import itertools
 import re
+import shutil
+import subprocess
 import threading
 from collections import Counter
 from datetime import datetime, timedelta, timezone
@@ -154,6 +156,19 @@ def test_searches_and_files_go_through_the_proxy(server, first, get, monkeypatch
             monkeypatch.setenv(name.upper(), value)
         assert is_right(get().files["2024-03-01"])
     assert not server.requests and all(request.path.startswith(server.url) for request in proxy.requests)
+
+
+@pytest.mark.skipif(not shutil.which("openssl"), reason="openssl makes the certificate")
+def test_https_needs_a_trusted_certificate(server, get, tmp_path, monkeypatch):
+    certificate = tmp_path / "own.pem"
+    request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=loopback -addext subjectAltName=IP:127.0.0.1".split()  # noqa: SIM905
+    subprocess.run(["openssl", *request, "-out", certificate, "-keyout", tmp_path / "own.key"], check=True)
+    with Server(server.folder, certificate) as secure:
+        catalog = searchable(secure, [tile(secure, "2024-03-01", GROUND)])
+        with pytest.raises(InputError, match=r"certificate of 127\.0\.0\.1 is not trusted"):
+            get(catalog=catalog)
+        monkeypatch.setenv("REQUESTS_CA_BUNDLE", str(certificate))
+        assert is_right(get(catalog=catalog).files["2024-03-01"])
 
 
 def test_landsat_in_the_requester_pays_bucket_needs_consent_and_keys(server, get, monkeypatch):

@@ -171,7 +171,8 @@ def test_the_correction_field_is_read_from_every_format(tmp_path, name):
         (point(n, n), {"class": "yes", "Correction": mark, "x": 500005 + 10 * n, "y": 4999995})
         for n, mark in enumerate(marks)
     ]
-    gdal.VectorTranslate(str(tmp_path / name), write_features(tmp_path / "drawn.json", features))
+    crs = "EPSG:4326" if name == "a.kml" else "EPSG:32633"
+    gdal.VectorTranslate(str(tmp_path / name), write_features(tmp_path / "drawn.json", features), dstSRS=crs)
     samples = read_labels([Samples(str(tmp_path / name))], GRID, Feedback()).samples
     assert [sample.correction for sample in sorted(samples, key=lambda s: str(s.attributes["x"]))] == [
         True,
