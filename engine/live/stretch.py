@@ -61,6 +61,7 @@ def _channels(
     dates: Sequence[Date], spectra: Sequence[Floats], picks: Sequence[Sequence[int]], balanced: bool
 ) -> list[list[dict[str, float]]]:
     """`balanced` gives all three bands one contrast, which keeps natural colours natural."""
+    spectra = [date.radar.restore(values) if date.radar else values for date, values in zip(dates, spectra)]
     limits = np.array([np.percentile(values[list(pick)], [1, 99], axis=1) for values, pick in zip(spectra, picks)])
     low, high = limits[:, 0], limits[:, 1]  # (dates, channels)
     together = (high.max(0) - low.min(0)).mean()

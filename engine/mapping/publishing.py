@@ -20,6 +20,7 @@ from ..language import tr
 from ..models.detector import Detector
 from ..models.modelfile import save_detector
 from ..models.registry import entry_of
+from ..pairs.notes import explain_fill
 from ..rasters.files import absolute, on_disk, short_name
 from ..runfolder.files import EXPLAIN_FOLDER, MODEL_FILE, OUTPUTS, files, spare_other_files
 from ..runfolder.schema import Report
@@ -66,6 +67,8 @@ def publish(
 ) -> Report:
     """Write the rasters and the model file. Returns the parts of the report that do not come from training."""
     feedback.stage(tr("Writing the map"))
+    for date in (scores.pair.before, scores.pair.after):
+        explain_fill(date, feedback)
     scores.write(detector, folder)
     finished = finish_map(folder, job.finishing, detector.calibration.threshold, feedback)
     save_detector(detector, folder / MODEL_FILE)

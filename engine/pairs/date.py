@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
+import numpy as np
+
+from ..arrays import Array, Mask
 from ..rasters import quality
 from ..rasters.bands import Band, true_colour
 from ..rasters.grid import Window
@@ -14,8 +17,9 @@ from ..rasters.placement import Placement
 from ..rasters.raster import Raster
 from ..rasters.resampling import Pixels, blank, resample
 from ..rasters.spectral import Bandpass, Resampler, resampler
-from .border import Border
+from .fill.cover import Fill
 from .masks import Cover
+from .radar import Radar
 
 
 @dataclass(frozen=True)
@@ -26,10 +30,11 @@ class Date:
     bands: tuple[Band, ...]
     dropped: tuple[tuple[int, str], ...]
     codings: dict[int, str]
-    border: Border | None
     placement: Placement
     mask: Cover | None
     resampler: Resampler | None = None  # makes `bands` from the file's own
+    fill: Fill | None = None
+    radar: Radar | None = None
 
     @property
     def name(self) -> str:
@@ -58,17 +63,32 @@ class Date:
         made = resampler(self.bands, bandpasses)
         return replace(self, bands=made.bands, resampler=made)
 
-    def read(self, window: Window, first_only: bool = False) -> Pixels:
-        """New arrays for a window of the pair's grid. `first_only` reads one band, to see where there is data."""
-        numbers = [band.number for band in self.bands[: 1 if first_only else None]]
+    def read(self, window: Window) -> Pixels:
+        """New arrays for a window of the pair's grid."""
+        numbers = [band.number for band in self.bands]
         hidden = self.mask.covers(window) if self.mask else None
         if hidden is not None and hidden.all():
             return blank(len(numbers), window)
         read = partial(self._read_own, numbers=numbers)
-        if self.resampler and not first_only:
+        if self.resampler:
             read = partial(self.resampler.read, self._read_own)
         values, valid = resample(read, len(numbers), self.placement, window)
         return values, valid if hidden is None else valid & ~hidden
+
+    def shows(self, window: Window, ground: Callable[[Window], Mask]) -> Mask:
+        """Where a window of the pair's grid is not masked, and `ground` holds in the image's own pixels."""
+
+        def read(part: Window) -> Pixels:
+            found = ground(part)
+            if self.codings and found.any():
+                found &= self._clear(self.raster.stored(part, list(self.codings)))
+            return blank(1, part)[0], found
+
+        clear = ~self.mask.covers(window) if self.mask else np.ones((window.height, window.width), bool)
+        return clear & resample(read, 1, self.placement, window, codes=True)[1] if clear.any() else clear
+
+    def _clear(self, flags: Array) -> Mask:
+        return ~np.logical_or.reduce([quality.obscured(*band) for band in zip(flags, self.codings.values())])
 
     def _read_own(self, window: Window, numbers: Sequence[int]) -> Pixels:
         if self.raster.is_unwritten(window, numbers[0]):
@@ -76,8 +96,11 @@ class Date:
         stored = self.raster.stored(window, [*numbers, *self.codings])
         stored, flags = stored[: len(numbers)], stored[len(numbers) :]
         valid = self.raster.valid(window, stored, numbers)
-        for plane, coding in zip(flags, self.codings.values()):
-            valid &= ~quality.obscured(plane, coding)
-        if self.border:
-            valid &= ~self.border.covers(window, stored)
-        return (self.raster.physical(stored, numbers), valid) if valid.any() else blank(len(numbers), window)
+        if self.codings:
+            valid &= self._clear(flags)
+        if self.fill and valid.any():
+            valid &= ~self.fill.covers(window, stored, valid, numbers)
+        if not valid.any():
+            return blank(len(numbers), window)
+        values = self.raster.physical(stored, numbers)
+        return self.radar.convert(values) if self.radar else values, valid

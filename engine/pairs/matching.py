@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -16,10 +17,13 @@ from .screening import EMPTY, FLAGS
 
 NOT_CHOSEN = translatable("not chosen")
 NO_PARTNER = translatable("not usable on the other date")
+NOT_IN_MODEL = translatable("not used by the model")
 
 # As fractions of the wavelength. The near infrared bands of Landsat 7 and 8 are 5% apart.
 _MATCH_TOLERANCE = 0.06
 _IDENTITY_TOLERANCE = 0.005
+_COLOURS = ("red", "green", "blue")
+_COUNTED = re.compile(r"(band|layer)[ _]?\d", re.IGNORECASE)  # names that give no more than a band's place in its file
 
 
 @dataclass(frozen=True)
@@ -47,11 +51,12 @@ class Candidates:
             return []
         return [self.raster.bands[n - 1] for n in parse_numbers(self.choice, len(self.raster.bands), self.raster.name)]
 
-    def dropped(self, kept: Sequence[Band]) -> tuple[tuple[int, str], ...]:
+    def dropped(self, kept: Sequence[Band], by_model: bool = False) -> tuple[tuple[int, str], ...]:
         """The number of each other band, and the reason in the user's language."""
         numbers, wanted = {band.number for band in kept}, {band.number for band in self.wanted}
+        unused = NOT_IN_MODEL if by_model else NO_PARTNER
         return tuple(
-            (band.number, tr(self.faults.get(band.number, NO_PARTNER if band.number in wanted else NOT_CHOSEN)))
+            (band.number, tr(self.faults.get(band.number, unused if band.number in wanted else NOT_CHOSEN)))
             for band in self.raster.bands
             if band.number not in numbers
         )
@@ -83,6 +88,7 @@ def record(candidates: Candidates, kept: Sequence[Band]) -> dict[str, Any]:
         "numbers": [band.number for band in kept],
         "names": [band.name for band in kept],
         "wavelengths": [band.wavelength for band in kept],
+        "colours": [band.colour for band in kept],
     }
 
 
@@ -90,6 +96,8 @@ def recall(candidates: Candidates, recorded: dict[str, Any]) -> list[Band]:
     """The bands of a new image that stand for those a model was trained on, in the same order."""
     bands, numbers = candidates.raster.bands, recorded["numbers"]
     trained = [Band(*fields) for fields in zip(numbers, recorded["names"], recorded["wavelengths"])]
+    # Version 0.1.0 kept no colours, and its models go on taking the bands in the files' order.
+    trained = [replace(band, colour=colour) for band, colour in zip(trained, recorded.get("colours", ()))] or trained
     same = [bands[number - 1] for number in numbers if 0 < number <= len(bands)]
     if candidates.chosen and len(candidates.chosen) == len(numbers):
         found = candidates.chosen
@@ -97,7 +105,13 @@ def recall(candidates: Candidates, recorded: dict[str, Any]) -> list[Band]:
         is_same = _same_wavelengths(trained, same) or _same_design(trained, same)
         found = same if is_same else [new for _, new in _by_wavelength(trained, candidates.wanted)]
     elif len(candidates.spectral) == recorded["count"]:
-        found = [new for _, new in _by_name(trained, candidates.spectral)] or same
+        found = [new for _, new in _by_label(trained, candidates.spectral, same)] or same
+    elif named := _by_name(trained, bands):
+        # Bands that the model never used may come and go. Version 0.1.0 also took some quality bands for spectra.
+        found = [new for _, new in named] if not any(_COUNTED.match(band.name) for band in trained) else []
+    elif len(trained) == recorded["count"] == len(_COLOURS):
+        coloured = [band for band in candidates.spectral if _colour(band, bands) in _COLOURS]
+        found = [new for _, new in _by_colour(trained, coloured)]
     else:
         found = []
     if len(found) != len(numbers) or (candidates.chosen and any(band not in candidates.chosen for band in found)):
@@ -128,7 +142,17 @@ def _partners(
         pairs = _by_wavelength(usable_first, usable_second)
         # A few shared bands tell less than all the bands of each date on their own.
         return pairs if len(pairs) >= min(3, max(len(usable_first), len(usable_second))) else []
-    return (_by_name(first, second) or list(zip(first, second))) if len(first) == len(second) else []
+    if len(first) != len(second):
+        return []
+    return _by_label(first, second, second) or list(zip(first, second))
+
+
+def _by_label(first: Sequence[Band], second: Sequence[Band], in_place: Sequence[Band]) -> list[tuple[Band, Band]]:
+    """Partners by name or by colour. `in_place` are the bands of `second` that would be taken without either."""
+    named = _by_name(first, second)
+    if named and not _COUNTED.match(first[0].name):
+        return named
+    return _by_colour(first, in_place) or named
 
 
 def _have_wavelengths(bands: Sequence[Band]) -> bool:
@@ -169,3 +193,19 @@ def _by_name(first: Sequence[Band], second: Sequence[Band]) -> list[tuple[Band, 
     if len(named) < len(second) or any(band.name.lower() not in named for band in first):
         return []
     return [(band, named[band.name.lower()]) for band in first]
+
+
+def _by_colour(first: Sequence[Band], second: Sequence[Band]) -> list[tuple[Band, Band]]:
+    """Partners for all of `first`: red, green and blue by their colours, and the other bands in order. Or none."""
+    one, other = ({_colour(band, bands): band for band in bands} for bands in (first, second))
+    if len(first) != len(second) or not all(colour in one and colour in other for colour in _COLOURS):
+        return []
+    rest = iter(band for band in second if band not in [other[colour] for colour in _COLOURS])
+    partners = {one[colour]: other[colour] for colour in _COLOURS}
+    return [(band, partners.get(band) or next(rest)) for band in first]
+
+
+def _colour(band: Band, bands: Sequence[Band]) -> str:
+    """A band's name counts before its tag, which GDAL sets to red, green, blue for any three bands of bytes."""
+    is_named = {each.name.lower() for each in bands} >= {*_COLOURS}
+    return band.name.lower() if is_named else band.colour

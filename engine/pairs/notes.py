@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 from ..errors import listed
@@ -9,10 +10,14 @@ from ..feedback import Feedback
 from ..language import tr
 from ..rasters import quality
 from ..rasters.acquisition import cautions
-from ..rasters.files import crs_name
+from ..rasters.files import crs_name, spatial_reference
+from ..rasters.grid import Grid
 from .date import Date
 from .matching import NOT_CHOSEN
 from .plan import Layout
+
+UNLIKE_PIXELS = 2.5  # the ratio of two pixel sizes from which edges show as change
+_METRES_IN_A_DEGREE = 111_200
 
 
 def explain(layout: Layout, dates: Sequence[Date], matched: bool, valid_share: float, feedback: Feedback) -> None:
@@ -49,8 +54,23 @@ def _explain_grids(layout: Layout, feedback: Feedback) -> None:
             )
     if not layout.placements[1].offset:
         feedback.note(tr("{after} was warped onto the grid of {before}.").format(**names))
+    if not 1 / UNLIKE_PIXELS <= layout.placements[1].scale <= UNLIKE_PIXELS:
+        text = tr(
+            "{before} has pixels of {before_size}, but {after} of {after_size}. Edges and small objects may show as "
+            "change. Give both the coarser pixel size, or set a minimum mapping unit of several coarse pixels."
+        )
+        before_size, after_size = map(_pixel_size, layout.grids)
+        feedback.warn(text.format(before_size=before_size, after_size=after_size, **names))
     if layout.window != before.grid.window:
         feedback.note(tr("The map covers only the overlap of {before} and {after}.").format(**names))
+
+
+def _pixel_size(grid: Grid) -> str:
+    size, reference = math.hypot(grid.transform[2], grid.transform[5]), spatial_reference(grid.crs)
+    if not reference:
+        return f"{size:.3g}"
+    metres = size * (_METRES_IN_A_DEGREE if reference.IsGeographic() else reference.GetLinearUnits())
+    return f"{float(f'{metres:.3g}'):g} m"
 
 
 def _explain_date(date: Date, feedback: Feedback) -> None:
@@ -62,9 +82,27 @@ def _explain_date(date: Date, feedback: Feedback) -> None:
         if coding != quality.ALPHA:
             text = tr("Cloud and shadow are left out, by the {coding} codes in band {number} of {file}.")
             feedback.note(text.format(coding=coding, number=number, file=date.name))
-    if date.border:
-        text = tr("The border of {file}, filled with {value}, is taken as no data.")
-        feedback.note(text.format(file=date.name, value=date.border.fill))
+    explain_fill(date, feedback)
+    if date.radar and date.radar.converts:
+        text = tr("{file} is taken as radar, and was rescaled so that power, amplitude and decibels give the same map.")
+        feedback.note(text.format(file=date.name))
+
+
+def explain_fill(date: Date, feedback: Feedback) -> None:
+    """Note the undeclared fill that has been met so far. Mapping a large image can meet more."""
+    if not date.fill:
+        return
+    bands: dict[str, set[int]] = {}
+    for pattern in date.fill.patterns:
+        values = [f"{value:.7g}" for value in pattern.values]
+        shown = values[0] if len(set(values)) == 1 else f"({listed(values)})"
+        bands.setdefault(shown, set()).update(date.fill.numbers[band] for band in pattern.bands)
+    for value, numbers in bands.items():
+        text = tr(
+            "Undeclared fill in {file} is taken as no data: the value {value} in bands {bands}. "
+            'If it is data, set the image\'s no-data values to "declared".'
+        )
+        feedback.note(text.format(file=date.name, value=value, bands=_ranges(sorted(numbers))))
 
 
 def _ranges(numbers: Sequence[int]) -> str:

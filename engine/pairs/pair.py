@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, replace
 from functools import cached_property
 from typing import Any
@@ -13,18 +14,20 @@ from ..arrays import Mask
 from ..errors import InputError
 from ..feedback import Feedback
 from ..jobs.inputs import Images
+from ..jobs.serial import from_json
 from ..language import tr
 from ..rasters.files import absolute, crs_name
 from ..rasters.grid import Window
 from ..rasters.placement import Placement
 from ..rasters.resampling import blank
 from .block import Block
-from .border import find_border
 from .date import Date
+from .fill.cover import Fill
+from .fill.scout import Scout, fill_of_whole
 from .masks import open_mask
-from .notes import explain
+from .notes import UNLIKE_PIXELS, explain
 from .plan import SMALL_BYTES, DatePlan, Layout, plan_dates
-from .screening import probe_bands
+from .radar import agreed, as_trained, may_be_radar, recognise
 from .shift import Shift, measure_shift
 
 SURVEY_BYTES = 160_000_000
@@ -71,11 +74,29 @@ class Pair:
     @cached_property
     def survey(self) -> list[Block]:
         """The whole pair if it is small, and otherwise a bounded, even sample of its blocks with data."""
-        per_pixel = 4 * (len(self.before.bands) + len(self.after.bands))
-        if self.grid.window.pixels * per_pixel <= SMALL_BYTES:
-            self._whole = self.read(self.grid.window)
-            return [self._whole]
-        return [self.read(window) for window in self._layout.sampler.windows(SURVEY_BYTES // per_pixel, self._has_data)]
+        blocks = [self.read(window) for window in self._windows]
+        if self._windows == [self.grid.window]:
+            self._whole = blocks[0]
+        return blocks
+
+    def inspect(self, recorded: dict[str, Any] | None) -> None:
+        """Find each image's undeclared fill and its radar scale, in the pixels that the survey will read.
+
+        With a model's `recorded` bands, radar is brought to the scale of its training.
+        """
+        if not self._windows:
+            raise self._layout.nothing_shared()
+        # Only held pixels can be shared between threads without decoding them again.
+        with ThreadPoolExecutor(1) as pool:
+            later = pool.submit(self._inspected, 1, recorded) if self._layout.is_small else None
+            before, after = self._inspected(0, recorded), later.result() if later else self._inspected(1, recorded)
+        radars = (before.radar, after.radar) if recorded else agreed(before.radar, after.radar)
+        self.band_choice["speckle"] = [radar.speckle * radar.exponent if radar else None for radar in radars]
+        self.before, self.after = replace(before, radar=radars[0]), replace(after, radar=radars[1])
+        self._plans = [
+            replace(plan, fill=date.fill.findings if date.fill else None, radar=date.radar)
+            for plan, date in zip(self._plans, (self.before, self.after))
+        ]
 
     def read(self, window: Window) -> Block:
         """The pixels of a window inside the grid. They are zero where either date has no data."""
@@ -108,19 +129,58 @@ class Pair:
             raster.drop_calibration()
         bands = tuple(raster.bands[number - 1] for number in plan.numbers)
         mask = open_mask(plan.mask, layout.grids[index], self.grid, (0, 0), feedback) if plan.mask else None
-        border = find_border(raster, probe_bands(bands)) if raster.nodata.search else None
-        date = Date(raster, bands, plan.dropped, dict(plan.codings), border, layout.placements[index], mask)
+        fill = Fill(raster, plan.numbers, plan.fill) if plan.fill else None
+        date = Date(
+            raster, bands, plan.dropped, dict(plan.codings), layout.placements[index], mask, None, fill, plan.radar
+        )
         return date.resampled(plan.bandpasses) if plan.bandpasses else date
+
+    def _inspected(self, index: int, recorded: dict[str, Any] | None) -> Date:
+        layout, date, numbers = self._layout, (self.before, self.after)[index], self._plans[index].numbers
+        if layout.is_small:
+            fill, pieces = fill_of_whole(date.raster, numbers, layout.reach(index, self.grid.window))
+        else:
+            fill, pieces = self._scouts[index].fill([layout.reach(index, window) for window in self._windows])
+        # A model of version 0.1.0 records no speckle, and takes the values as they are stored.
+        trained = (recorded or {}).get("speckle", (None, None))[index]
+        if (recorded and trained is None) or not may_be_radar(date.bands):
+            return replace(date, fill=fill)
+        planes = [(date.raster.physical(piece.stored[:1], numbers[:1])[0], piece.free) for piece in pieces]
+        radar = recognise(date.bands, planes, known=bool(recorded))
+        return replace(date, fill=fill, radar=as_trained(radar, trained) if radar and recorded else radar)
 
     def _inside(self, window: Window) -> Mask:
         area = self._layout.area
         return area.covers(window) if area else np.ones((window.height, window.width), bool)
 
+    @cached_property
+    def _scouts(self) -> list[Scout]:
+        layout = self._layout
+        return [Scout(layout.rasters[i], self._plans[i].numbers, layout.reach(i, self.grid.window)) for i in (0, 1)]
+
+    @cached_property
+    def _windows(self) -> list[Window]:
+        """The windows of the survey. Each is held as soon as it is chosen, while its blocks are in GDAL's cache."""
+        layout, per_pixel = self._layout, 4 * (len(self.before.bands) + len(self.after.bands))
+        if self.grid.window.pixels * per_pixel <= SMALL_BYTES:
+            chosen: Iterable[Window] = [self.grid.window]
+        else:
+            chosen = layout.sampler.windows(SURVEY_BYTES // per_pixel, self._has_data)
+        windows, room = [], SURVEY_BYTES
+        for window in chosen:
+            windows.append(window)
+            for index, (raster, plan) in enumerate(zip(layout.rasters, self._plans)):
+                reach, numbers = layout.reach(index, window), [*plan.numbers, *dict(plan.codings)]
+                room -= reach.pixels * len(numbers) * raster.item_bytes
+                if room > 0:
+                    raster.hold(reach, numbers)
+        return windows
+
     def _has_data(self, window: Window) -> Mask:
         found = self._inside(window)
-        for date in (self.before, self.after):
+        for date, scout in zip((self.before, self.after), self._scouts):
             if found.any():
-                found &= date.read(window, first_only=True)[1]
+                found &= date.shows(window, scout.ground)
         return found
 
 
@@ -128,6 +188,11 @@ def open_pair(images: Images, feedback: Feedback, bands: dict[str, Any] | None =
     """Open, check and align both dates. `bands` is an earlier pair's `band_choice`, which this one must then follow."""
     layout = Layout(images, feedback)
     pair = Pair(layout, *plan_dates(layout, bands), feedback)
+    pair.inspect(bands)
+    empty = [date.fill.empty_bands if date.fill else [] for date in (pair.before, pair.after)]
+    if any(empty):
+        pair = Pair(layout, *plan_dates(layout, bands, empty), feedback)
+        pair.inspect(bands)
     if not any(block.valid.any() for block in pair.survey):
         raise layout.nothing_shared()
     _refuse_same_image(pair)
@@ -135,11 +200,14 @@ def open_pair(images: Images, feedback: Feedback, bands: dict[str, Any] | None =
     pair.shift = measure_shift(
         pair.survey, sorted({*colours}), sorted({*(colours if pair.matched else pair.after.rgb)})
     )
+    coarseness = 1 / layout.placements[1].scale
+    if pair.shift and coarseness > UNLIKE_PIXELS and np.hypot(pair.shift.columns, pair.shift.rows) < coarseness / 3:
+        pair.shift = None  # AFTER is too blurred to show so small a shift.
     if images.align and pair.shift and pair.shift.sure and pair.shift.matters:
         pair.correct(pair.shift)
     share = np.mean([block.valid.mean() for block in pair.survey])
     for raster in layout.rasters:
-        raster.hold(None)
+        raster.release()
     explain(layout, (pair.before, pair.after), pair.matched, float(share), feedback)
     _report_shift(pair, feedback)
     return pair
@@ -148,7 +216,7 @@ def open_pair(images: Images, feedback: Feedback, bands: dict[str, Any] | None =
 def reopen(plan: dict[str, Any]) -> Pair:
     """The pair whose `plan` this is, without surveying it again."""
     feedback = Feedback()
-    dates = [DatePlan(**date) for date in plan["dates"]]
+    dates = [from_json(DatePlan, date) for date in plan["dates"]]
     pair = Pair(Layout(Images(**plan["images"]), feedback), dates, plan["bands"], feedback)
     if plan["shift"]:
         pair.correct(Shift(**plan["shift"]))

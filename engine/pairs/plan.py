@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any
+from typing import Any, Optional
 
 import numpy as np
 
@@ -21,9 +21,11 @@ from ..rasters.placement import Placement, adopt, overlap
 from ..rasters.raster import Raster
 from ..rasters.resampling import Pixels, blank, resample
 from ..rasters.spectral import Bandpass, bandpasses
+from .fill.cover import Findings
 from .masks import Cover, mask_coding, open_area
 from .matching import Candidates, match_bands, record
-from .screening import FLAGS, Screening, has_data, probe_bands, screen
+from .radar import Radar
+from .screening import EMPTY, FLAGS, Screening, has_data, probe_bands, screen
 from .sensors import recalled_bands, record_bandpasses, resampled_bands, thermal_faults
 from .survey import Sampler
 
@@ -42,6 +44,8 @@ class DatePlan:
     codings: tuple[tuple[int, str], ...]
     mask: str  # a file
     bandpasses: tuple[Bandpass, ...] = ()  # to which the kept bands are resampled, if they are
+    fill: Optional[Findings] = None
+    radar: Optional[Radar] = None
 
 
 class Layout:
@@ -69,16 +73,26 @@ class Layout:
         self.block_size = min(max(sizes)[0], self.grid.width), min(max(sizes)[1], self.grid.height)
         self.sampler = Sampler(self.grid.window, self.block_size, (self.window.col, self.window.row))
 
+    @property
+    def is_small(self) -> bool:
+        """Whether all bands of both images fit in memory."""
+        sizes = [4 * len(raster.bands) * self.grid.window.pixels for raster in self.rasters]
+        return sizes[0] + sizes[1] * max(1.0, self.placements[1].scale) ** 2 <= SMALL_BYTES
+
+    def reach(self, index: int, window: Window) -> Window:
+        """The part of an image that is read for a window of the grid, also after a shift of a few pixels."""
+        margin = 8 if index else 0
+        return self.placements[index].reach(window).grown(margin).clipped(self.grids[index].window)
+
     def probes(self) -> list[list[Window]]:
         """Windows of each image by which to judge its bands. A small pair is read whole, and held in memory."""
-        sizes = [4 * len(raster.bands) * self.grid.window.pixels for raster in self.rasters]
-        if sizes[0] + sizes[1] * max(1.0, self.placements[1].scale) ** 2 <= SMALL_BYTES:
+        if self.is_small:
             reaches = [placement.reach(self.grid.window) for placement in self.placements]
-            margins = [reach.grown(8).clipped(grid.window) for reach, grid in zip(reaches, self.grids)]
             with ThreadPoolExecutor(1) as pool:
-                later = pool.submit(self.rasters[1].hold, margins[1])
-                self.rasters[0].hold(margins[0])
+                later = pool.submit(self.rasters[1].hold, self.reach(1, self.grid.window))
+                self.rasters[0].hold(self.reach(0, self.grid.window))
                 later.result()
+            self.rasters[0].dataset.FlushCache()
             return [[reach] if reach.pixels else [] for reach in reaches]
         windows = list(self.sampler.windows(_PROBE_PIXELS, self._has_data, _PROBE_CELLS))
         if not windows:
@@ -99,12 +113,19 @@ class Layout:
         return found
 
 
-def plan_dates(layout: Layout, recorded: dict[str, Any] | None) -> tuple[list[DatePlan], dict[str, Any]]:
-    """The plan of each date, and the choice of bands to keep in a model file. `recorded` is an earlier such choice."""
+def plan_dates(
+    layout: Layout, recorded: dict[str, Any] | None, empty: Sequence[Sequence[int]] = ((), ())
+) -> tuple[list[DatePlan], dict[str, Any]]:
+    """The plan of each date, and the choice of bands to keep in a model file. `recorded` is an earlier such choice.
+
+    `empty` gives the numbers of each date's bands that turned out to be mostly fill.
+    """
     images = layout.images
     screenings = [screen(raster, windows) for raster, windows in zip(layout.rasters, layout.probes())]
     # Version 0.1.0 did not apply the scale and offset in a product's metadata, and its models expect the same.
     calibrated = bool(recorded.get("calibrated")) if recorded else True
+    for screening, numbers in zip(screenings, empty):
+        screening.faults.update(dict.fromkeys(numbers, EMPTY))
     masks = []
     dates = []
     for raster, screening, mask, choice in zip(
@@ -129,7 +150,7 @@ def plan_dates(layout: Layout, recorded: dict[str, Any] | None) -> tuple[list[Da
         numbers = tuple(band.number for band in sources or bands)
         targets = tuple(bandpasses(bands)) if sources else ()
         codings = tuple((number, coding) for number, coding in screening.codings.items() if number not in numbers)
-        plans.append(DatePlan(numbers, candidates.dropped(sources or bands), codings, mask, targets))
+        plans.append(DatePlan(numbers, candidates.dropped(sources or bands, bool(recorded)), codings, mask, targets))
     before, after = (record(date, each[0]) | record_bandpasses(date, each) for date, each in zip(dates, kept))
     return plans, {"before": before, "after": after, "matched": matched, "calibrated": calibrated}
 

@@ -14,7 +14,7 @@ from ..rasters import quality
 from ..rasters.bands import Band
 from ..rasters.grid import Window
 from ..rasters.raster import Raster
-from .border import FILLS
+from .fill.scout import flat_area
 
 EMPTY = translatable("empty")
 CONSTANT = translatable("constant")
@@ -45,14 +45,9 @@ def probe_bands(bands: Sequence[Band]) -> list[int]:
 
 
 def has_data(raster: Raster, stored: Array, numbers: Sequence[int]) -> Mask:
-    """Where any of these bands holds something other than a fill value."""
-    found = np.zeros(stored.shape[1:], bool)
-    for plane, number in zip(stored, numbers):
-        real = raster.is_data(plane, number)
-        for fill in FILLS:
-            real &= plane != fill
-        found |= real
-    return found
+    """Where any of these bands has data, outside a flat area that may be fill."""
+    found = np.logical_or.reduce([raster.is_data(plane, number) for plane, number in zip(stored, numbers)])
+    return found & ~flat_area(np.nan_to_num(stored) if stored.dtype.kind == "f" else stored, found)
 
 
 def screen(raster: Raster, windows: Sequence[Window]) -> Screening:
@@ -92,9 +87,13 @@ def _neighbours(raster: Raster, windows: Sequence[Window]) -> tuple[Array, Array
     parts = [np.zeros((2, len(numbers), 0), np.uint8)]
     for window in windows:
         stored = raster.stored(window, numbers)
-        places = np.flatnonzero(has_data(raster, stored[np.subtract(chosen, 1)], chosen))
-        if not len(places):
-            places = np.flatnonzero(has_data(raster, stored, numbers))
+        probed = stored[np.subtract(chosen, 1)]
+        data = has_data(raster, probed, chosen)
+        if not data.any():
+            data = has_data(raster, stored, numbers)
+        elif (probed[0][data] == probed[0].flat[data.argmax()]).all():
+            data |= raster.is_data(probed[0], chosen[0])  # A drawing of two colours is not constant.
+        places = np.flatnonzero(data)
         count = min(len(places), _PIXELS // len(windows))
         rows, cols = np.divmod(places[np.linspace(0, len(places) - 1, count).astype(int)], window.width)
         parts.append(np.stack([stored[:, rows, cols], stored[:, rows, (cols + 1) % window.width]]))

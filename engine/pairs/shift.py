@@ -14,6 +14,7 @@ from .block import Block
 _SIDE = 128
 _SMALLEST_SIDE = 24
 _PATCHES = 16
+_WILD = 8  # times the usual range: a value further out would flatten the rest of its patch
 # In standard deviations of the correlation surface. Unrelated patches of real images peak at up to 7.
 _CLEAR_PEAK = 8.0
 _AGREEMENT = 0.35  # pixels
@@ -73,6 +74,9 @@ def _squares(window: Window, side: int) -> list[Window]:
 def _grey(bands: Array, valid: Mask) -> Floats:
     """The bands' mean, tapered at the patch's edge and around gaps, which would correlate at zero shift."""
     known = bands.reshape(len(bands), -1)[:, np.flatnonzero(valid)[::5]].astype(np.float64)
+    low, high = np.percentile(known, [5, 95], axis=1)[:, :, None]
+    limits = low - _WILD * (high - low), high + _WILD * (high - low)
+    known, bands = known.clip(*limits), bands.clip(*(limit[:, None] for limit in limits))
     centred = (bands - known.mean(1)[:, None, None]) / (known.std(1)[:, None, None] + 1e-30)
     taper = np.hanning(len(valid))
     weight = valid.astype(np.float64)

@@ -12,7 +12,7 @@ from ..errors import InputError, listed, missing
 from ..language import tr
 from . import matlab, stacks
 from .bands import Band
-from .damage import damaged, is_truncated
+from .damage import damaged, has_missing_sources, is_truncated
 from .grid import UNPLACED, Grid
 from .options import gdal_options
 from .products.registry import open_product, open_renamed, open_sentinel_subdataset
@@ -40,6 +40,8 @@ def open_raster(path: str) -> gdal.Dataset:
     except RuntimeError as error:
         if not on_disk(path):
             raise missing(path) from error
+        if has_missing_sources(path):
+            raise damaged(path) from error
         text = tr("{file} is not a raster that can be read, or is damaged. Check that it opens in QGIS.")
         raise InputError(text.format(file=path)) from error
     if dataset.RasterCount > MAX_BANDS or dataset.RasterXSize * dataset.RasterYSize > MAX_PIXELS:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import threading
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 from osgeo import gdal, osr
@@ -24,6 +25,12 @@ from .stacks import file_scaling
 _HUGE = 1e30
 
 
+class _Held(NamedTuple):
+    window: Window
+    places: dict[int, int]  # of each band number in `stored`
+    stored: Array
+
+
 class Raster:
     """Reads windows from any thread. `picture` turns a palette into its colours, and complex values into amplitude.
 
@@ -33,7 +40,7 @@ class Raster:
     def __init__(self, path: str, picture: bool = False, crs: str = "", nodata: str = "") -> None:
         self.path, self.name, self._picture = path, short_name(path), picture
         self._local = threading.local()
-        self._held: tuple[Window, Array] | None = None
+        self._held: list[_Held] = []
         self.grid = grid_of(self.dataset)
         if crs.strip() and self.grid.placed:
             self.grid = replace(self.grid, crs=_wkt(crs.strip(), self.name))
@@ -46,6 +53,9 @@ class Raster:
             raise InputError(text.format(file=self.name, number=last))
         self.acquisition = acquisition_of(self.dataset)
         first = self.dataset.GetRasterBand(1)
+        self.item_bytes = gdal.GetDataTypeSize(first.DataType) // 8
+        compression = self.dataset.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE") or ""
+        self.is_lossy = compression.endswith(("JPEG", "WEBP"))
         self._has_mask = first.GetMaskFlags() == gdal.GMF_PER_DATASET
         stacked = self.dataset.GetMetadataItem("BLOCK", "CHANGESCOPE")
         width, height = map(int, stacked.split() if stacked else first.GetBlockSize())
@@ -71,20 +81,25 @@ class Raster:
         own = (file_scaling(self.dataset.GetRasterBand(band.number)) for band in self.bands)
         self.bands = tuple(replace(band, scale=scale, offset=offset) for band, (scale, offset) in zip(self.bands, own))
 
-    def hold(self, window: Window | None) -> None:
-        """Keep every band of a window in memory, so that it is decoded once. None frees it."""
-        self._held = None
-        if window and window.pixels:
-            self._held = (window, self.stored(window, [band.number for band in self.bands]))
-            self.dataset.FlushCache()
+    def hold(self, window: Window, numbers: Sequence[int] = ()) -> None:
+        """Keep these bands of a window, or all, in memory until `release`, so that they are decoded once."""
+        numbers = numbers or [band.number for band in self.bands]
+        if window.pixels and not self._holding(window, numbers):
+            places = {number: place for place, number in enumerate(numbers)}
+            self._held.append(_Held(window, places, self.stored(window, numbers)))
+
+    def release(self) -> None:
+        """Free the windows that are held, and this thread's blocks in GDAL's cache."""
+        self._held = []
+        self.dataset.FlushCache()
 
     def stored(self, window: Window, numbers: Sequence[int]) -> Array:
         """(bands, rows, columns) as the file has them. Do not write to the result."""
-        if self._held and window.clipped(self._held[0]) == window:
-            rows, cols = window.slices(self._held[0])
-            in_order = list(numbers) == list(range(numbers[0], numbers[-1] + 1))
-            chosen = slice(numbers[0] - 1, numbers[-1]) if in_order else np.subtract(numbers, 1)
-            return self._held[1][chosen, rows, cols]
+        if held := self._holding(window, numbers):
+            rows, cols = window.slices(held.window)
+            places = [held.places[number] for number in numbers]
+            in_order = places == list(range(places[0], places[-1] + 1))
+            return held.stored[slice(places[0], places[-1] + 1) if in_order else places, rows, cols]
         return self._read(window, numbers, window.width, window.height)
 
     def overview(self, numbers: Sequence[int], step: int) -> Array:
@@ -95,7 +110,7 @@ class Raster:
 
     def is_unwritten(self, window: Window, number: int) -> bool:
         """Whether a sparse file or a mosaic has nothing in the window. It costs no read."""
-        if self._held or self.bands[number - 1].nodata is None:
+        if self.bands[number - 1].nodata is None or self._holding(window, [number]):
             return False
         place = (window.col, window.row, window.width, window.height)
         try:
@@ -144,6 +159,10 @@ class Raster:
             if offsets.any():
                 values += offsets[:, None, None]
         return values
+
+    def _holding(self, window: Window, numbers: Sequence[int]) -> _Held | None:
+        around = (held for held in reversed(self._held) if window.clipped(held.window) == window)
+        return next((held for held in around if all(number in held.places for number in numbers)), None)
 
     def _gaps(self, number: int) -> list[Span]:
         declared = self.bands[number - 1].nodata

@@ -15,11 +15,13 @@ from ...pairs.block import Block
 from ...samples.labels import Labels
 from ..calibration import Calibration
 from ..interface import Training
-from .radiometry import matched_scalings, own_scaling, standardise
+from .radiometry import logarithm, matched_scalings, own_scaling, radar_floor, standardise, tame
 from .threshold import automatic, fitted, stands_out
 
 _SLOPE = 4.0  # twice the threshold's distance gives a probability of 0.94
 _VALUES_IN_CACHE = 1 << 17
+_FARTHEST = 1e6  # standard deviations: keeps the squares of wild values finite
+_DATES = ("before", "after")
 
 
 class Detector(ABC):
@@ -28,6 +30,7 @@ class Detector(ABC):
     halo = 0
     minimum_threshold: float  # a smaller distance is never change, however low the scene's noise is
     needs_same_bands = True
+    takes_ratios = True  # of radar
 
     def __init__(self, method: Method, device: str = "cpu") -> None:
         self.method = method
@@ -58,8 +61,7 @@ class Detector(ABC):
     def fit(self, training: Training) -> Floats:
         scene, labels = training.scene, training.labels
         training.feedback.stage(tr("Comparing the dates"))
-        self._fit_radiometry(scene)
-        distances = self.learn(scene, *self._standardised(*scene.spectra))
+        distances = self._fit_to_scene(scene)
         held_out = np.full(len(labels), np.nan, np.float32)
         changed = labels.changed
         if changed.any() and not changed.all():
@@ -92,8 +94,24 @@ class Detector(ABC):
     def load(self, arrays: dict[str, Array]) -> None:
         self.arrays = dict(arrays)
 
-    def _fit_radiometry(self, scene: Scene) -> None:
-        before, after = scene.spectra
+    def _fit_to_scene(self, scene: Scene) -> Floats:
+        """Fit to all but the wild pixels. Returns an even sample of the distances."""
+        for name, bands in zip(_DATES, scene.spectra):
+            if self.takes_ratios and getattr(getattr(scene.source, name, None), "radar", None):
+                self.arrays[f"{name}.floor"] = radar_floor(bands)
+        before, after = self._logarithms(*scene.spectra)
+        usual = tame(before) & tame(after)
+        if usual.mean() < 0.5:
+            usual[:] = True
+        self._fit_radiometry(scene, before[:, usual], after[:, usual])
+        before, after = self._standardised(*scene.spectra)
+        distances = self.learn(scene, before[:, usual], after[:, usual])
+        if usual.all() or stands_out(distances):
+            return distances
+        # Nothing else has changed, so the wild pixels may be the change.
+        return np.concatenate([distances, self.measure(before[:, ~usual], after[:, ~usual])])
+
+    def _fit_radiometry(self, scene: Scene, before: Floats, after: Floats) -> None:
         if same_bands(scene):
             self.arrays["before"], self.arrays["after"] = matched_scalings(before, after)
         elif self.needs_same_bands:
@@ -106,7 +124,12 @@ class Detector(ABC):
             self.arrays["before"], self.arrays["after"] = own_scaling(before), own_scaling(after)
 
     def _standardised(self, before: Floats, after: Floats) -> tuple[Floats, Floats]:
-        return standardise(before, self.arrays["before"]), standardise(after, self.arrays["after"])
+        before, after = self._logarithms(before, after)
+        before, after = standardise(before, self.arrays["before"]), standardise(after, self.arrays["after"])
+        return before.clip(-_FARTHEST, _FARTHEST, before), after.clip(-_FARTHEST, _FARTHEST, after)
+
+    def _logarithms(self, before: Floats, after: Floats) -> tuple[Floats, Floats]:
+        return logarithm(before, self.arrays.get("before.floor")), logarithm(after, self.arrays.get("after.floor"))
 
 
 def same_bands(scene: Scene) -> bool:

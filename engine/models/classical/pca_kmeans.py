@@ -16,6 +16,7 @@ _SIDE = 5
 _COMPONENTS = 3
 _PATCHES = 20_000
 _ROUNDS = 50
+_WILD = 10  # standard deviations
 
 
 class PcaKmeans(Cva):
@@ -24,6 +25,7 @@ class PcaKmeans(Cva):
     halo = _SIDE // 2
 
     def learn(self, scene: Scene, before: Floats, after: Floats) -> Floats:
+        self.arrays["ceiling"] = np.array([max(self.measure(before, after).max(), _WILD)], np.float32)
         patches = self._patches(scene)
         points = winsorised(patches)
         components = np.linalg.eigh(np.cov(points.T, bias=True))[1][:, -_COMPONENTS:]
@@ -36,10 +38,11 @@ class PcaKmeans(Cva):
 
     def distance(self, block: Block) -> Floats:
         difference = self._difference(block)
-        filtered = self._filtered(difference)
-        if not block.valid.all():
-            # Beside a gap, the pixel's own difference stands in for its missing neighbours'.
-            filtered += crop(difference, self.halo) * self._filtered((~block.valid).astype(np.float32))
+        usable = block.valid & (difference <= self.arrays.get("ceiling", np.inf))
+        filtered = self._filtered(np.where(usable, difference, np.float32(0)))
+        if not usable.all():
+            # Beside a gap or a wild pixel, the pixel's own difference stands in for those neighbours'.
+            filtered += crop(difference, self.halo) * self._filtered((~usable).astype(np.float32))
         return np.maximum(filtered, 0)
 
     def _difference(self, block: Block) -> Floats:
@@ -59,8 +62,10 @@ class PcaKmeans(Cva):
         random = np.random.default_rng(0)
         patches = []
         for block in blocks:
-            plane = np.pad(np.where(block.valid, self._difference(block), np.nan), self.halo, "symmetric")
-            chosen = block.valid & (random.random(block.valid.shape) < share)
+            difference = self._difference(block)
+            usable = block.valid & (difference <= self.arrays["ceiling"])
+            plane = np.pad(np.where(usable, difference, np.nan), self.halo, "symmetric")
+            chosen = usable & (random.random(block.valid.shape) < share)
             patches.append(sliding_window_view(plane, (_SIDE, _SIDE))[chosen].reshape(-1, _SIDE**2))
         sample = np.concatenate(patches).astype(np.float64)
         return np.where(np.isnan(sample), sample[:, _SIDE**2 // 2, None], sample)

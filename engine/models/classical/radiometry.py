@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array, Floats
+from ...arrays import Array, Floats, Mask
 
 _ROUNDS = 3
+_WILD = 6  # times the range from the 5th to the 95th percentile, which is 20 standard deviations of a normal band
 _INVARIANT_SHARE = 0.8  # this share of the pixels, those that differ least, is taken as pseudo-invariant
 
 
@@ -15,6 +16,23 @@ def standardise(bands: Floats, scaling: Array) -> Floats:
     values = bands - scaling[0, :, None]
     values *= scaling[1, :, None]
     return values
+
+
+def tame(bands: Floats) -> Mask:
+    """The pixels of (bands, pixels) with no value so far out that a few like it would dominate a variance."""
+    low, high = np.percentile(bands[:, :: max(1, bands.shape[1] // 2000)], [5, 95], axis=1)[:, :, None]
+    reach = np.where(high > low, _WILD * (high - low), np.inf)
+    return ((bands >= low - reach) & (bands <= high + reach)).all(0)
+
+
+def radar_floor(bands: Floats) -> Array:
+    """What is added (bands,) to radar before its logarithm, so that the noise of calm water is not stretched."""
+    return np.maximum(np.percentile(bands, 90, axis=1) / 30, 1e-30).astype(np.float32)
+
+
+def logarithm(bands: Floats, floor: Array | None) -> Floats:
+    """Speckle multiplies, so radar is compared by the ratio of the dates. Other images have no floor, and stay."""
+    return bands if floor is None else np.log(np.maximum(bands, 0) + floor[:, None])
 
 
 def own_scaling(bands: Floats) -> Array:

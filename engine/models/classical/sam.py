@@ -14,6 +14,7 @@ class Sam(Detector):
     """The angle in radians, after the later date is radiometrically normalised to the earlier one."""
 
     minimum_threshold = 0.02
+    takes_ratios = False  # an angle already ignores a common factor
 
     def learn(self, scene: Scene, before: Floats, after: Floats) -> Floats:
         if len(before) < 2:

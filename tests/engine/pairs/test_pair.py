@@ -18,22 +18,6 @@ BEFORE = landscape(4, 96, 120)
 AFTER = BEFORE * np.float32(0.8) + 30
 
 
-@pytest.fixture
-def opened(tmp_path):
-    """Open a pair of arrays or paths. Gives the pair, its one block, and all that the user was told."""
-
-    def open_(before=BEFORE, after=AFTER, bands=None, **options):
-        dates = (("before", before), ("after", after))
-        paths = [
-            date if isinstance(date, str) else write_raster(tmp_path / f"{name}.tif", date) for name, date in dates
-        ]
-        feedback = Feedback()
-        pair = open_pair(Images(*paths, **options), feedback, bands)
-        return pair, pair.read(pair.grid.window), " ".join(feedback.notes + feedback.warnings)
-
-    return open_
-
-
 def numbers(date):
     return [band.number for band in date.bands]
 
@@ -194,13 +178,13 @@ def test_alpha_and_mask_bands_hide_pixels_but_infrared_labelled_alpha_is_a_band(
 
 @pytest.mark.parametrize("bands", [1, 4])
 @pytest.mark.parametrize("fill", [0, -9999])
-def test_an_undeclared_border_is_no_data_but_a_black_lake_is_data(opened, bands, fill):
+def test_an_undeclared_border_is_no_data_unless_the_user_says_otherwise(opened, bands, fill):
     rows, cols = np.mgrid[:96, :120]
     border = (rows + cols < 30) | (cols > 115)
     after = np.where(border, np.float32(fill), AFTER[:bands])
-    after[:, 50:60, 50:60] = 0
     _, block, said = opened(BEFORE[:bands], after)
-    assert np.array_equal(block.valid, ~border) and "The border of after.tif" in said
+    assert np.array_equal(block.valid, ~border) and f"after.tif is taken as no data: the value {fill} in" in said
+    assert opened(BEFORE[:bands], after, after_nodata="declared")[1].valid.all()
 
 
 def test_radar_water_that_reaches_the_edge_is_data(opened):
@@ -389,3 +373,43 @@ def test_the_users_crs_replaces_the_files(opened, tmp_path):
 def test_a_correction_that_cannot_be_read_is_refused(opened, option, cause):
     with pytest.raises(InputError, match=cause):
         opened(**option)
+
+
+def test_bands_are_matched_by_their_declared_colours_also_for_a_saved_model(opened, tmp_path):
+    def coloured(name, values, order):
+        dataset = gdal.Translate(str(tmp_path / f"{name}.vrt"), write_raster(tmp_path / f"{name}.tif", values[order]))
+        for number, band in enumerate(order, 1):
+            dataset.GetRasterBand(number).SetColorInterpretation(gdal.GCI_RedBand + band if band < 3 else 0)
+        return str(tmp_path / f"{name}.vrt")
+
+    pair, block, _ = opened(coloured("b", BEFORE, [0, 1, 2, 3]), coloured("a", AFTER, [2, 1, 0, 3]))
+    assert np.array_equal(block.after, AFTER) and numbers(pair.after) == [3, 2, 1, 4]
+    block = opened(coloured("c", BEFORE, [2, 1, 0, 3]), coloured("d", AFTER, [1, 0, 2, 3]), pair.band_choice)[1]
+    assert np.array_equal(block.before, BEFORE) and np.array_equal(block.after, AFTER)
+
+
+def test_bands_that_a_model_never_used_are_called_so_and_may_be_missing(opened, tmp_path):
+    names = ["coastal", "green", "nir", "swir"]
+    dates = [write_raster(tmp_path / f"{n}.tif", date, names=names) for n, date in enumerate((BEFORE, AFTER))]
+    choice = opened(*dates, before_bands="2-3", after_bands="2-3")[0].band_choice
+    assert "1, 4 (not used by the model)" in opened(*dates, choice)[2]
+    fewer = write_raster(tmp_path / "fewer.tif", AFTER[1:], names=names[1:])
+    assert np.array_equal(opened(dates[0], fewer, choice)[1].after, AFTER[1:3])
+
+
+def test_very_different_pixel_sizes_are_warned_of(opened, tmp_path):
+    coarse = AFTER.reshape(4, 12, 8, 15, 8).mean((2, 4))
+    said = opened(after=write_raster(tmp_path / "a.tif", coarse, (500000, 80, 0, 5000000, 0, -80)))[2]
+    assert "before.tif has pixels of 10 m, but a.tif of 80 m" in said and "shifted" not in said
+    assert "pixels of" not in opened(after=write_raster(tmp_path / "a.tif", AFTER, (500000, 20, 0, 5e6, 0, -20)))[2]
+
+
+@pytest.mark.parametrize("nested", [False, True])
+def test_a_mosaic_names_its_missing_tile(opened, tmp_path, nested):
+    west = write_raster(tmp_path / "west.tif", AFTER[..., :60])
+    east = write_raster(tmp_path / "east & more.tif", AFTER[..., 60:], (500600, *TRANSFORM[1:]))
+    gdal.BuildVRT(str(tmp_path / "mosaic.vrt"), [west, east])
+    gdal.Translate(str(tmp_path / "outer.vrt"), str(tmp_path / "mosaic.vrt"))
+    (tmp_path / "east & more.tif").unlink()
+    with pytest.raises(InputError, match=r"\.vrt refers to files that are missing: .*east & more\.tif\. Put"):
+        opened(after=str(tmp_path / ("outer.vrt" if nested else "mosaic.vrt")))

@@ -1,0 +1,182 @@
+"""Decide which of an image's repeated values are fill, and where."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import Mask
+from . import candidates
+from .borders import border, is_sharp
+from .fringes import frayed, is_remote
+from .morphology import fits, opened
+from .pieces import Ground, Pattern, Piece
+from .rims import FADING, Patches, Rim, share
+
+EVERYWHERE = "everywhere"
+PATCHES = "patches"  # single pixels of the ground have the value too
+SURE_PATCHES = "sure patches"  # so have whole patches of it, such as saturated roofs
+FRAYED = "frayed"  # patches with a fringe of other values
+_ROUNDS = 4
+_RIM = 2000  # pixels of a rim that suffice to judge it as a whole
+
+
+@dataclass(frozen=True)
+class Rule:
+    """One fill of an image. `share` is the part that it took of the data that earlier ones had left."""
+
+    pattern: Pattern
+    extent: str
+    ground: Ground
+    share: float = 0.0
+
+    @property
+    def has_fringe(self) -> bool:
+        return self.extent == FRAYED
+
+    def covers(self, piece: Piece) -> Mask:
+        """Where this fill lies in any piece of the image."""
+        hits = self.pattern.matches(piece.stored) & piece.free
+        if self.extent == EVERYWHERE or not hits.any():
+            return hits
+        found, patches = _parted(piece, hits, self.pattern, self.ground, at_edge=True)
+        found |= patches.mask(patches.sure | patches.rimless | (patches.possible & (self.extent == PATCHES)))
+        if self.has_fringe:
+            found |= frayed(piece, hits & ~found, self.pattern, self.ground, at_edge=True) & piece.free
+        return found
+
+
+def search(pieces: Sequence[Piece], corners: Collection[Pattern] | None = None) -> list[Rule]:
+    """The fills in pieces of one image, which are taken out of their `free` pixels.
+
+    `corners` are the spectra that fill the image's corners, or None when the one piece is the whole image.
+    """
+    every = tuple(range(len(pieces[0].stored)))
+    rules: list[Rule] = []
+    tried: set[Pattern] = set()
+
+    def try_out(pattern: Pattern) -> None:
+        if pattern not in tried:
+            tried.add(pattern)
+            if rule := _judge(pieces, pattern, corners is None or pattern in corners):
+                size = sum(np.count_nonzero(piece.free) for piece in pieces)
+                taken = [rule.covers(piece) for piece in pieces]
+                rules.append(replace(rule, share=sum(map(np.count_nonzero, taken)) / size))
+                for piece, found in zip(pieces, taken):
+                    piece.free[found] = False
+
+    # One fill can hide another, as the lowest value hides the next, so the search goes on until it finds no more.
+    for _ in range(_ROUNDS):
+        known = len(rules)
+        for pattern in [*(corners or ()), *candidates.spectra(pieces)]:
+            try_out(pattern)
+        for band in every:
+            for value in candidates.values(pieces, band):
+                # All bands come first: where the ground has the value in one band, that band's patches spill into it.
+                try_out(Pattern(every, (value,) * len(every)))
+                try_out(Pattern((band,), (value,)))
+        if len(rules) == known:
+            break
+        tried = {rule.pattern for rule in rules}
+    return rules
+
+
+def _judge(pieces: Sequence[Piece], pattern: Pattern, at_edge: bool) -> Rule | None:
+    """The rule for a pattern, if it is fill anywhere."""
+    hits = [pattern.matches(piece.stored) & piece.free for piece in pieces]
+    count = sum(np.count_nonzero(hit) for hit in hits)
+    ground = Ground.of(pieces, hits, pattern.judged.bands) if count else None
+    if not ground:
+        return None
+    values, is_whole = np.array(pattern.judged.values), len(pattern.bands) == len(pieces[0].stored)
+    # Chance does not give four bands one value, so that counts in a single pixel.
+    is_repeated = count >= ground.least or (len(pattern.bands) >= 4 and len(set(pattern.values)) == 1)
+    is_high = bool((values >= ground.level(99)).all())
+    gap = 2 * (ground.level(100) - ground.level(0)) if is_high else ground.spread()
+    is_wild = bool((np.maximum(ground.level(0) - values, values - ground.level(100)) > gap).all())
+    is_wild = is_wild and (is_repeated or is_high or bool((values <= 0).all()))  # A lone dark pixel can be real.
+    is_wild = is_wild and not _count_near(pieces, hits, pattern, gap)
+    if not (is_repeated or is_wild):
+        return None
+
+    held = [(piece, hit) for piece, hit in zip(pieces, hits) if hit.any()]
+    rim = Rim.joined([Rim.of(piece, hit, pattern, ground, most=_RIM) for piece, hit in held])
+    if is_high and share(rim.foreign) < 0.3 and not (is_whole and is_repeated):
+        return None  # It lies amid the brightest ground: saturation, which some products flag with a value far above.
+    is_step = share(rim.abrupt) >= 0.7 and (share(rim.fading) <= FADING or share(rim.abrupt) >= 0.9)
+    if not (is_step or is_wild) and len(pattern.bands) > 1 and _is_ragged(held, pattern, ground):
+        return None
+    if is_step or is_wild or is_remote(pattern, ground):
+        reach = np.maximum(2.5 * np.array(ground.quanta), ground.spread() / 50)
+        if is_wild or 20 * _count_near(pieces, hits, pattern, reach) < count:
+            return Rule(pattern, EVERYWHERE if is_step or is_wild else FRAYED, ground)
+    is_natural = share(rim.hard) < 0.4 or (share(rim.fading) > FADING and ground.ends_at(pattern))
+    if not any(_is_worth_labelling(piece, hit, pattern, ground, is_natural) for piece, hit in held):
+        return None
+    return _judge_patches(held, pattern, ground, at_edge)
+
+
+def _judge_patches(held: Sequence[tuple[Piece, Mask]], pattern: Pattern, ground: Ground, at_edge: bool) -> Rule | None:
+    """The rule for a value that the ground may have too, from the rims of its patches."""
+    parts = [_parted(piece, hit, pattern, ground, at_edge) for piece, hit in held]
+    doubtful = Rim.joined([patches.doubtful_rim for _, patches in parts])
+    small = Rim.joined([patches.small_rim for _, patches in parts])
+    may_fray = len(pattern.bands) == len(held[0][0].stored) and ground.ends_at(pattern)
+    if doubtful.cuts(pattern, ground):
+        extent = PATCHES
+    elif may_fray and any(
+        frayed(piece, hit & ~outside & ~patches.mask(patches.sure), pattern, ground, at_edge).any()
+        for (piece, hit), (outside, patches) in zip(held, parts)
+    ):
+        return Rule(pattern, FRAYED, ground)
+    elif any(outside.any() or patches.sure.any() for outside, patches in parts):
+        extent = SURE_PATCHES if len(doubtful.rows) else PATCHES
+    else:
+        return None
+    is_only_fill = not len(small.rows) or (share(small.hard) >= 0.85 and share(small.fading) <= FADING)
+    return Rule(pattern, EVERYWHERE if extent == PATCHES and is_only_fill else extent, ground)
+
+
+def _parted(piece: Piece, hits: Mask, pattern: Pattern, ground: Ground, at_edge: bool) -> tuple[Mask, Patches]:
+    """The sharp border, and the other patches."""
+    outside = border(piece, hits, pattern, ground, is_sharp) if at_edge else np.zeros_like(hits)
+    return outside, Patches(replace(piece, free=piece.free & ~outside), hits & ~outside, pattern, ground)
+
+
+def _is_ragged(held: Sequence[tuple[Piece, Mask]], pattern: Pattern, ground: Ground) -> bool:
+    """Whether the first band's fill ends sharply, but elsewhere than the others'. Each band is then judged alone."""
+    first = Pattern(pattern.bands[:1], pattern.values[:1])
+    own = replace(ground, percentiles=ground.percentiles[:1], quanta=ground.quanta[:1])
+    rims = [Rim.of(piece, first.matches(piece.stored) & piece.free, first, own, most=_RIM) for piece, _ in held]
+    return share(Rim.joined(rims).abrupt) >= 0.85
+
+
+def _count_near(pieces: Sequence[Piece], hits: Sequence[Mask], pattern: Pattern, reach: np.ndarray) -> int:
+    """How many other pixels lie within `reach` of the pattern, in all its judged bands."""
+    count = 0
+    for piece, hit in zip(pieces, hits):
+        near = piece.free & ~hit
+        for band, value, distance in zip(pattern.judged.bands, pattern.judged.values, reach):
+            plane = piece.stored[band]
+            near &= (plane >= np.float32(value - distance)) & (plane <= np.float32(value + distance))
+        count += np.count_nonzero(near)
+    return count
+
+
+def _is_worth_labelling(piece: Piece, hits: Mask, pattern: Pattern, ground: Ground, is_natural: bool) -> bool:
+    """Whether any patch could be fill. Labelling is slow, and most patterns are only specks or smooth ground."""
+    if not is_natural:
+        return any(fits(hits, *shape).any() for shape in ((4, 4), (1, 16), (16, 1)))
+    is_whole = len(pattern.bands) == len(piece.stored)
+    if is_whole and piece.lossy:
+        return ground.ends_at(pattern)
+    side = (8 if is_whole else 16) * ground.grain
+    if any(edge.mean() > 0.9 for edge in (hits[0], hits[-1], hits[:, 0], hits[:, -1])):
+        return True
+    if not any(fits(hits, *shape).any() for shape in ((side, side), (2, 8 * side), (8 * side, 2))):
+        return False
+    if ground.ends_at(pattern):
+        return True
+    return np.count_nonzero(Rim.of(piece, opened(hits, 4), pattern, ground, most=_RIM).hard) > 2 * side
