@@ -2244,11 +2244,6 @@
         <translation>Die Kanäle von {before} und {after} entsprechen einander nicht, daher behält jeder Zeitpunkt seine eigenen.</translation>
     </message>
     <message>
-        <source>The border of {file}, filled with {value}, is taken as no data.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Der mit {value} gefüllte Rand von {file} gilt als Leerwert.</translation>
-    </message>
-    <message>
         <source>The file model.changescope in the folder of a run.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Die Datei model.changescope im Verzeichnis eines Laufs.</translation>
@@ -4751,6 +4746,31 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <source>The certificate of {host} is not trusted. Name your network&apos;s own in REQUESTS_CA_BUNDLE.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Dem Zertifikat von {host} wird nicht vertraut. Geben Sie das Ihres Netzwerks in REQUESTS_CA_BUNDLE an.</translation>
+    </message>
+    <message>
+        <source>Undeclared fill in {file} is taken as no data: the value {value} in bands {bands}. If it is data, set the image&apos;s no-data values to &quot;declared&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nicht deklarierte Füllung in {file} gilt als Leerwert: der Wert {value} in den Kanälen {bands}. Falls es Daten sind, setzen Sie die Leerwerte des Bildes auf &quot;declared&quot;.</translation>
+    </message>
+    <message>
+        <source>not used by the model</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>vom Modell nicht verwendet</translation>
+    </message>
+    <message>
+        <source>{before} has pixels of {before_size}, but {after} of {after_size}. Edges and small objects may show as change. Give both the coarser pixel size, or set a minimum mapping unit of several coarse pixels.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} hat Pixel von {before_size}, {after} aber von {after_size}. Kanten und kleine Objekte können als Veränderung erscheinen. Bringen Sie beide auf die gröbere Pixelgröße, oder setzen Sie eine Mindestkartiereinheit von mehreren groben Pixeln.</translation>
+    </message>
+    <message>
+        <source>{file} is taken as radar, and was rescaled so that power, amplitude and decibels give the same map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} gilt als Radarbild und wurde so umskaliert, dass Leistung, Amplitude und Dezibel dieselbe Karte ergeben.</translation>
+    </message>
+    <message>
+        <source>{file} refers to files that are missing: {names}. Put them back, or build the virtual raster again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} verweist auf fehlende Dateien: {names}. Stellen Sie sie wieder her, oder erstellen Sie das virtuelle Raster neu.</translation>
     </message>
 </context>
 </TS>

@@ -2244,11 +2244,6 @@
         <translation>Las bandas de {before} y {after} no se corresponden, así que cada fecha conserva las suyas.</translation>
     </message>
     <message>
-        <source>The border of {file}, filled with {value}, is taken as no data.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>El borde de {file}, relleno con {value}, se trata como sin datos.</translation>
-    </message>
-    <message>
         <source>The file model.changescope in the folder of a run.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>El archivo model.changescope de la carpeta de una ejecución.</translation>
@@ -4751,6 +4746,31 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <source>The certificate of {host} is not trusted. Name your network&apos;s own in REQUESTS_CA_BUNDLE.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>El certificado de {host} no es de confianza. Indique el de su red en REQUESTS_CA_BUNDLE.</translation>
+    </message>
+    <message>
+        <source>Undeclared fill in {file} is taken as no data: the value {value} in bands {bands}. If it is data, set the image&apos;s no-data values to &quot;declared&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El relleno no declarado de {file} se trata como sin datos: el valor {value} en las bandas {bands}. Si son datos, ponga &quot;declared&quot; en los valores sin datos de la imagen.</translation>
+    </message>
+    <message>
+        <source>not used by the model</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>no usada por el modelo</translation>
+    </message>
+    <message>
+        <source>{before} has pixels of {before_size}, but {after} of {after_size}. Edges and small objects may show as change. Give both the coarser pixel size, or set a minimum mapping unit of several coarse pixels.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} tiene píxeles de {before_size}, pero {after} de {after_size}. Los bordes y los objetos pequeños pueden aparecer como cambio. Lleve ambas al tamaño de píxel más grueso, o fije una unidad mínima cartografiable de varios píxeles gruesos.</translation>
+    </message>
+    <message>
+        <source>{file} is taken as radar, and was rescaled so that power, amplitude and decibels give the same map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} se trata como radar y se reescaló para que potencia, amplitud y decibelios den el mismo mapa.</translation>
+    </message>
+    <message>
+        <source>{file} refers to files that are missing: {names}. Put them back, or build the virtual raster again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} remite a archivos que faltan: {names}. Restáurelos o vuelva a construir el ráster virtual.</translation>
     </message>
 </context>
 </TS>

@@ -2244,11 +2244,6 @@
         <translation>Les bandes de {before} et de {after} ne correspondent pas, chaque date garde donc les siennes.</translation>
     </message>
     <message>
-        <source>The border of {file}, filled with {value}, is taken as no data.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>La bordure de {file}, remplie de {value}, est considérée comme sans données.</translation>
-    </message>
-    <message>
         <source>The file model.changescope in the folder of a run.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Le fichier model.changescope du dossier d&apos;une exécution.</translation>
@@ -4751,6 +4746,31 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <source>The certificate of {host} is not trusted. Name your network&apos;s own in REQUESTS_CA_BUNDLE.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Le certificat de {host} n&apos;est pas reconnu. Indiquez celui de votre réseau dans REQUESTS_CA_BUNDLE.</translation>
+    </message>
+    <message>
+        <source>Undeclared fill in {file} is taken as no data: the value {value} in bands {bands}. If it is data, set the image&apos;s no-data values to &quot;declared&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le remplissage non déclaré de {file} est considéré comme sans données : la valeur {value} dans les bandes {bands}. S&apos;il s&apos;agit de données, réglez les valeurs sans données de l&apos;image sur &quot;declared&quot;.</translation>
+    </message>
+    <message>
+        <source>not used by the model</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>non utilisée par le modèle</translation>
+    </message>
+    <message>
+        <source>{before} has pixels of {before_size}, but {after} of {after_size}. Edges and small objects may show as change. Give both the coarser pixel size, or set a minimum mapping unit of several coarse pixels.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} a des pixels de {before_size}, mais {after} de {after_size}. Les contours et les petits objets peuvent apparaître comme des changements. Ramenez les deux à la taille de pixel la plus grossière, ou fixez une unité minimale de cartographie de plusieurs gros pixels.</translation>
+    </message>
+    <message>
+        <source>{file} is taken as radar, and was rescaled so that power, amplitude and decibels give the same map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} est considéré comme une image radar et a été remis à l&apos;échelle pour que puissance, amplitude et décibels donnent la même carte.</translation>
+    </message>
+    <message>
+        <source>{file} refers to files that are missing: {names}. Put them back, or build the virtual raster again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} fait référence à des fichiers absents : {names}. Remettez-les en place, ou reconstruisez le raster virtuel.</translation>
     </message>
 </context>
 </TS>

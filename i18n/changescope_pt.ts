@@ -2244,11 +2244,6 @@
         <translation>As bandas de {before} e {after} não se correspondem, por isso cada data mantém as suas.</translation>
     </message>
     <message>
-        <source>The border of {file}, filled with {value}, is taken as no data.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>A borda de {file}, preenchida com {value}, é tratada como sem dados.</translation>
-    </message>
-    <message>
         <source>The file model.changescope in the folder of a run.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>O arquivo model.changescope na pasta de uma execução.</translation>
@@ -4751,6 +4746,31 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <source>The certificate of {host} is not trusted. Name your network&apos;s own in REQUESTS_CA_BUNDLE.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>O certificado de {host} não é confiável. Indique o da sua rede em REQUESTS_CA_BUNDLE.</translation>
+    </message>
+    <message>
+        <source>Undeclared fill in {file} is taken as no data: the value {value} in bands {bands}. If it is data, set the image&apos;s no-data values to &quot;declared&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O preenchimento não declarado de {file} é tratado como sem dados: o valor {value} nas bandas {bands}. Se forem dados, defina os valores sem dados da imagem como &quot;declared&quot;.</translation>
+    </message>
+    <message>
+        <source>not used by the model</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>não usada pelo modelo</translation>
+    </message>
+    <message>
+        <source>{before} has pixels of {before_size}, but {after} of {after_size}. Edges and small objects may show as change. Give both the coarser pixel size, or set a minimum mapping unit of several coarse pixels.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} tem pixels de {before_size}, mas {after} de {after_size}. Bordas e objetos pequenos podem aparecer como mudança. Leve as duas ao tamanho de pixel mais grosseiro, ou defina uma unidade mínima de mapeamento de vários pixels grosseiros.</translation>
+    </message>
+    <message>
+        <source>{file} is taken as radar, and was rescaled so that power, amplitude and decibels give the same map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} é tratado como radar e foi reescalonado para que potência, amplitude e decibéis deem o mesmo mapa.</translation>
+    </message>
+    <message>
+        <source>{file} refers to files that are missing: {names}. Put them back, or build the virtual raster again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} faz referência a arquivos ausentes: {names}. Restaure-os ou construa o raster virtual novamente.</translation>
     </message>
 </context>
 </TS>

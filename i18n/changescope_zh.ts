@@ -2244,11 +2244,6 @@
         <translation>{before} 和 {after} 的波段不对应，因此两期各自保留原有波段。</translation>
     </message>
     <message>
-        <source>The border of {file}, filled with {value}, is taken as no data.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} 中以 {value} 填充的边缘视为无数据。</translation>
-    </message>
-    <message>
         <source>The file model.changescope in the folder of a run.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>运行文件夹中的 model.changescope 文件。</translation>
@@ -4751,6 +4746,31 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <source>The certificate of {host} is not trusted. Name your network&apos;s own in REQUESTS_CA_BUNDLE.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{host} 的证书不受信任。请在 REQUESTS_CA_BUNDLE 中指定您所在网络的证书。</translation>
+    </message>
+    <message>
+        <source>Undeclared fill in {file} is taken as no data: the value {value} in bands {bands}. If it is data, set the image&apos;s no-data values to &quot;declared&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 中未声明的填充值被视为无数据：波段 {bands} 中的值 {value}。如果它是数据，请将该影像的无数据值设为 &quot;declared&quot;。</translation>
+    </message>
+    <message>
+        <source>not used by the model</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>模型未使用</translation>
+    </message>
+    <message>
+        <source>{before} has pixels of {before_size}, but {after} of {after_size}. Edges and small objects may show as change. Give both the coarser pixel size, or set a minimum mapping unit of several coarse pixels.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{before} 的像元为 {before_size}，而 {after} 为 {after_size}。边缘和小地物可能显示为变化。请将两者统一为较粗的像元大小，或将最小制图单元设为数个粗像元。</translation>
+    </message>
+    <message>
+        <source>{file} is taken as radar, and was rescaled so that power, amplitude and decibels give the same map.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 被视为雷达影像，并已重新定标，使功率、振幅和分贝得到相同的变化图。</translation>
+    </message>
+    <message>
+        <source>{file} refers to files that are missing: {names}. Put them back, or build the virtual raster again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 引用的文件缺失：{names}。请放回这些文件，或重新构建虚拟栅格。</translation>
     </message>
 </context>
 </TS>

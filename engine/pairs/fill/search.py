@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -53,34 +53,50 @@ def search(pieces: Sequence[Piece], corners: Collection[Pattern] | None = None) 
 
     `corners` are the spectra that fill the image's corners, or None when the one piece is the whole image.
     """
-    every = tuple(range(len(pieces[0].stored)))
     rules: list[Rule] = []
     tried: set[Pattern] = set()
-
-    def try_out(pattern: Pattern) -> None:
-        if pattern not in tried:
-            tried.add(pattern)
-            if rule := _judge(pieces, pattern, corners is None or pattern in corners):
-                size = sum(np.count_nonzero(piece.free) for piece in pieces)
-                taken = [rule.covers(piece) for piece in pieces]
-                rules.append(replace(rule, share=sum(map(np.count_nonzero, taken)) / size))
-                for piece, found in zip(pieces, taken):
-                    piece.free[found] = False
-
+    surfaces: list[tuple[Piece, Mask]] = []
     # One fill can hide another, as the lowest value hides the next, so the search goes on until it finds no more.
     for _ in range(_ROUNDS):
         known = len(rules)
-        for pattern in [*(corners or ()), *candidates.spectra(pieces)]:
-            try_out(pattern)
-        for band in every:
-            for value in candidates.values(pieces, band):
-                # All bands come first: where the ground has the value in one band, that band's patches spill into it.
-                try_out(Pattern(every, (value,) * len(every)))
-                try_out(Pattern((band,), (value,)))
+        for pattern in _patterns(pieces, corners or ()):
+            rule = None if pattern in tried else _judge(pieces, pattern, corners is None or pattern in corners)
+            tried.add(pattern)
+            if not rule:
+                continue
+            taken = [rule.covers(piece) for piece in pieces]
+            if _is_surface(pieces, pattern, corners):
+                surfaces += zip(pieces, taken)  # It is set aside, or each of its bands would be taken for fill.
+            else:
+                size = sum(np.count_nonzero(piece.free) for piece in pieces)
+                rules.append(replace(rule, share=sum(map(np.count_nonzero, taken)) / size))
+            for piece, found in zip(pieces, taken):
+                piece.free[found] = False
         if len(rules) == known:
             break
         tried = {rule.pattern for rule in rules}
+    for piece, surface in surfaces:
+        piece.free[surface] = True
     return rules
+
+
+def _patterns(pieces: Sequence[Piece], corners: Collection[Pattern]) -> Iterator[Pattern]:
+    """All bands come first: where the ground has a value in one band, that band's patches spill into the ground."""
+    every = tuple(range(len(pieces[0].stored)))
+    yield from (*corners, *candidates.spectra(pieces))
+    for band in every:
+        for value in candidates.values(pieces, band):
+            yield from (Pattern(every, (value,) * len(every)), Pattern((band,), (value,)))
+
+
+def _is_surface(pieces: Sequence[Piece], pattern: Pattern, corners: Collection[Pattern] | None) -> bool:
+    """Whether a flat patch inside the image has the spectrum of a surface, as one that was simulated or retouched."""
+    if len(set(pattern.values)) < min(3, max(2, len(pattern.values))) or max(pattern.values) <= 0:
+        return False
+    if corners is not None:
+        return pattern not in corners
+    hits = pattern.matches(pieces[0].stored)
+    return not (hits[0].any() or hits[-1].any() or hits[:, 0].any() or hits[:, -1].any())
 
 
 def _judge(pieces: Sequence[Piece], pattern: Pattern, at_edge: bool) -> Rule | None:

@@ -123,6 +123,12 @@ def test_saturation_that_a_product_flags_with_a_high_value_is_data(opened):
     assert (after == 16000).sum() > 500 and opened(GROUND, after)[1].valid.all()
 
 
+def test_a_uniform_surface_inside_the_image_is_data(opened):
+    after = GROUND + 5
+    after[:, 50:90, 60:120] = np.array([300, 500, 350, 2600])[:, None, None]
+    assert opened(GROUND, after)[1].valid.all()
+
+
 def test_the_colours_of_a_drawing_are_data(opened):
     before = np.where(COLLAR, 0, 200).astype(np.uint8)
     assert opened(before, np.where(blobs(0.2), 90, before).astype(np.uint8))[1].valid.all()
