@@ -153,7 +153,7 @@ class Walker:
             assert dict(on_disk(self.home / name, "fid, class", "checkpoints")).items() >= answers.items()
         for name, notes in self.polygons.items():
             (layer,) = (layer for layer in layers if self._name(layer) == name)
-            assert self._notes(layer) == notes and layer.name().startswith("mine")
+            assert self._notes(layer) == notes and layer.name().startswith("mine") and (self.home / name).exists()
             assert layer.isModified() or [row[0] for row in on_disk(layer.source(), "note", "change")] == notes
 
     def _detect_tab(self):

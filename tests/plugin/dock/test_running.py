@@ -65,6 +65,8 @@ def test_polygons_drawn_with_the_mouse_become_a_change_layer(desk):
     assert re.fullmatch(r"Overall accuracy [\d.]+% · F1 [\d.]+ · Kappa [\d.]+", figures)
     assert "overstate" in desk.dock.headline.basis.text()
 
+    desk.dock.tabs.setCurrentIndex(0)
+    desk.draw("unchanged", (8, 32))
     assert desk.run().name == "run-2"
     assert not group.isVisible() and change.isValid()
 

@@ -9,7 +9,6 @@ from finished import features_of
 from qgis.core import (
     QgsApplication,
     QgsField,
-    QgsLineString,
     QgsPoint,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -114,7 +113,7 @@ def test_a_split_polygon_and_typed_fields_are_carried_over_to_another_run(desk, 
     for field, value in zip(fields, values):
         mine.addAttribute(field)
         mine.changeAttributeValue(whole.id(), mine.fields().lookupField(field.name()), value)
-    mine.splitFeatures(QgsLineString([QgsPoint(box.center().x(), y) for y in (box.yMinimum() - 1, box.yMaximum() + 1)]))
+    mine.splitFeatures([QgsPoint(box.center().x(), y) for y in (box.yMinimum() - 1, box.yMaximum() + 1)])
     desk.session.show_run(work / "run-1")
     assert desk.section("finishing").carry.text() == "Carry over my edits of run-2"
     desk.save_map()
