@@ -59,7 +59,7 @@ def archive(tmp_path, monkeypatch):
 @pytest.mark.slow
 def test_install_works_where_the_launcher_names_the_executable_of_python(make_card, wheels, monkeypatch):
     """OSGeo4W sets this variable, and Python then overlooks its virtual environment."""
-    monkeypatch.setenv("PYTHONEXECUTABLE", str(Host().python()))
+    monkeypatch.setenv("PYTHONEXECUTABLE", str(Host().python().resolve()))
     monkeypatch.setenv("PIP_FIND_LINKS", Path(wheels()).as_uri())
     click_install(card := make_card("torch"))
     assert card.outcome.text() == "", card.log.toPlainText()
