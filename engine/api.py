@@ -16,6 +16,7 @@ from .jobs.detection import ApplyJob, DetectJob, Method, Resources
 from .jobs.encoder import EncoderJob
 from .jobs.fetch import FetchJob
 from .jobs.inputs import Images, Samples
+from .jobs.monitoring import MonitorJob, Series
 
 PathLike = Union[str, "os.PathLike[str]"]
 Bands = Union[str, int, Sequence[int]]
@@ -33,7 +34,7 @@ class Result:
         folder: The output folder.
         report: The content of report.json.
         files: The paths of the outputs that were written, by name: "change", "probability", "model", "report",
-            "kinds", "polygons", "zones" and "errors".
+            "kinds", "polygons", "zones", "errors", "date" and "alerts".
     """
 
     folder: Path
@@ -307,6 +308,72 @@ def fetch(
     return Result(Path(outcome["folder"]), outcome, {Path(file).stem: Path(file) for file in outcome["files"]})
 
 
+def monitor(
+    images: PathLike | Sequence[PathLike],
+    since: date | str,
+    samples: PathLike | Sequence[PathLike] | None = None,
+    *,
+    out: PathLike,
+    field: str = "class",
+    layer: str = "",
+    changed: Sequence[object] | None = (),
+    unchanged: Sequence[object] | None = (),
+    dates: PathLike | None = None,
+    bands: Bands | None = None,
+    area: PathLike | None = None,
+    threshold: float | None = None,
+    min_area_ha: float | None = 0.0,
+    polygons: bool | None = False,
+    zones: PathLike | None = None,
+    zone_field: str | None = None,
+    memory_mb: int | None = 1024,
+    threads: int | None = None,
+    scheduler: str | None = None,
+    progress: Listener | None = None,
+) -> Result:
+    """Watch a series of images of one place, and date each departure from a pixel's seasonal baseline.
+
+    Called again with new images, it reads only those, and gives what a fresh run would. From `dates` on, None selects
+    an argument's default.
+
+    Args:
+        images: A folder of rasters or products, a list of them, or a text file that lists them. Their dates come from
+            their metadata or names.
+        since: The first day to monitor, as a date or as "2024-03-01". The baseline is fitted on the images before it,
+            which should cover a year or more.
+        samples: One or more training files, as in `detect`. A feature may have a "date". Without samples, a control
+            chart decides alone.
+        out: The run folder, which also keeps the monitor's state and the verdicts on its alerts.
+        field: The attribute that holds each sample's class.
+        layer: The layer to read, in a sample file that has several.
+        changed: The values of `field` that mean changed. Usual ones, such as "changed" or 1, need not be listed.
+        unchanged: The values of `field` that mean unchanged.
+        dates: A CSV table with the columns "file" and "date", which corrects dates. "skip" leaves an image out.
+        bands: The bands to use, numbered from 1, as [1, 2, 4] or "1-6,8". By default all usable.
+        area: A polygon file with the area of interest. The map is cut to it.
+        threshold: The lowest probability that is mapped as changed. By default 0.5.
+        min_area_ha: The minimum mapping unit, in hectares.
+        polygons: Also write the changed patches as polygons, whatever their dates.
+        zones: A polygon file. The changed area in each of its polygons is written to zones.csv.
+        zone_field: The attribute that names each zone.
+        memory_mb: The memory budget for the tiles, in MB.
+        threads: The number of processor cores to use. By default all.
+        scheduler: The address of a dask.distributed scheduler, whose workers then update the tiles.
+        progress: Called with a dict for each event, as in `detect`.
+
+    Returns:
+        The run folder, its report, and its files, among them "date" and "alerts". The report's "series" has the
+        changed area by month.
+
+    Raises:
+        InputError: An input cannot be used. `out` is left as it was.
+    """
+    finishing, resources = _parts(locals(), Finishing, Resources)
+    series = Series(_paths(images), os.fspath(dates or ""), ",".join(_texts(_plain(bands))), os.fspath(area or ""))
+    sources = _sources(samples, Samples("", field, layer, _texts(changed), _texts(unchanged)))
+    return _run("monitor", MonitorJob(series, _day(since), os.fspath(out), sources, finishing, resources), progress)
+
+
 def install_encoder(folder: PathLike | None = None, *, progress: Listener | None = None) -> Path:
     """Get the weights of the pretrained encoder that the model "deep" uses. It is needed once for all runs.
 
@@ -365,6 +432,6 @@ def _parts(arguments: Mapping[str, Any], *kinds: Any) -> list[Any]:
     return parts
 
 
-def _run(name: str, job: DetectJob | ApplyJob | AssessJob, progress: Listener | None) -> Result:
+def _run(name: str, job: DetectJob | ApplyJob | AssessJob | MonitorJob, progress: Listener | None) -> Result:
     outcome = command(name).run(job, Feedback(progress))
     return Result(Path(job.out), outcome["report"], {key: Path(path) for key, path in outcome["files"].items()})

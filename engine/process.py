@@ -19,6 +19,11 @@ def prepare_process() -> None:
         os.environ.setdefault(variable, "1")
 
 
+def cores() -> int:
+    """How many processor cores this process may use."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
 @contextmanager
 def limited_threads(threads: int | None) -> Iterator[None]:
     """Limit torch's threads. torch reads the limit when it is first imported, which must happen inside this block."""

@@ -1839,11 +1839,6 @@
         <translation>wo die Netze laufen</translation>
     </message>
     <message>
-        <source>write a simulated pair with samples, to try things on</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>ein simuliertes Bildpaar mit Proben zum Ausprobieren schreiben</translation>
-    </message>
-    <message>
         <source>write the points that are most worth labelling next</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>die Punkte schreiben, deren Zuordnung sich als Nächstes am meisten lohnt</translation>
@@ -4771,6 +4766,296 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <source>{file} refers to files that are missing: {names}. Put them back, or build the virtual raster again.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} verweist auf fehlende Dateien: {names}. Stellen Sie sie wieder her, oder erstellen Sie das virtuelle Raster neu.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a date. Write it as in 2024-03-01.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>„{text}“ ist kein Datum. Schreiben Sie es wie 2024-03-01.</translation>
+    </message>
+    <message>
+        <source>A baseline needs at least {least} dates before {since}, but there are {count}. The images of {folder} run from {first} to {last}. Start monitoring later, or add earlier images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Eine Basislinie braucht mindestens {least} Termine vor dem {since}, es gibt aber {count}. Die Bilder von {folder} reichen vom {first} bis zum {last}. Beginnen Sie die Überwachung später, oder fügen Sie frühere Bilder hinzu.</translation>
+    </message>
+    <message>
+        <source>A harmonic baseline was fitted to each pixel on {history} dates before {since}. Its residuals on {monitored} later dates were monitored with a multivariate EWMA control chart, in ChangeScope {version}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>An jedes Pixel wurde anhand von {history} Terminen vor dem {since} eine harmonische Basislinie angepasst. Ihre Residuen an {monitored} späteren Terminen wurden in ChangeScope {version} mit einer multivariaten EWMA-Regelkarte überwacht.</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>Alerts: {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alarme: {file}</translation>
+    </message>
+    <message>
+        <source>An image arrived late, was changed or was removed, so all images after the history were read again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ein Bild kam verspätet, wurde geändert oder entfernt; daher wurden alle Bilder nach der Historie neu gelesen.</translation>
+    </message>
+    <message>
+        <source>At the changed samples that have a date, the median error of the date is {days} days.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>An den veränderten Proben mit Datum beträgt der Median des Datumsfehlers {days} Tage.</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Basislinie</translation>
+    </message>
+    <message>
+        <source>By the first anomalous date. The last months grow as later images confirm alerts.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nach dem ersten auffälligen Termin. Die letzten Monate wachsen, wenn spätere Bilder Alarme bestätigen.</translation>
+    </message>
+    <message>
+        <source>Change by month</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Veränderung nach Monat</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bestätigt</translation>
+    </message>
+    <message>
+        <source>Control chart</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Regelkarte</translation>
+    </message>
+    <message>
+        <source>Control chart with samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Regelkarte mit Proben</translation>
+    </message>
+    <message>
+        <source>Dating the change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Veränderung wird datiert</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Historie</translation>
+    </message>
+    <message>
+        <source>Images that share their day with another, and were mosaicked: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bilder, die ihren Tag mit einem anderen teilen und mosaikiert wurden: {count}.</translation>
+    </message>
+    <message>
+        <source>Latest observation</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Letzte Beobachtung</translation>
+    </message>
+    <message>
+        <source>Monitored</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Überwacht</translation>
+    </message>
+    <message>
+        <source>Monitoring</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Überwachung</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Monat</translation>
+    </message>
+    <message>
+        <source>No image of {folder} has a date in its name or metadata. Name them as in 2024-03-01.tif, or give a table with the columns &quot;file&quot; and &quot;date&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kein Bild von {folder} hat ein Datum im Namen oder in den Metadaten. Benennen Sie sie wie 2024-03-01.tif, oder geben Sie eine Tabelle mit den Spalten „file“ und „date“ an.</translation>
+    </message>
+    <message>
+        <source>No pixel is clear in {count} images of the history. Add earlier images, or start monitoring later, and check the masks and the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kein Pixel ist in {count} Bildern der Historie wolkenfrei. Fügen Sie frühere Bilder hinzu, oder beginnen Sie die Überwachung später, und prüfen Sie Masken und Gebiet.</translation>
+    </message>
+    <message>
+        <source>Provisional</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Vorläufig</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Verworfen</translation>
+    </message>
+    <message>
+        <source>The control chart decides alone until there are usable samples or verdicts of both classes.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Regelkarte entscheidet allein, bis es brauchbare Proben oder Urteile beider Klassen gibt.</translation>
+    </message>
+    <message>
+        <source>The dates were taken from TIFFTAG_DATETIME, which is often the time of saving. Check them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Daten stammen aus TIFFTAG_DATETIME, das oft die Zeit des Speicherns angibt. Prüfen Sie sie.</translation>
+    </message>
+    <message>
+        <source>The history covers only {days} days, so other seasons may show as change. Add earlier images, for a year or more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Historie umfasst nur {days} Tage, daher können andere Jahreszeiten als Veränderung erscheinen. Fügen Sie frühere Bilder hinzu, für ein Jahr oder mehr.</translation>
+    </message>
+    <message>
+        <source>The history, the bands or the area have changed, so all images were read again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Historie, Bänder oder Gebiet haben sich geändert; daher wurden alle Bilder neu gelesen.</translation>
+    </message>
+    <message>
+        <source>The map is empty because every image from {since} on has only cloud or no data here.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Karte ist leer, weil jedes Bild ab dem {since} hier nur Wolken oder Leerwerte hat.</translation>
+    </message>
+    <message>
+        <source>The map is empty because every patch of change is smaller than the minimum mapping unit.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Karte ist leer, weil jede veränderte Fläche kleiner als die Mindestkartierfläche ist.</translation>
+    </message>
+    <message>
+        <source>The map is empty because it takes {count} images from {since} on to confirm a change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Karte ist leer, weil es {count} Bilder ab dem {since} braucht, um eine Veränderung zu bestätigen.</translation>
+    </message>
+    <message>
+        <source>The map is empty because no alert is confirmed yet. Provisional alerts that await images: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Karte ist leer, weil noch kein Alarm bestätigt ist. Vorläufige Alarme, die auf Bilder warten: {count}.</translation>
+    </message>
+    <message>
+        <source>The map is empty because no pixel left its baseline far enough and for long enough. The highest probability is {highest}, and the threshold {threshold}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Karte ist leer, weil kein Pixel weit und lange genug von seiner Basislinie abwich. Die höchste Wahrscheinlichkeit ist {highest}, die Schwelle {threshold}.</translation>
+    </message>
+    <message>
+        <source>The map is empty because there is no image from {since} on. The last one is of {last}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Karte ist leer, weil es ab dem {since} kein Bild gibt. Das letzte ist vom {last}.</translation>
+    </message>
+    <message>
+        <source>The stored state was continued. New images: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Der gespeicherte Zustand wurde fortgeschrieben. Neue Bilder: {count}.</translation>
+    </message>
+    <message>
+        <source>The values were taken for radar backscatter, and converted to decibels.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Werte wurden als Radarrückstreuung aufgefasst und in Dezibel umgerechnet.</translation>
+    </message>
+    <message>
+        <source>There is no new image, sample or verdict, so the outputs stay as they are.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Es gibt keine neuen Bilder, Proben oder Urteile; die Ausgaben bleiben daher unverändert.</translation>
+    </message>
+    <message>
+        <source>These files have no date in their name or metadata, and were left out: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Diese Dateien haben kein Datum im Namen oder in den Metadaten und wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>These files of the table of dates are not among the images: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Diese Dateien der Datumstabelle sind nicht unter den Bildern: {names}.</translation>
+    </message>
+    <message>
+        <source>These images cover no part of the monitored area, and were left out: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Diese Bilder decken keinen Teil des überwachten Gebiets ab und wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>These images have other bands than the rest, and were left out: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Diese Bilder haben andere Bänder als die übrigen und wurden ausgelassen: {names}.</translation>
+    </message>
+    <message>
+        <source>Withdrawn</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zurückgezogen</translation>
+    </message>
+    <message>
+        <source>a CSV table with the columns &quot;file&quot; and &quot;date&quot;, to correct dates; the date &quot;skip&quot; leaves an image out</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>eine CSV-Tabelle mit den Spalten „file“ und „date“, um Daten zu berichtigen; das Datum „skip“ lässt ein Bild aus</translation>
+    </message>
+    <message>
+        <source>a folder of images, the images themselves, or a text file that lists them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ein Verzeichnis mit Bildern, die Bilder selbst oder eine Textdatei, die sie auflistet</translation>
+    </message>
+    <message>
+        <source>the first date to monitor, as in 2024-03-01; the baseline is fitted on the images before it</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>der erste überwachte Tag, wie 2024-03-01; die Basislinie wird an die Bilder davor angepasst</translation>
+    </message>
+    <message>
+        <source>watch a series of images, and date each change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>eine Bildserie überwachen und jede Veränderung datieren</translation>
+    </message>
+    <message>
+        <source>write a simulated pair and series with samples, to try the commands on</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>ein simuliertes Paar und eine Serie mit Proben schreiben, um die Befehle auszuprobieren</translation>
+    </message>
+    <message>
+        <source>{file} has the verdict &quot;{value}&quot;. Write changed, unchanged or cannot tell.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} enthält das Urteil „{value}“. Schreiben Sie changed, unchanged oder cannot tell.</translation>
+    </message>
+    <message>
+        <source>{file} is missing or damaged. Run the monitor again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} fehlt oder ist beschädigt. Starten Sie die Überwachung erneut.</translation>
+    </message>
+    <message>
+        <source>{file} is not a table of dates. It needs the columns &quot;file&quot; and &quot;date&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} ist keine Datumstabelle. Sie braucht die Spalten „file“ und „date“.</translation>
+    </message>
+    <message>
+        <source>{file} needs both changed and unchanged samples on the images. Add the class that it lacks.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} braucht veränderte und unveränderte Proben auf den Bildern. Ergänzen Sie die fehlende Klasse.</translation>
+    </message>
+    <message>
+        <source>{file}: the dates of these features cannot be read, and were ignored: {ids}. Write them as in 2024-03-01.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}: Das Datum dieser Objekte ist nicht lesbar und wurde ignoriert: {ids}. Schreiben Sie es wie 2024-03-01.</translation>
+    </message>
+    <message>
+        <source>{file}: these features changed before monitoring began, and were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}: Diese Objekte veränderten sich vor Beginn der Überwachung und wurden ausgelassen: {ids}.</translation>
+    </message>
+    <message>
+        <source>{file}: these features changed too recently to learn from, and will count later: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}: Die Veränderung dieser Objekte ist zu neu, um daraus zu lernen; sie zählen später: {ids}.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no images. Choose a folder with one raster or product for each date.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} enthält keine Bilder. Wählen Sie ein Verzeichnis mit einem Raster oder Produkt je Termin.</translation>
+    </message>
+    <message>
+        <source>{folder} holds the state of a monitor. Choose another output folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} enthält den Zustand einer Überwachung. Wählen Sie ein anderes Ausgabeverzeichnis.</translation>
+    </message>
+    <message>
+        <source>{folder} is a monitor&apos;s run. Review its alerts to add samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} ist der Lauf einer Überwachung. Prüfen Sie seine Alarme, um Proben hinzuzufügen.</translation>
+    </message>
+    <message>
+        <source>{share} of the area changed in {month}. Check that the images from then on have the same sensor, processing and units as the history, and no snow.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{share} der Fläche veränderten sich im Monat {month}. Prüfen Sie, ob die Bilder ab dann denselben Sensor, dieselbe Verarbeitung und dieselben Einheiten wie die Historie haben und schneefrei sind.</translation>
     </message>
 </context>
 </TS>

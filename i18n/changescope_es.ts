@@ -1839,11 +1839,6 @@
         <translation>dónde se ejecutan las redes</translation>
     </message>
     <message>
-        <source>write a simulated pair with samples, to try things on</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>crear un par simulado con muestras, para hacer pruebas</translation>
-    </message>
-    <message>
         <source>write the points that are most worth labelling next</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>guardar los puntos que más conviene etiquetar a continuación</translation>
@@ -4771,6 +4766,296 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <source>{file} refers to files that are missing: {names}. Put them back, or build the virtual raster again.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} remite a archivos que faltan: {names}. Restáurelos o vuelva a construir el ráster virtual.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a date. Write it as in 2024-03-01.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>«{text}» no es una fecha. Escríbala como 2024-03-01.</translation>
+    </message>
+    <message>
+        <source>A baseline needs at least {least} dates before {since}, but there are {count}. The images of {folder} run from {first} to {last}. Start monitoring later, or add earlier images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Una línea base necesita al menos {least} fechas anteriores a {since}, pero hay {count}. Las imágenes de {folder} van de {first} a {last}. Empiece el monitoreo más tarde o añada imágenes anteriores.</translation>
+    </message>
+    <message>
+        <source>A harmonic baseline was fitted to each pixel on {history} dates before {since}. Its residuals on {monitored} later dates were monitored with a multivariate EWMA control chart, in ChangeScope {version}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se ajustó a cada píxel una línea base armónica con {history} fechas anteriores a {since}. Sus residuos en {monitored} fechas posteriores se monitorearon con un gráfico de control EWMA multivariante, en ChangeScope {version}.</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alertas</translation>
+    </message>
+    <message>
+        <source>Alerts: {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alertas: {file}</translation>
+    </message>
+    <message>
+        <source>An image arrived late, was changed or was removed, so all images after the history were read again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Una imagen llegó tarde, se modificó o se quitó, así que se leyeron de nuevo todas las imágenes posteriores al historial.</translation>
+    </message>
+    <message>
+        <source>At the changed samples that have a date, the median error of the date is {days} days.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>En las muestras con cambio que tienen fecha, la mediana del error de la fecha es de {days} días.</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Línea base</translation>
+    </message>
+    <message>
+        <source>By the first anomalous date. The last months grow as later images confirm alerts.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Según la primera fecha anómala. Los últimos meses crecen a medida que nuevas imágenes confirman alertas.</translation>
+    </message>
+    <message>
+        <source>Change by month</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cambio por mes</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Confirmada</translation>
+    </message>
+    <message>
+        <source>Control chart</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Gráfico de control</translation>
+    </message>
+    <message>
+        <source>Control chart with samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Gráfico de control con muestras</translation>
+    </message>
+    <message>
+        <source>Dating the change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fechando el cambio</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Historial</translation>
+    </message>
+    <message>
+        <source>Images that share their day with another, and were mosaicked: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Imágenes que comparten día con otra y se unieron en mosaico: {count}.</translation>
+    </message>
+    <message>
+        <source>Latest observation</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Última observación</translation>
+    </message>
+    <message>
+        <source>Monitored</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Monitoreado</translation>
+    </message>
+    <message>
+        <source>Monitoring</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Monitoreo</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mes</translation>
+    </message>
+    <message>
+        <source>No image of {folder} has a date in its name or metadata. Name them as in 2024-03-01.tif, or give a table with the columns &quot;file&quot; and &quot;date&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ninguna imagen de {folder} tiene fecha en su nombre o sus metadatos. Nómbrelas como 2024-03-01.tif, o indique una tabla con las columnas «file» y «date».</translation>
+    </message>
+    <message>
+        <source>No pixel is clear in {count} images of the history. Add earlier images, or start monitoring later, and check the masks and the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ningún píxel está despejado en {count} imágenes del historial. Añada imágenes anteriores o empiece el monitoreo más tarde, y revise las máscaras y el área.</translation>
+    </message>
+    <message>
+        <source>Provisional</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Provisional</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Rechazada</translation>
+    </message>
+    <message>
+        <source>The control chart decides alone until there are usable samples or verdicts of both classes.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El gráfico de control decide solo hasta que haya muestras o veredictos utilizables de ambas clases.</translation>
+    </message>
+    <message>
+        <source>The dates were taken from TIFFTAG_DATETIME, which is often the time of saving. Check them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las fechas se tomaron de TIFFTAG_DATETIME, que suele ser la hora de guardado. Revíselas.</translation>
+    </message>
+    <message>
+        <source>The history covers only {days} days, so other seasons may show as change. Add earlier images, for a year or more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El historial cubre solo {days} días, así que otras estaciones pueden aparecer como cambio. Añada imágenes anteriores, de un año o más.</translation>
+    </message>
+    <message>
+        <source>The history, the bands or the area have changed, so all images were read again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El historial, las bandas o el área cambiaron, así que se leyeron de nuevo todas las imágenes.</translation>
+    </message>
+    <message>
+        <source>The map is empty because every image from {since} on has only cloud or no data here.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa está vacío porque todas las imágenes desde {since} solo tienen nubes o carecen de datos aquí.</translation>
+    </message>
+    <message>
+        <source>The map is empty because every patch of change is smaller than the minimum mapping unit.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa está vacío porque todos los parches de cambio son menores que la unidad mínima cartografiable.</translation>
+    </message>
+    <message>
+        <source>The map is empty because it takes {count} images from {since} on to confirm a change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa está vacío porque hacen falta {count} imágenes desde {since} para confirmar un cambio.</translation>
+    </message>
+    <message>
+        <source>The map is empty because no alert is confirmed yet. Provisional alerts that await images: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa está vacío porque aún no hay alertas confirmadas. Alertas provisionales a la espera de imágenes: {count}.</translation>
+    </message>
+    <message>
+        <source>The map is empty because no pixel left its baseline far enough and for long enough. The highest probability is {highest}, and the threshold {threshold}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa está vacío porque ningún píxel se apartó de su línea base lo bastante ni durante bastante tiempo. La probabilidad más alta es {highest}, y el umbral {threshold}.</translation>
+    </message>
+    <message>
+        <source>The map is empty because there is no image from {since} on. The last one is of {last}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El mapa está vacío porque no hay imágenes desde {since}. La última es de {last}.</translation>
+    </message>
+    <message>
+        <source>The stored state was continued. New images: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se continuó desde el estado guardado. Imágenes nuevas: {count}.</translation>
+    </message>
+    <message>
+        <source>The values were taken for radar backscatter, and converted to decibels.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los valores se interpretaron como retrodispersión de radar y se convirtieron a decibelios.</translation>
+    </message>
+    <message>
+        <source>There is no new image, sample or verdict, so the outputs stay as they are.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No hay imágenes, muestras ni veredictos nuevos, así que los resultados quedan como están.</translation>
+    </message>
+    <message>
+        <source>These files have no date in their name or metadata, and were left out: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estos archivos no tienen fecha en su nombre ni en sus metadatos, y se excluyeron: {names}.</translation>
+    </message>
+    <message>
+        <source>These files of the table of dates are not among the images: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estos archivos de la tabla de fechas no están entre las imágenes: {names}.</translation>
+    </message>
+    <message>
+        <source>These images cover no part of the monitored area, and were left out: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estas imágenes no cubren ninguna parte del área monitoreada, y se excluyeron: {names}.</translation>
+    </message>
+    <message>
+        <source>These images have other bands than the rest, and were left out: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estas imágenes tienen bandas distintas de las demás, y se excluyeron: {names}.</translation>
+    </message>
+    <message>
+        <source>Withdrawn</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Retirada</translation>
+    </message>
+    <message>
+        <source>a CSV table with the columns &quot;file&quot; and &quot;date&quot;, to correct dates; the date &quot;skip&quot; leaves an image out</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>una tabla CSV con las columnas «file» y «date», para corregir fechas; la fecha «skip» excluye una imagen</translation>
+    </message>
+    <message>
+        <source>a folder of images, the images themselves, or a text file that lists them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>una carpeta de imágenes, las propias imágenes o un archivo de texto que las enumere</translation>
+    </message>
+    <message>
+        <source>the first date to monitor, as in 2024-03-01; the baseline is fitted on the images before it</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la primera fecha que se monitorea, como 2024-03-01; la línea base se ajusta con las imágenes anteriores</translation>
+    </message>
+    <message>
+        <source>watch a series of images, and date each change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>monitorear una serie de imágenes y fechar cada cambio</translation>
+    </message>
+    <message>
+        <source>write a simulated pair and series with samples, to try the commands on</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>escribir un par y una serie simulados con muestras, para probar los comandos</translation>
+    </message>
+    <message>
+        <source>{file} has the verdict &quot;{value}&quot;. Write changed, unchanged or cannot tell.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tiene el veredicto «{value}». Escriba changed, unchanged o cannot tell.</translation>
+    </message>
+    <message>
+        <source>{file} is missing or damaged. Run the monitor again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} falta o está dañado. Ejecute de nuevo el monitoreo.</translation>
+    </message>
+    <message>
+        <source>{file} is not a table of dates. It needs the columns &quot;file&quot; and &quot;date&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} no es una tabla de fechas. Necesita las columnas «file» y «date».</translation>
+    </message>
+    <message>
+        <source>{file} needs both changed and unchanged samples on the images. Add the class that it lacks.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} necesita muestras con cambio y sin cambio sobre las imágenes. Añada la clase que falta.</translation>
+    </message>
+    <message>
+        <source>{file}: the dates of these features cannot be read, and were ignored: {ids}. Write them as in 2024-03-01.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}: las fechas de estos objetos no se pueden leer, y se ignoraron: {ids}. Escríbalas como 2024-03-01.</translation>
+    </message>
+    <message>
+        <source>{file}: these features changed before monitoring began, and were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}: estos objetos cambiaron antes de empezar el monitoreo, y se excluyeron: {ids}.</translation>
+    </message>
+    <message>
+        <source>{file}: these features changed too recently to learn from, and will count later: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}: el cambio de estos objetos es demasiado reciente para aprender de él; contarán más adelante: {ids}.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no images. Choose a folder with one raster or product for each date.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} no contiene imágenes. Elija una carpeta con un ráster o producto por fecha.</translation>
+    </message>
+    <message>
+        <source>{folder} holds the state of a monitor. Choose another output folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} contiene el estado de un monitoreo. Elija otra carpeta de salida.</translation>
+    </message>
+    <message>
+        <source>{folder} is a monitor&apos;s run. Review its alerts to add samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} es la ejecución de un monitoreo. Revise sus alertas para añadir muestras.</translation>
+    </message>
+    <message>
+        <source>{share} of the area changed in {month}. Check that the images from then on have the same sensor, processing and units as the history, and no snow.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El {share} del área cambió en {month}. Compruebe que las imágenes desde entonces tienen el mismo sensor, procesamiento y unidades que el historial, y no tienen nieve.</translation>
     </message>
 </context>
 </TS>

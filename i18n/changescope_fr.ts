@@ -1839,11 +1839,6 @@
         <translation>où s&apos;exécutent les réseaux</translation>
     </message>
     <message>
-        <source>write a simulated pair with samples, to try things on</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>écrire une paire simulée avec des échantillons, pour faire des essais</translation>
-    </message>
-    <message>
         <source>write the points that are most worth labelling next</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>écrire les points les plus utiles à étiqueter ensuite</translation>
@@ -4771,6 +4766,296 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <source>{file} refers to files that are missing: {names}. Put them back, or build the virtual raster again.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} fait référence à des fichiers absents : {names}. Remettez-les en place, ou reconstruisez le raster virtuel.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a date. Write it as in 2024-03-01.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>«&#xa0;{text}&#xa0;» n&apos;est pas une date. Écrivez-la comme 2024-03-01.</translation>
+    </message>
+    <message>
+        <source>A baseline needs at least {least} dates before {since}, but there are {count}. The images of {folder} run from {first} to {last}. Start monitoring later, or add earlier images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Une ligne de base demande au moins {least} dates avant le {since}, mais il y en a {count}. Les images de {folder} vont du {first} au {last}. Commencez le suivi plus tard, ou ajoutez des images antérieures.</translation>
+    </message>
+    <message>
+        <source>A harmonic baseline was fitted to each pixel on {history} dates before {since}. Its residuals on {monitored} later dates were monitored with a multivariate EWMA control chart, in ChangeScope {version}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Une ligne de base harmonique a été ajustée à chaque pixel sur {history} dates antérieures au {since}. Ses résidus à {monitored} dates ultérieures ont été suivis par une carte de contrôle EWMA multivariée, dans ChangeScope {version}.</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alertes</translation>
+    </message>
+    <message>
+        <source>Alerts: {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alertes&#xa0;: {file}</translation>
+    </message>
+    <message>
+        <source>An image arrived late, was changed or was removed, so all images after the history were read again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Une image est arrivée en retard, a été modifiée ou retirée&#xa0;; toutes les images postérieures à l&apos;historique ont donc été relues.</translation>
+    </message>
+    <message>
+        <source>At the changed samples that have a date, the median error of the date is {days} days.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sur les échantillons changés qui ont une date, l&apos;erreur médiane de la date est de {days} jours.</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ligne de base</translation>
+    </message>
+    <message>
+        <source>By the first anomalous date. The last months grow as later images confirm alerts.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Selon la première date anormale. Les derniers mois augmentent à mesure que de nouvelles images confirment des alertes.</translation>
+    </message>
+    <message>
+        <source>Change by month</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Changement par mois</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Confirmée</translation>
+    </message>
+    <message>
+        <source>Control chart</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carte de contrôle</translation>
+    </message>
+    <message>
+        <source>Control chart with samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carte de contrôle avec échantillons</translation>
+    </message>
+    <message>
+        <source>Dating the change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Datation du changement</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Historique</translation>
+    </message>
+    <message>
+        <source>Images that share their day with another, and were mosaicked: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Images du même jour qu&apos;une autre, assemblées en mosaïque&#xa0;: {count}.</translation>
+    </message>
+    <message>
+        <source>Latest observation</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dernière observation</translation>
+    </message>
+    <message>
+        <source>Monitored</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Période suivie</translation>
+    </message>
+    <message>
+        <source>Monitoring</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Suivi</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mois</translation>
+    </message>
+    <message>
+        <source>No image of {folder} has a date in its name or metadata. Name them as in 2024-03-01.tif, or give a table with the columns &quot;file&quot; and &quot;date&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aucune image de {folder} n&apos;a de date dans son nom ou ses métadonnées. Nommez-les comme 2024-03-01.tif, ou donnez une table avec les colonnes «&#xa0;file&#xa0;» et «&#xa0;date&#xa0;».</translation>
+    </message>
+    <message>
+        <source>No pixel is clear in {count} images of the history. Add earlier images, or start monitoring later, and check the masks and the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aucun pixel n&apos;est dégagé dans {count} images de l&apos;historique. Ajoutez des images antérieures ou commencez le suivi plus tard, et vérifiez les masques et la zone.</translation>
+    </message>
+    <message>
+        <source>Provisional</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Provisoire</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Rejetée</translation>
+    </message>
+    <message>
+        <source>The control chart decides alone until there are usable samples or verdicts of both classes.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte de contrôle décide seule tant qu&apos;il n&apos;y a pas d&apos;échantillons ou de verdicts utilisables des deux classes.</translation>
+    </message>
+    <message>
+        <source>The dates were taken from TIFFTAG_DATETIME, which is often the time of saving. Check them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les dates viennent de TIFFTAG_DATETIME, qui est souvent l&apos;heure d&apos;enregistrement. Vérifiez-les.</translation>
+    </message>
+    <message>
+        <source>The history covers only {days} days, so other seasons may show as change. Add earlier images, for a year or more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;historique ne couvre que {days} jours&#xa0;; d&apos;autres saisons peuvent donc passer pour un changement. Ajoutez des images antérieures, sur un an ou plus.</translation>
+    </message>
+    <message>
+        <source>The history, the bands or the area have changed, so all images were read again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;historique, les bandes ou la zone ont changé&#xa0;; toutes les images ont donc été relues.</translation>
+    </message>
+    <message>
+        <source>The map is empty because every image from {since} on has only cloud or no data here.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte est vide car toutes les images depuis le {since} n&apos;ont ici que des nuages ou aucune donnée.</translation>
+    </message>
+    <message>
+        <source>The map is empty because every patch of change is smaller than the minimum mapping unit.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte est vide car chaque tache de changement est plus petite que l&apos;unité minimale de cartographie.</translation>
+    </message>
+    <message>
+        <source>The map is empty because it takes {count} images from {since} on to confirm a change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte est vide car il faut {count} images à partir du {since} pour confirmer un changement.</translation>
+    </message>
+    <message>
+        <source>The map is empty because no alert is confirmed yet. Provisional alerts that await images: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte est vide car aucune alerte n&apos;est encore confirmée. Alertes provisoires en attente d&apos;images&#xa0;: {count}.</translation>
+    </message>
+    <message>
+        <source>The map is empty because no pixel left its baseline far enough and for long enough. The highest probability is {highest}, and the threshold {threshold}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte est vide car aucun pixel ne s&apos;est écarté de sa ligne de base assez fort et assez longtemps. La probabilité la plus haute est {highest}, et le seuil {threshold}.</translation>
+    </message>
+    <message>
+        <source>The map is empty because there is no image from {since} on. The last one is of {last}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La carte est vide car il n&apos;y a aucune image à partir du {since}. La dernière est du {last}.</translation>
+    </message>
+    <message>
+        <source>The stored state was continued. New images: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;état enregistré a été poursuivi. Nouvelles images&#xa0;: {count}.</translation>
+    </message>
+    <message>
+        <source>The values were taken for radar backscatter, and converted to decibels.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les valeurs ont été prises pour de la rétrodiffusion radar, et converties en décibels.</translation>
+    </message>
+    <message>
+        <source>There is no new image, sample or verdict, so the outputs stay as they are.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Il n&apos;y a ni image, ni échantillon, ni verdict nouveau&#xa0;; les résultats restent donc tels quels.</translation>
+    </message>
+    <message>
+        <source>These files have no date in their name or metadata, and were left out: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ces fichiers n&apos;ont de date ni dans leur nom ni dans leurs métadonnées, et ont été écartés&#xa0;: {names}.</translation>
+    </message>
+    <message>
+        <source>These files of the table of dates are not among the images: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ces fichiers de la table des dates ne sont pas parmi les images&#xa0;: {names}.</translation>
+    </message>
+    <message>
+        <source>These images cover no part of the monitored area, and were left out: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ces images ne couvrent aucune partie de la zone suivie, et ont été écartées&#xa0;: {names}.</translation>
+    </message>
+    <message>
+        <source>These images have other bands than the rest, and were left out: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ces images ont d&apos;autres bandes que les autres, et ont été écartées&#xa0;: {names}.</translation>
+    </message>
+    <message>
+        <source>Withdrawn</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Retirée</translation>
+    </message>
+    <message>
+        <source>a CSV table with the columns &quot;file&quot; and &quot;date&quot;, to correct dates; the date &quot;skip&quot; leaves an image out</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>une table CSV avec les colonnes «&#xa0;file&#xa0;» et «&#xa0;date&#xa0;», pour corriger des dates&#xa0;; la date «&#xa0;skip&#xa0;» écarte une image</translation>
+    </message>
+    <message>
+        <source>a folder of images, the images themselves, or a text file that lists them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>un dossier d&apos;images, les images elles-mêmes, ou un fichier texte qui les énumère</translation>
+    </message>
+    <message>
+        <source>the first date to monitor, as in 2024-03-01; the baseline is fitted on the images before it</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la première date à suivre, comme 2024-03-01&#xa0;; la ligne de base est ajustée sur les images antérieures</translation>
+    </message>
+    <message>
+        <source>watch a series of images, and date each change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>suivre une série d&apos;images, et dater chaque changement</translation>
+    </message>
+    <message>
+        <source>write a simulated pair and series with samples, to try the commands on</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>écrire une paire et une série simulées avec des échantillons, pour essayer les commandes</translation>
+    </message>
+    <message>
+        <source>{file} has the verdict &quot;{value}&quot;. Write changed, unchanged or cannot tell.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} contient le verdict «&#xa0;{value}&#xa0;». Écrivez changed, unchanged ou cannot tell.</translation>
+    </message>
+    <message>
+        <source>{file} is missing or damaged. Run the monitor again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} est absent ou endommagé. Relancez le suivi.</translation>
+    </message>
+    <message>
+        <source>{file} is not a table of dates. It needs the columns &quot;file&quot; and &quot;date&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} n&apos;est pas une table de dates. Il lui faut les colonnes «&#xa0;file&#xa0;» et «&#xa0;date&#xa0;».</translation>
+    </message>
+    <message>
+        <source>{file} needs both changed and unchanged samples on the images. Add the class that it lacks.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} doit avoir des échantillons changés et inchangés sur les images. Ajoutez la classe qui manque.</translation>
+    </message>
+    <message>
+        <source>{file}: the dates of these features cannot be read, and were ignored: {ids}. Write them as in 2024-03-01.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}&#xa0;: les dates de ces entités sont illisibles, et ont été ignorées&#xa0;: {ids}. Écrivez-les comme 2024-03-01.</translation>
+    </message>
+    <message>
+        <source>{file}: these features changed before monitoring began, and were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}&#xa0;: ces entités ont changé avant le début du suivi, et ont été écartées&#xa0;: {ids}.</translation>
+    </message>
+    <message>
+        <source>{file}: these features changed too recently to learn from, and will count later: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}&#xa0;: le changement de ces entités est trop récent pour l&apos;apprentissage&#xa0;; elles compteront plus tard&#xa0;: {ids}.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no images. Choose a folder with one raster or product for each date.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} ne contient aucune image. Choisissez un dossier avec un raster ou un produit par date.</translation>
+    </message>
+    <message>
+        <source>{folder} holds the state of a monitor. Choose another output folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} contient l&apos;état d&apos;un suivi. Choisissez un autre dossier de sortie.</translation>
+    </message>
+    <message>
+        <source>{folder} is a monitor&apos;s run. Review its alerts to add samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} est l&apos;exécution d&apos;un suivi. Examinez ses alertes pour ajouter des échantillons.</translation>
+    </message>
+    <message>
+        <source>{share} of the area changed in {month}. Check that the images from then on have the same sensor, processing and units as the history, and no snow.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{share} de la surface a changé en {month}. Vérifiez que les images ont dès lors le même capteur, le même traitement et les mêmes unités que l&apos;historique, et pas de neige.</translation>
     </message>
 </context>
 </TS>

@@ -1839,11 +1839,6 @@
         <translation>onde as redes são executadas</translation>
     </message>
     <message>
-        <source>write a simulated pair with samples, to try things on</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>criar um par simulado com amostras, para experimentar</translation>
-    </message>
-    <message>
         <source>write the points that are most worth labelling next</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>salvar os pontos que mais vale a pena rotular a seguir</translation>
@@ -4771,6 +4766,296 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <source>{file} refers to files that are missing: {names}. Put them back, or build the virtual raster again.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} faz referência a arquivos ausentes: {names}. Restaure-os ou construa o raster virtual novamente.</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a date. Write it as in 2024-03-01.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>&quot;{text}&quot; não é uma data. Escreva-a como 2024-03-01.</translation>
+    </message>
+    <message>
+        <source>A baseline needs at least {least} dates before {since}, but there are {count}. The images of {folder} run from {first} to {last}. Start monitoring later, or add earlier images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Uma linha de base precisa de pelo menos {least} datas antes de {since}, mas há {count}. As imagens de {folder} vão de {first} a {last}. Comece o monitoramento mais tarde ou adicione imagens anteriores.</translation>
+    </message>
+    <message>
+        <source>A harmonic baseline was fitted to each pixel on {history} dates before {since}. Its residuals on {monitored} later dates were monitored with a multivariate EWMA control chart, in ChangeScope {version}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Uma linha de base harmônica foi ajustada a cada pixel com {history} datas anteriores a {since}. Seus resíduos em {monitored} datas posteriores foram monitorados com uma carta de controle EWMA multivariada, no ChangeScope {version}.</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alertas</translation>
+    </message>
+    <message>
+        <source>Alerts: {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alertas: {file}</translation>
+    </message>
+    <message>
+        <source>An image arrived late, was changed or was removed, so all images after the history were read again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Uma imagem chegou atrasada, foi alterada ou removida, por isso todas as imagens posteriores ao histórico foram lidas novamente.</translation>
+    </message>
+    <message>
+        <source>At the changed samples that have a date, the median error of the date is {days} days.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nas amostras com mudança que têm data, o erro mediano da data é de {days} dias.</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Linha de base</translation>
+    </message>
+    <message>
+        <source>By the first anomalous date. The last months grow as later images confirm alerts.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pela primeira data anômala. Os últimos meses crescem à medida que novas imagens confirmam alertas.</translation>
+    </message>
+    <message>
+        <source>Change by month</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mudança por mês</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Confirmado</translation>
+    </message>
+    <message>
+        <source>Control chart</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carta de controle</translation>
+    </message>
+    <message>
+        <source>Control chart with samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carta de controle com amostras</translation>
+    </message>
+    <message>
+        <source>Dating the change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Datando a mudança</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Histórico</translation>
+    </message>
+    <message>
+        <source>Images that share their day with another, and were mosaicked: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Imagens do mesmo dia que outra, unidas em mosaico: {count}.</translation>
+    </message>
+    <message>
+        <source>Latest observation</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Última observação</translation>
+    </message>
+    <message>
+        <source>Monitored</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Monitorado</translation>
+    </message>
+    <message>
+        <source>Monitoring</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Monitoramento</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mês</translation>
+    </message>
+    <message>
+        <source>No image of {folder} has a date in its name or metadata. Name them as in 2024-03-01.tif, or give a table with the columns &quot;file&quot; and &quot;date&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nenhuma imagem de {folder} tem data no nome ou nos metadados. Nomeie-as como 2024-03-01.tif, ou informe uma tabela com as colunas &quot;file&quot; e &quot;date&quot;.</translation>
+    </message>
+    <message>
+        <source>No pixel is clear in {count} images of the history. Add earlier images, or start monitoring later, and check the masks and the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nenhum pixel está limpo em {count} imagens do histórico. Adicione imagens anteriores ou comece o monitoramento mais tarde, e verifique as máscaras e a área.</translation>
+    </message>
+    <message>
+        <source>Provisional</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Provisório</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Rejeitado</translation>
+    </message>
+    <message>
+        <source>The control chart decides alone until there are usable samples or verdicts of both classes.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A carta de controle decide sozinha até haver amostras ou vereditos utilizáveis das duas classes.</translation>
+    </message>
+    <message>
+        <source>The dates were taken from TIFFTAG_DATETIME, which is often the time of saving. Check them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>As datas vieram de TIFFTAG_DATETIME, que costuma ser a hora da gravação. Verifique-as.</translation>
+    </message>
+    <message>
+        <source>The history covers only {days} days, so other seasons may show as change. Add earlier images, for a year or more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O histórico cobre apenas {days} dias, então outras estações podem aparecer como mudança. Adicione imagens anteriores, de um ano ou mais.</translation>
+    </message>
+    <message>
+        <source>The history, the bands or the area have changed, so all images were read again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O histórico, as bandas ou a área mudaram, por isso todas as imagens foram lidas novamente.</translation>
+    </message>
+    <message>
+        <source>The map is empty because every image from {since} on has only cloud or no data here.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O mapa está vazio porque todas as imagens desde {since} têm aqui apenas nuvens ou nenhum dado.</translation>
+    </message>
+    <message>
+        <source>The map is empty because every patch of change is smaller than the minimum mapping unit.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O mapa está vazio porque todas as manchas de mudança são menores que a área mínima mapeável.</translation>
+    </message>
+    <message>
+        <source>The map is empty because it takes {count} images from {since} on to confirm a change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O mapa está vazio porque são necessárias {count} imagens a partir de {since} para confirmar uma mudança.</translation>
+    </message>
+    <message>
+        <source>The map is empty because no alert is confirmed yet. Provisional alerts that await images: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O mapa está vazio porque nenhum alerta foi confirmado ainda. Alertas provisórios à espera de imagens: {count}.</translation>
+    </message>
+    <message>
+        <source>The map is empty because no pixel left its baseline far enough and for long enough. The highest probability is {highest}, and the threshold {threshold}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O mapa está vazio porque nenhum pixel se afastou o bastante da sua linha de base por tempo suficiente. A maior probabilidade é {highest}, e o limiar {threshold}.</translation>
+    </message>
+    <message>
+        <source>The map is empty because there is no image from {since} on. The last one is of {last}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O mapa está vazio porque não há imagens a partir de {since}. A última é de {last}.</translation>
+    </message>
+    <message>
+        <source>The stored state was continued. New images: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O estado salvo foi continuado. Imagens novas: {count}.</translation>
+    </message>
+    <message>
+        <source>The values were taken for radar backscatter, and converted to decibels.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Os valores foram interpretados como retroespalhamento de radar e convertidos em decibéis.</translation>
+    </message>
+    <message>
+        <source>There is no new image, sample or verdict, so the outputs stay as they are.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Não há imagens, amostras nem vereditos novos, por isso os resultados ficam como estão.</translation>
+    </message>
+    <message>
+        <source>These files have no date in their name or metadata, and were left out: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estes arquivos não têm data no nome nem nos metadados, e foram desconsiderados: {names}.</translation>
+    </message>
+    <message>
+        <source>These files of the table of dates are not among the images: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estes arquivos da tabela de datas não estão entre as imagens: {names}.</translation>
+    </message>
+    <message>
+        <source>These images cover no part of the monitored area, and were left out: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estas imagens não cobrem nenhuma parte da área monitorada, e foram desconsideradas: {names}.</translation>
+    </message>
+    <message>
+        <source>These images have other bands than the rest, and were left out: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estas imagens têm bandas diferentes das demais, e foram desconsideradas: {names}.</translation>
+    </message>
+    <message>
+        <source>Withdrawn</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Retirado</translation>
+    </message>
+    <message>
+        <source>a CSV table with the columns &quot;file&quot; and &quot;date&quot;, to correct dates; the date &quot;skip&quot; leaves an image out</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>uma tabela CSV com as colunas &quot;file&quot; e &quot;date&quot;, para corrigir datas; a data &quot;skip&quot; desconsidera uma imagem</translation>
+    </message>
+    <message>
+        <source>a folder of images, the images themselves, or a text file that lists them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>uma pasta de imagens, as próprias imagens ou um arquivo de texto que as liste</translation>
+    </message>
+    <message>
+        <source>the first date to monitor, as in 2024-03-01; the baseline is fitted on the images before it</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>a primeira data a monitorar, como 2024-03-01; a linha de base é ajustada com as imagens anteriores</translation>
+    </message>
+    <message>
+        <source>watch a series of images, and date each change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>monitorar uma série de imagens e datar cada mudança</translation>
+    </message>
+    <message>
+        <source>write a simulated pair and series with samples, to try the commands on</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>gravar um par e uma série simulados com amostras, para experimentar os comandos</translation>
+    </message>
+    <message>
+        <source>{file} has the verdict &quot;{value}&quot;. Write changed, unchanged or cannot tell.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tem o veredito &quot;{value}&quot;. Escreva changed, unchanged ou cannot tell.</translation>
+    </message>
+    <message>
+        <source>{file} is missing or damaged. Run the monitor again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} não existe ou está danificado. Execute o monitoramento novamente.</translation>
+    </message>
+    <message>
+        <source>{file} is not a table of dates. It needs the columns &quot;file&quot; and &quot;date&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} não é uma tabela de datas. Ela precisa das colunas &quot;file&quot; e &quot;date&quot;.</translation>
+    </message>
+    <message>
+        <source>{file} needs both changed and unchanged samples on the images. Add the class that it lacks.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} precisa de amostras com mudança e sem mudança sobre as imagens. Adicione a classe que falta.</translation>
+    </message>
+    <message>
+        <source>{file}: the dates of these features cannot be read, and were ignored: {ids}. Write them as in 2024-03-01.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}: as datas destas feições não podem ser lidas, e foram ignoradas: {ids}. Escreva-as como 2024-03-01.</translation>
+    </message>
+    <message>
+        <source>{file}: these features changed before monitoring began, and were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}: estas feições mudaram antes do início do monitoramento, e foram desconsideradas: {ids}.</translation>
+    </message>
+    <message>
+        <source>{file}: these features changed too recently to learn from, and will count later: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}: a mudança destas feições é recente demais para o aprendizado; elas contarão mais tarde: {ids}.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no images. Choose a folder with one raster or product for each date.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} não contém imagens. Escolha uma pasta com um raster ou produto por data.</translation>
+    </message>
+    <message>
+        <source>{folder} holds the state of a monitor. Choose another output folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} contém o estado de um monitoramento. Escolha outra pasta de saída.</translation>
+    </message>
+    <message>
+        <source>{folder} is a monitor&apos;s run. Review its alerts to add samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} é a execução de um monitoramento. Revise seus alertas para adicionar amostras.</translation>
+    </message>
+    <message>
+        <source>{share} of the area changed in {month}. Check that the images from then on have the same sensor, processing and units as the history, and no snow.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{share} da área mudou em {month}. Verifique se as imagens a partir de então têm o mesmo sensor, processamento e unidades do histórico, e não têm neve.</translation>
     </message>
 </context>
 </TS>

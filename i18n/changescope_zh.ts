@@ -1839,11 +1839,6 @@
         <translation>运行网络的设备</translation>
     </message>
     <message>
-        <source>write a simulated pair with samples, to try things on</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>生成带样本的模拟影像对，以供试用</translation>
-    </message>
-    <message>
         <source>write the points that are most worth labelling next</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>输出接下来最值得标注的点</translation>
@@ -4771,6 +4766,296 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <source>{file} refers to files that are missing: {names}. Put them back, or build the virtual raster again.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} 引用的文件缺失：{names}。请放回这些文件，或重新构建虚拟栅格。</translation>
+    </message>
+    <message>
+        <source>&quot;{text}&quot; is not a date. Write it as in 2024-03-01.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{text}”不是日期。请按 2024-03-01 的格式书写。</translation>
+    </message>
+    <message>
+        <source>A baseline needs at least {least} dates before {since}, but there are {count}. The images of {folder} run from {first} to {last}. Start monitoring later, or add earlier images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>基线需要 {since} 之前至少 {least} 个日期，但只有 {count} 个。{folder} 的影像从 {first} 到 {last}。请推迟监测起始日期，或添加更早的影像。</translation>
+    </message>
+    <message>
+        <source>A harmonic baseline was fitted to each pixel on {history} dates before {since}. Its residuals on {monitored} later dates were monitored with a multivariate EWMA control chart, in ChangeScope {version}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>利用 {since} 之前的 {history} 个日期为每个像元拟合了谐波基线。在 ChangeScope {version} 中，用多元 EWMA 控制图监测了其后 {monitored} 个日期的残差。</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>警报</translation>
+    </message>
+    <message>
+        <source>Alerts: {file}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>警报：{file}</translation>
+    </message>
+    <message>
+        <source>An image arrived late, was changed or was removed, so all images after the history were read again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>有影像迟到、被修改或被移除，因此重新读取了历史期之后的所有影像。</translation>
+    </message>
+    <message>
+        <source>At the changed samples that have a date, the median error of the date is {days} days.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在带日期的变化样本上，日期误差的中位数为 {days} 天。</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>基线</translation>
+    </message>
+    <message>
+        <source>By the first anomalous date. The last months grow as later images confirm alerts.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>按首次异常日期统计。随着后续影像确认警报，最近几个月的数值还会增加。</translation>
+    </message>
+    <message>
+        <source>Change by month</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>逐月变化</translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>Control chart</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>控制图</translation>
+    </message>
+    <message>
+        <source>Control chart with samples</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>结合样本的控制图</translation>
+    </message>
+    <message>
+        <source>Dating the change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在确定变化日期</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>历史</translation>
+    </message>
+    <message>
+        <source>Images that share their day with another, and were mosaicked: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>与其他影像同日并已镶嵌的影像数：{count}。</translation>
+    </message>
+    <message>
+        <source>Latest observation</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>最新观测</translation>
+    </message>
+    <message>
+        <source>Monitored</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>监测期</translation>
+    </message>
+    <message>
+        <source>Monitoring</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>监测</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>月份</translation>
+    </message>
+    <message>
+        <source>No image of {folder} has a date in its name or metadata. Name them as in 2024-03-01.tif, or give a table with the columns &quot;file&quot; and &quot;date&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} 中没有影像在名称或元数据中带有日期。请按 2024-03-01.tif 命名，或提供含“file”和“date”列的表格。</translation>
+    </message>
+    <message>
+        <source>No pixel is clear in {count} images of the history. Add earlier images, or start monitoring later, and check the masks and the area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>没有像元在历史期的 {count} 幅影像中无云。请添加更早的影像或推迟监测，并检查掩膜和研究区。</translation>
+    </message>
+    <message>
+        <source>Provisional</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>待确认</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已否决</translation>
+    </message>
+    <message>
+        <source>The control chart decides alone until there are usable samples or verdicts of both classes.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在两个类别都有可用的样本或判定之前，仅由控制图作出判断。</translation>
+    </message>
+    <message>
+        <source>The dates were taken from TIFFTAG_DATETIME, which is often the time of saving. Check them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>日期取自 TIFFTAG_DATETIME，它往往是文件的保存时间。请核对。</translation>
+    </message>
+    <message>
+        <source>The history covers only {days} days, so other seasons may show as change. Add earlier images, for a year or more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>历史期仅有 {days} 天，其他季节可能被误判为变化。请添加更早的影像，使其达到一年或以上。</translation>
+    </message>
+    <message>
+        <source>The history, the bands or the area have changed, so all images were read again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>历史期、波段或研究区已改变，因此重新读取了所有影像。</translation>
+    </message>
+    <message>
+        <source>The map is empty because every image from {since} on has only cloud or no data here.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>地图为空，因为自 {since} 起的所有影像在此处只有云或无数据。</translation>
+    </message>
+    <message>
+        <source>The map is empty because every patch of change is smaller than the minimum mapping unit.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>地图为空，因为所有变化图斑都小于最小制图单元。</translation>
+    </message>
+    <message>
+        <source>The map is empty because it takes {count} images from {since} on to confirm a change.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>地图为空，因为确认变化需要自 {since} 起的 {count} 幅影像。</translation>
+    </message>
+    <message>
+        <source>The map is empty because no alert is confirmed yet. Provisional alerts that await images: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>地图为空，因为尚无警报得到确认。等待后续影像的待确认警报数：{count}。</translation>
+    </message>
+    <message>
+        <source>The map is empty because no pixel left its baseline far enough and for long enough. The highest probability is {highest}, and the threshold {threshold}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>地图为空，因为没有像元偏离基线足够远且足够久。最高概率为 {highest}，阈值为 {threshold}。</translation>
+    </message>
+    <message>
+        <source>The map is empty because there is no image from {since} on. The last one is of {last}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>地图为空，因为自 {since} 起没有影像。最后一幅影像的日期是 {last}。</translation>
+    </message>
+    <message>
+        <source>The stored state was continued. New images: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已从保存的状态继续。新影像数：{count}。</translation>
+    </message>
+    <message>
+        <source>The values were taken for radar backscatter, and converted to decibels.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>数值被视为雷达后向散射，并已转换为分贝。</translation>
+    </message>
+    <message>
+        <source>There is no new image, sample or verdict, so the outputs stay as they are.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>没有新的影像、样本或判定，因此输出保持不变。</translation>
+    </message>
+    <message>
+        <source>These files have no date in their name or metadata, and were left out: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>以下文件的名称和元数据中没有日期，已排除：{names}。</translation>
+    </message>
+    <message>
+        <source>These files of the table of dates are not among the images: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>日期表中的以下文件不在影像之列：{names}。</translation>
+    </message>
+    <message>
+        <source>These images cover no part of the monitored area, and were left out: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>以下影像未覆盖监测区域的任何部分，已排除：{names}。</translation>
+    </message>
+    <message>
+        <source>These images have other bands than the rest, and were left out: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>以下影像的波段与其余影像不同，已排除：{names}。</translation>
+    </message>
+    <message>
+        <source>Withdrawn</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已撤回</translation>
+    </message>
+    <message>
+        <source>a CSV table with the columns &quot;file&quot; and &quot;date&quot;, to correct dates; the date &quot;skip&quot; leaves an image out</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>含“file”和“date”列的 CSV 表格，用于更正日期；日期写“skip”则排除该影像</translation>
+    </message>
+    <message>
+        <source>a folder of images, the images themselves, or a text file that lists them</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>影像文件夹、影像本身，或列出影像的文本文件</translation>
+    </message>
+    <message>
+        <source>the first date to monitor, as in 2024-03-01; the baseline is fitted on the images before it</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>监测的起始日期，如 2024-03-01；基线由此前的影像拟合</translation>
+    </message>
+    <message>
+        <source>watch a series of images, and date each change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>监测影像序列，并确定每处变化的日期</translation>
+    </message>
+    <message>
+        <source>write a simulated pair and series with samples, to try the commands on</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>写出带样本的模拟影像对和序列，用于试用各命令</translation>
+    </message>
+    <message>
+        <source>{file} has the verdict &quot;{value}&quot;. Write changed, unchanged or cannot tell.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 中有判定“{value}”。请填写 changed、unchanged 或 cannot tell。</translation>
+    </message>
+    <message>
+        <source>{file} is missing or damaged. Run the monitor again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 缺失或已损坏。请重新运行监测。</translation>
+    </message>
+    <message>
+        <source>{file} is not a table of dates. It needs the columns &quot;file&quot; and &quot;date&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 不是日期表。它需要“file”和“date”两列。</translation>
+    </message>
+    <message>
+        <source>{file} needs both changed and unchanged samples on the images. Add the class that it lacks.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 需要在影像上同时有变化和未变化样本。请补充缺少的类别。</translation>
+    </message>
+    <message>
+        <source>{file}: the dates of these features cannot be read, and were ignored: {ids}. Write them as in 2024-03-01.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}：以下要素的日期无法读取，已忽略：{ids}。请按 2024-03-01 的格式书写。</translation>
+    </message>
+    <message>
+        <source>{file}: these features changed before monitoring began, and were left out: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}：以下要素在监测开始前已变化，已排除：{ids}。</translation>
+    </message>
+    <message>
+        <source>{file}: these features changed too recently to learn from, and will count later: {ids}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file}：以下要素的变化太新，暂不能用于学习，以后会计入：{ids}。</translation>
+    </message>
+    <message>
+        <source>{folder} holds no images. Choose a folder with one raster or product for each date.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} 中没有影像。请选择每个日期各有一个栅格或产品的文件夹。</translation>
+    </message>
+    <message>
+        <source>{folder} holds the state of a monitor. Choose another output folder.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} 中存有监测状态。请选择其他输出文件夹。</translation>
+    </message>
+    <message>
+        <source>{folder} is a monitor&apos;s run. Review its alerts to add samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} 是一次监测运行。请审核其警报以添加样本。</translation>
+    </message>
+    <message>
+        <source>{share} of the area changed in {month}. Check that the images from then on have the same sensor, processing and units as the history, and no snow.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{month} 有 {share} 的区域发生变化。请检查此后的影像与历史期的传感器、处理方式和单位是否一致，且没有积雪。</translation>
     </message>
 </context>
 </TS>

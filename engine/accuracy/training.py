@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Floats
 from ..errors import InputError
 from ..feedback import Feedback
 from ..jobs.inputs import Samples
@@ -18,10 +18,28 @@ from ..rasters.grid import Grid, Window
 from ..rasters.strips import Layer, strips
 from ..runfolder.files import FOOTPRINT_FILE, TRAINING_FILE
 from ..runfolder.schema import Accuracy, Report
+from ..samples.labels import Labels
 from ..samples.reference import open_reference
 from .metrics import Confusion
 
 NOT_TRAINED = 255
+
+
+def write_training(folder: Path, labels: Labels, held_out: Floats, sources: Sequence[Samples], grid: Grid) -> None:
+    """Record the training pixels, with the probability that each had while its sample was held out."""
+    np.savez(folder / TRAINING_FILE, rows=labels.rows, cols=labels.cols, changed=labels.changed, held_out=held_out)
+    if labels.footprint:
+        write_footprint(folder, sources, grid)
+
+
+def held_out_accuracy(labels: Labels, held_out: Floats, threshold: float, feedback: Feedback) -> Accuracy | None:
+    tested = np.isfinite(held_out)
+    if not tested.any():
+        if len(labels):
+            feedback.warn(tr("No accuracy was measured. Draw at least two changed and two unchanged polygons."))
+        return None
+    figures = Confusion.of(labels.changed[tested], held_out[tested] >= threshold).figures()
+    return figures | {"basis": "held_out_samples", "samples_held_out": len(np.unique(labels.sample[tested]))}
 
 
 def write_footprint(folder: Path, sources: Sequence[Samples], grid: Grid) -> None:

@@ -64,7 +64,7 @@ def source_of(path: str, args: Namespace) -> Samples:
     return Samples(path, args.field, args.layer, tuple(args.changed), tuple(args.unchanged))
 
 
-def add_samples(parser: ArgumentParser) -> None:
+def add_samples(parser: ArgumentParser, kinds: bool = True) -> None:
     group = parser.add_argument_group(tr("Samples"))
     for flag, text in (
         ("--samples", tr("polygons, lines, points or a label raster; may be given more than once")),
@@ -73,9 +73,10 @@ def add_samples(parser: ArgumentParser) -> None:
     ):
         group.add_argument(flag, action="append", default=[], metavar="FILE", help=text)
     add_classes(group)
-    group.add_argument(
-        "--kind-field", default="", metavar="FIELD", help=tr("the field that names kinds of change (default: kind)")
-    )
+    parser.set_defaults(kind_field="")
+    if kinds:
+        text = tr("the field that names kinds of change (default: kind)")
+        group.add_argument("--kind-field", default="", metavar="FIELD", help=text)
 
 
 def samples_of(args: Namespace) -> tuple[Samples, ...]:
@@ -121,9 +122,11 @@ def finishing_of(args: Namespace) -> Finishing:
     return _build(Finishing, args)
 
 
-def add_resources(parser: ArgumentParser) -> None:
+def add_resources(parser: ArgumentParser, device: bool = True) -> None:
     group = parser.add_argument_group(tr("Computer"))
-    group.add_argument("--device", default="auto", choices=DEVICES, help=tr("where the networks run"))
+    parser.set_defaults(device=Resources.device)
+    if device:
+        group.add_argument("--device", default="auto", choices=DEVICES, help=tr("where the networks run"))
     group.add_argument(
         "--memory-mb", type=int, default=Resources.memory_mb, metavar="MB", help=tr("the memory budget for mapping")
     )

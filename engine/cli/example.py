@@ -15,5 +15,5 @@ def configure(parser: ArgumentParser) -> None:
 def run(args: Namespace, feedback: Feedback) -> None:
     from ..commands import example
 
-    paths = example.run(ExampleJob(args.out), feedback)
+    paths = example.run(ExampleJob(args.out, series=True), feedback)
     print(tr("The simulated example, with its samples and its true map:"), *paths.values(), sep="\n  ")

@@ -23,6 +23,7 @@ from .terminal import Terminal
 COMMANDS = {
     "detect": translatable("train a model on samples, and map the change between two images"),
     "apply": translatable("map another pair with a saved model"),
+    "monitor": translatable("watch a series of images, and date each change"),
     "compare": translatable("run several models on the same samples"),
     "suggest": translatable("write the points that are most worth labelling next"),
     "finish": translatable("make a run's map again with another threshold, or add polygons and zones"),
@@ -31,7 +32,7 @@ COMMANDS = {
     "fetch": translatable("find images of an area in a STAC catalogue, and download them"),
     "benchmark": translatable("run a paper's protocol on a pair with a reference"),
     "models": translatable("list the models and their options"),
-    "example": translatable("write a simulated pair with samples, to try things on"),
+    "example": translatable("write a simulated pair and series with samples, to try the commands on"),
     "encoder": translatable("download the pretrained encoder, or take it from a folder"),
     "doctor": translatable("check the installation"),
 }

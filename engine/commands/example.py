@@ -10,12 +10,13 @@ from osgeo import gdal, gdal_array, ogr, osr
 
 from ..arrays import Array
 from ..errors import InputError
+from ..example import seasons
 from ..example.drawing import Polygon, draw_samples
 from ..example.imaging import BANDS, SCALE, photograph
 from ..example.landscape import lay_out
 from ..example.shapes import SIZE, Random
 from ..feedback import Feedback
-from ..jobs.example import EXAMPLE_FILES, EXAMPLE_MARK, ExampleJob
+from ..jobs.example import EXAMPLE_FILES, EXAMPLE_MARK, SERIES_FILES, ExampleJob
 from ..language import tr
 from ..rasters.grid import Grid
 from ..runfolder.staging import staged
@@ -28,7 +29,8 @@ _TRANSFORM = (500_000.0, 10.0, 0.0, 6_106_000.0, 0.0, -10.0)
 def run(job: ExampleJob, feedback: Feedback) -> dict[str, Any]:
     """The paths of the example's files. Those already there are kept, with any samples the user has added."""
     gdal.UseExceptions()
-    paths = {role: Path(job.out).absolute() / name for role, name in EXAMPLE_FILES.items()}
+    names = EXAMPLE_FILES | (SERIES_FILES if job.series else {})
+    paths = {role: Path(job.out).absolute() / name for role, name in names.items()}
     missing = [role for role, path in paths.items() if not path.exists()]
     _refuse_other_files([path for path in paths.values() if path.exists()])
     if missing:
@@ -42,7 +44,8 @@ def run(job: ExampleJob, feedback: Feedback) -> dict[str, Any]:
 def _refuse_other_files(paths: list[Path]) -> None:
     for path in paths:
         try:
-            ours = EXAMPLE_MARK.items() <= gdal.OpenEx(str(path)).GetMetadata().items()
+            file = min(path.glob("*.tif"), default=path) if path.is_dir() else path
+            ours = EXAMPLE_MARK.items() <= gdal.OpenEx(str(file)).GetMetadata().items()
         except RuntimeError:
             ours = False
         if not ours:
@@ -54,10 +57,19 @@ def _write(folder: Path, roles: list[str]) -> None:
     crs = osr.SpatialReference()
     crs.ImportFromEPSG(_EPSG)
     grid = Grid(SIZE, SIZE, _TRANSFORM, crs.ExportToWkt())
+    scales = (1, seasons.COARSER, 1, 1, 1, seasons.COARSER)
+    side = SIZE // seasons.COARSER
+    coarse = Grid(side, side, tuple(value * scale for value, scale in zip(_TRANSFORM, scales)), grid.crs)
     land = lay_out(Random(0))
     for role in roles:
-        path = folder / EXAMPLE_FILES[role]
-        if role == "samples":
+        path = folder / (EXAMPLE_FILES | SERIES_FILES)[role]
+        if role == "series":
+            path.mkdir()
+            for day, pixels in seasons.images(land):
+                _write_raster(path / f"{day}.tif", pixels, coarse)
+        elif role == "dates":
+            _write_raster(path, seasons.true_dates(land), coarse, nodata=0)
+        elif role == "samples":
             _write_samples(path, draw_samples(land, Random(0)), grid, crs)
         elif role == "reference":
             _write_raster(path, np.any(list(land.changes.values()), axis=0).astype(np.uint8), grid)
@@ -65,19 +77,21 @@ def _write(folder: Path, roles: list[str]) -> None:
             _write_raster(path, photograph(land, later=role == "after"), grid)
 
 
-def _write_raster(path: Path, pixels: Array, grid: Grid) -> None:
+def _write_raster(path: Path, pixels: Array, grid: Grid, nodata: int = 255) -> None:
     raster = gdal.GetDriverByName("MEM").CreateCopy("", gdal_array.OpenArray(pixels))
     raster.SetGeoTransform(grid.transform)
     raster.SetProjection(grid.crs)
     raster.SetMetadata(EXAMPLE_MARK)
     if pixels.ndim == 2:
-        raster.GetRasterBand(1).SetNoDataValue(255)
+        raster.GetRasterBand(1).SetNoDataValue(nodata)
     else:
         for number, (name, wavelength) in enumerate(BANDS, 1):
             band = raster.GetRasterBand(number)
             band.SetDescription(name)
             band.SetScale(1 / SCALE)
             band.SetMetadata({"wavelength": str(wavelength), "wavelength_units": "Nanometers"})
+        if len(pixels) > len(BANDS):
+            raster.GetRasterBand(len(pixels)).SetDescription("cloud mask")
     options = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=2"]
     gdal.GetDriverByName("GTiff").CreateCopy(str(path), raster, options=options)
 

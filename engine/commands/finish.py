@@ -15,9 +15,9 @@ from ..jobs.assessment import FinishJob
 from ..language import tr
 from ..rasters.files import grid_of, open_raster
 from ..report.writing import write_report
-from ..runfolder.files import ASSESSED, CHANGE_FILE, FINISHED, POLYGONS_FILE, REPORTED, files
+from ..runfolder.files import ASSESSED, CHANGE_FILE, FINISHED, POLYGONS_FILE, REPORTED, files, is_monitored
 from ..runfolder.record import read_report, with_assessment, without_assessment
-from ..runfolder.schema import Area
+from ..runfolder.schema import Area, Report, SeriesSummary
 
 
 def run(job: FinishJob, feedback: Feedback) -> dict[str, Any]:
@@ -35,6 +35,8 @@ def run(job: FinishJob, feedback: Feedback) -> dict[str, Any]:
     with staged_run(out, [finishing.zones], replaces, feedback, carried_from=Path(job.carry_over).name) as folder:
         report |= finish_map(folder, finishing, threshold, feedback, out)
         report["job"] = {**report.get("job", {}), "finishing": asdict(finishing)}
+        if is_monitored(out):
+            report["series"] = _date_again(out, folder, report, feedback)
         if job.carry_over:
             said = _carry_over(job, folder, feedback)
         if report["accuracy"] and not same_map:
@@ -48,6 +50,14 @@ def run(job: FinishJob, feedback: Feedback) -> dict[str, Any]:
         report = write_report(folder, report, out, stale=() if same_map else ASSESSED)
     messages = [text for text in feedback.warnings if text not in said] + said
     return {"folder": str(out), "report": report, "files": files(out), "messages": messages}
+
+
+def _date_again(out: Path, folder: Path, report: Report, feedback: Feedback) -> SeriesSummary:
+    from ..series.reporting import finish_series  # slow to import, and a two-date run does not need it
+    from ..series.state import Store, require_state
+
+    state = require_state(out)
+    return finish_series(folder, out, out, state, Store(state, out), report, feedback)
 
 
 def _carry_over(job: FinishJob, folder: Path, feedback: Feedback) -> list[str]:

@@ -38,6 +38,8 @@ def run(job: SuggestJob, feedback: Feedback) -> dict[str, Any]:
         raise InputError(tr("Ask for 1 to {most} points.").format(most=_MOST))
     check_target(out, _FIELDS)
     report = read_report(folder, of_a_run=True)
+    if "series" in report:
+        raise InputError(tr("{folder} is a monitor's run. Review its alerts to add samples.").format(folder=folder))
     feedback.stage(tr("Reading the images"))
     pair = open_pair(images_of_run(folder, report), Feedback())
     scene, quick = Scene(pair), Quick(Method())

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
@@ -21,6 +20,7 @@ from ..models.detector import Detector
 from ..models.interface import Network
 from ..models.registry import entry_of
 from ..pairs.pair import Pair
+from ..process import cores
 from ..rasters.cog import draft, write_cog
 from ..runfolder.files import KIND_VOTES_FILE, PROBABILITY_FILE, QUICKLOOK_FILE
 from .cluster import map_on_cluster
@@ -89,7 +89,7 @@ def score_scene(
     if network:
         cast(Network, detector.model).report_to(feedback)
     # A network spreads each tile over the cores by itself, and has a wide halo.
-    threads, side = (1, max(2 * TILE, 3 * detector.halo)) if network else (resources.threads or _cores(), TILE)
+    threads, side = (1, max(2 * TILE, 3 * detector.halo)) if network else (resources.threads or cores(), TILE)
     bands = len(pair.before.bands) + len(pair.after.bands)
     layout = lay_out(pair.grid, pair.block_size, bands, resources.memory_mb, threads, side)
     tiles = Scores(work)
@@ -125,7 +125,3 @@ def _collect(pair: Pair, layout: Layout, tiles: Scores) -> SceneScores:
         text = tr("{before} and {after} have too few clear pixels in common. Check the images, masks and area.")
         raise InputError(text.format(before=pair.before.name, after=pair.after.name))
     return SceneScores(pair, layout, tiles, scores, picture)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -76,6 +76,10 @@ class Raster:
                 self._local.dataset = gdal.Translate("", dataset, format="VRT", rgbExpand=colours, noData="none")
         return self._local.dataset
 
+    def close(self) -> None:
+        """Close this thread's handle until the next read. A long series has more files than may be open at once."""
+        vars(self._local).clear()
+
     def drop_calibration(self) -> None:
         """Apply only the scale and offset that the files declare, and not those of a product's metadata."""
         own = (file_scaling(self.dataset.GetRasterBand(band.number)) for band in self.bands)

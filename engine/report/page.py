@@ -12,6 +12,7 @@ from .. import formatting
 from ..finishing import palette
 from ..language import language, tr
 from ..rasters.strips import Layer
+from ..runfolder import statuses
 from ..runfolder.files import CHANGE_FILE, ERRORS_FILE, KINDS_FILE, QUICKLOOK_FILE
 from ..runfolder.schema import Report
 from . import wording
@@ -41,6 +42,7 @@ def render(report: Report, rasters: dict[str, Path]) -> str:
         n=formatting,
         wording=wording,
         palette=palette,
+        statuses=statuses.TITLES,
         report=report,
         pictures=pictures,
         maps={key: pictures.classes(rasters[name]) for key, name in _MAPS.items() if name in rasters},

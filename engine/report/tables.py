@@ -14,6 +14,7 @@ from ..runfolder.files import (
     KINDS_MATRIX_TABLE,
     KINDS_TABLE,
     MATRIX_TABLE,
+    MONTHS_TABLE,
     STRATA_TABLE,
     ZONES_TABLE,
 )
@@ -42,6 +43,9 @@ def _cell(value: Any) -> Any:
 def _tables(report: Report) -> Iterator[tuple[str, Rows]]:
     area, accuracy, kinds = report["area"], report.get("accuracy"), report.get("kinds")
     yield AREAS_TABLE, _areas(area)
+    if "series" in report:
+        columns = ("month", "changed_ha", "changed_pixels")
+        yield MONTHS_TABLE, [columns, *(list(month.values()) for month in report["series"]["months"])]
     strata = accuracy.get("strata") if accuracy else None
     for name, records in ((ZONES_TABLE, area.get("zones")), (KINDS_TABLE, area.get("kinds")), (STRATA_TABLE, strata)):
         if records:

@@ -133,7 +133,14 @@ def references(report: Report) -> list[str]:
 def _mapping(report: Report) -> list[str]:
     sentences = []
     model, images, samples = report.get("model"), report.get("images"), report.get("samples")
-    if model and images:
+    if series := report.get("series"):
+        text = tr(
+            "A harmonic baseline was fitted to each pixel on {history} dates before {since}. Its residuals on "
+            "{monitored} later dates were monitored with a multivariate EWMA control chart, in ChangeScope {version}."
+        )
+        counts = {"history": len(series["history"]), "monitored": len(series["monitored"])}
+        sentences.append(text.format(since=series["since"], version=report["versions"]["changescope"], **counts))
+    elif model and images:
         sentences.append(
             tr(
                 'Change between {before} and {after} was mapped with the model "{model}" of ChangeScope {version}.'

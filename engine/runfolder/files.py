@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from ..errors import never_overwritten
+from ..errors import InputError, never_overwritten
+from ..language import tr
 
 # Written once, by `detect` and `apply`.
 PROBABILITY_FILE = "probability.tif"
@@ -21,6 +22,15 @@ EXPLAIN_FOLDER = "explain"  # a network's attention and feature maps
 CHANGE_FILE = "change.tif"
 KINDS_FILE = "kinds.tif"
 POLYGONS_FILE = "change_polygons.gpkg"
+
+# Written by `monitor`. `finish` writes the first three again.
+DATE_FILE = "date.tif"
+ALERTS_FILE = "alerts.gpkg"
+MONTHS_TABLE = "months.csv"
+IMAGES_TABLE = "images.csv"
+STATE_FILE = "monitor.json"
+STATE_FOLDER = "state"  # the baselines and control charts, by tile
+VERDICTS_FILE = "verdicts.gpkg"  # the user's reviews of alerts, which no command replaces
 
 # Written by `assess`, against a reference.
 ERRORS_FILE = "errors.tif"
@@ -59,6 +69,7 @@ REPORTED = (
 ASSESSED = (ERRORS_FILE, f"{ERRORS_FILE}.aux.xml")
 MAPPED = (PROBABILITY_FILE, KIND_VOTES_FILE, QUICKLOOK_FILE, MODEL_FILE, TRAINING_FILE, FOOTPRINT_FILE, EXPLAIN_FOLDER)
 OUTPUTS = (*FINISHED, *REPORTED, *ASSESSED, *MAPPED)
+MONITORED = (DATE_FILE, ALERTS_FILE, MONTHS_TABLE, IMAGES_TABLE, STATE_FILE)
 # The outputs other than the polygons that a user can edit in QGIS, a spreadsheet or a word processor.
 EDITABLE = (CHANGE_FILE, KINDS_FILE, ERRORS_FILE, PROBABILITY_FILE, *(name for name in REPORTED if name != REPORT_FILE))
 
@@ -73,15 +84,21 @@ FILES = {
     "zones": ZONES_TABLE,
     "errors": ERRORS_FILE,
 }
+MONITOR_FILES = {"date": DATE_FILE, "alerts": ALERTS_FILE}
 
 
 def files(folder: Path) -> dict[str, str]:
     """The paths of those `FILES` that the folder holds."""
-    names = dict(FILES)
+    names = FILES | (MONITOR_FILES if is_monitored(folder) else {})
     with suppress(OSError, ValueError, LookupError, TypeError):
         polygons = json.loads((folder / MANIFEST_FILE).read_text("utf-8"))["polygons"]
         names["polygons"] = polygons if is_polygons(polygons) else ""
     return {key: str(folder / name) for key, name in names.items() if name and (folder / name).exists()}
+
+
+def is_monitored(folder: Path) -> bool:
+    """Whether `monitor` made the run in a folder."""
+    return (folder / STATE_FILE).exists()
 
 
 def polygons_name(number: int) -> str:
@@ -100,7 +117,9 @@ def traced_name(polygons: str) -> str:
 
 def spare_other_files(out: Path, names: Iterable[str]) -> None:
     """Refuse to replace a user's own file, such as a zones.csv, in a folder that holds no earlier run."""
-    reported = False
+    names, reported = list(names), False
+    if is_monitored(out) and PROBABILITY_FILE in names:
+        raise InputError(tr("{folder} holds the state of a monitor. Choose another output folder.").format(folder=out))
     with suppress(OSError, ValueError, LookupError, TypeError):
         reported = "changescope" in json.loads((out / REPORT_FILE).read_text("utf-8"))["versions"]
     # Two of the three files identify a run, so that one with a missing or damaged file can be made again.

@@ -27,6 +27,24 @@ class ZoneArea(TypedDict):
     total_pixels: int
 
 
+class MonthArea(TypedDict):
+    month: str  # 2024-03
+    changed_ha: float | None
+    changed_pixels: int
+
+
+class SeriesSummary(TypedDict, total=False):
+    """What `monitor` adds to a report. Dates are ISO 8601."""
+
+    since: str
+    history: list[str]  # the dates that the baseline was fitted on
+    monitored: list[str]
+    months: list[MonthArea]  # by the first anomalous date
+    alerts: dict[str, int]  # how many have each status
+    why_empty: str
+    date_error_days: float | None  # the median, at the changed samples that have a date
+
+
 class Area(TypedDict, total=False):
     """`mapped_*` and `total_*` are counted on the map. `changed_*` are the best figures that `basis` allows."""
 
@@ -142,6 +160,7 @@ class Report(TypedDict, total=False):
     summary: str
     job: dict[str, Any]  # the fields of the command's job
     images: dict[str, Any]  # `Pair.summary`
+    series: SeriesSummary
     samples: dict[str, SampleCount] | None  # by class: "changed" and "unchanged"
     model: ModelUsed
     losses: list[float]

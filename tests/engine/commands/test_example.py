@@ -4,10 +4,11 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from changescope.engine import monitor
 from changescope.engine.commands.example import run
 from changescope.engine.errors import InputError
 from changescope.engine.feedback import Feedback
-from changescope.engine.jobs.example import ExampleJob
+from changescope.engine.jobs.example import SERIES_SINCE, ExampleJob
 from changescope.engine.jobs.inputs import Images, Samples
 from changescope.engine.pairs.pair import open_pair
 from changescope.engine.samples.reading import read_labels
@@ -58,3 +59,15 @@ def test_a_users_own_file_is_never_overwritten(tmp_path):
     with pytest.raises(InputError, match=r"samples\.gpkg is not part of the example"):
         run(ExampleJob(str(tmp_path)), Feedback())
     assert [path.read_text() for path in tmp_path.iterdir()] == ["hours of work"]
+
+
+@pytest.mark.slow
+def test_the_monitor_dates_the_changes_of_the_simulated_series(tmp_path):
+    paths = run(ExampleJob(str(tmp_path), series=True), Feedback())
+    result = monitor(paths["series"], SERIES_SINCE, out=tmp_path / "run")
+    true, found = pixels(paths["dates"]), pixels(str(result.files["date"]))
+    old_enough = (true > 0) & (true < 20241001)
+    assert (found == true)[old_enough].mean() > 0.75
+    assert (found[true == 0] > 0).mean() < 0.02
+    assert result.report["series"]["alerts"]["provisional"] > 0
+    assert result.report["warnings"] == []

@@ -1,0 +1,163 @@
+"""Date a finished change map: date.tif, alerts.gpkg and the changed area by month."""
+
+from __future__ import annotations
+
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal, ogr
+
+from ..arrays import Array, Integers, Mask
+from ..feedback import Feedback
+from ..finishing.areas import PixelAreas
+from ..language import tr
+from ..rasters.cog import draft, write_cog
+from ..rasters.files import spatial_reference
+from ..rasters.grid import UNPLACED, Grid, Window
+from ..rasters.strips import Layer, strips
+from ..runfolder import statuses
+from ..runfolder.files import ALERTS_FILE, CHANGE_FILE, DATE_FILE, PROBABILITY_FILE
+from ..runfolder.schema import FinishingUsed, MonthArea, SeriesSummary
+from ..vectors.memory import memory_layer
+from .chart import OPEN, Chart
+from .dating import iso
+from .grouping import CONFIRMED, FIRST, STATUS, VERDICT, Alerts, Runs
+from .reviewed import Reviewed
+from .scoring import probability_of
+from .state import State, Store
+from .verdicts import carried
+
+_CONFIRMED, _PROVISIONAL, _WITHDRAWN, _REJECTED = range(1, 5)
+_NAMES = ("", statuses.CONFIRMED, statuses.PROVISIONAL, statuses.WITHDRAWN, statuses.REJECTED)
+_LEAST_PIXELS = 4  # of an alert that is not confirmed
+_DATES_WITHDRAWN = 3  # for which a withdrawn alert stays listed
+_FIELDS = {
+    **dict.fromkeys(("first_date", "confirmed_date"), ogr.OFTDate),
+    **{"status": ogr.OFTString, "area_ha": ogr.OFTReal, "pixels": ogr.OFTInteger64, "confidence": ogr.OFTReal},
+    **dict.fromkeys(("verdict", "note", "carried"), ogr.OFTString),
+}
+
+
+def write_alerts(
+    folder: Path, source: Path, state: State, store: Store, reviewed: Reviewed, used: FinishingUsed, feedback: Feedback
+) -> SeriesSummary:
+    """Write beside the change.tif in `folder`, from the probabilities in `source`. Returns "months" and "alerts"."""
+    feedback.stage(tr("Dating the change"))
+    grid, tiles, areas, runs = state.grid, state.setup.tiles, PixelAreas(state.grid), Runs(state.grid.width)
+    change, probability = Layer(folder / CHANGE_FILE), Layer(source / PROBABILITY_FILE)
+    days = np.arange(min(state.since, *state.history), max(state.since, *state.monitored, 0) + 1)
+    numbers = np.array([int(iso(day).replace("-", "")) for day in days], np.int32)
+    by_day = np.zeros((2, len(days)))
+    with draft(grid, folder, gdal.GDT_Int32, 0) as dates:
+        for index, tile in enumerate(tiles):
+            values = np.zeros(tile.pixels, np.int32)
+            if chart := store.chart(tile):
+                changed = change.read(tile).ravel() == 1
+                pixels, facts = _facts(tile, chart, changed, state, store, reviewed, used["threshold"])
+                area, mapped = areas.of(tile).ravel()[pixels], facts[STATUS] == _CONFIRMED
+                runs.add(tile, pixels, facts, area, probability.read(tile).ravel()[pixels].clip(0))
+                offsets = (facts[FIRST, mapped] - days[0]).clip(0, len(days) - 1)
+                values[pixels[mapped]] = numbers[offsets]
+                by_day += [np.bincount(offsets, weights, len(days)) for weights in (None, area[mapped])]
+            dates.band.WriteArray(values.reshape(tile.height, tile.width), tile.col, tile.row)
+            feedback.progress(0.7 * (index + 1) / len(tiles))
+        dates.band.SetDescription("first anomalous date, as YYYYMMDD")
+        write_cog(dates.dataset, folder / DATE_FILE)
+    change.close()
+    probability.close()
+    alerts = runs.grouped()
+    large = (alerts.pixels >= _LEAST_PIXELS) & (alerts.area >= used["min_area_ha"])
+    kept = np.flatnonzero(large | np.isin(alerts.status, (_CONFIRMED, _REJECTED)))
+    kept = kept[np.lexsort((-alerts.pixels[kept], -alerts.first[kept]))]
+    _write_polygons(folder / ALERTS_FILE, grid, alerts, kept, areas, reviewed)
+    counts = np.bincount(alerts.status[kept], minlength=len(_NAMES)).tolist()
+    return {"months": _months(state, numbers // 100, by_day, areas), "alerts": dict(zip(_NAMES[1:], counts[1:]))}
+
+
+def _facts(
+    tile: Window, chart: Chart, changed: Mask, state: State, store: Store, reviewed: Reviewed, threshold: float
+) -> tuple[Integers, Integers]:
+    """The pixels of a tile that belong to an alert, and their facts as `Runs` takes them."""
+    recent = state.monitored[-_DATES_WITHDRAWN:][0] if state.monitored else state.since
+    wanted = changed | (chart.ended == OPEN) | (chart.ended >= recent)
+    if reviewed:
+        verdicts, accepted, rejected, lapsed = reviewed.on(tile, chart)
+        wanted |= rejected
+    pixels = np.flatnonzero(wanted)
+    some, changed = chart.at(pixels), changed[pixels]
+    # An alarm that the chart has confirmed, but that the samples or the finishing ruled out, is no alert.
+    unconfirmed = ~changed & ((some.peak < some.limit) | (some.raised > some.confirmed))
+    pending = unconfirmed & (some.ended == OPEN)
+    if state.classifier and pending.any() and (kept := store.baseline(tile)):
+        later = some.at(np.flatnonzero(pending)).as_if_confirmed()
+        pending[pending] = probability_of(state, later, kept[0].at(pixels[pending])) >= threshold
+    facts = np.zeros((4, len(pixels)), np.int32)
+    facts[STATUS] = _CONFIRMED * changed + _PROVISIONAL * pending + _WITHDRAWN * (unconfirmed & (some.ended > 0))
+    facts[FIRST] = np.where(changed, np.maximum(some.first, (state.monitored or [0])[0]), some.raised)
+    facts[CONFIRMED] = np.maximum(some.confirmed, facts[FIRST]) * changed
+    if reviewed:
+        facts[VERDICT], lapsed, rejected = verdicts[pixels], lapsed[pixels] & changed, rejected[pixels]
+        judged = (accepted[pixels] & changed) | rejected
+        first, confirmed = reviewed.dates(facts[VERDICT], some)
+        facts[FIRST, judged], facts[CONFIRMED, judged & changed] = first[judged], confirmed[judged & changed]
+        facts[STATUS, rejected & ~changed] = _REJECTED
+        facts[FIRST, lapsed] = facts[CONFIRMED, lapsed] = some.peak_onset[lapsed]
+    return pixels[facts[STATUS] > 0], facts[:, facts[STATUS] > 0]
+
+
+def _months(state: State, months: Integers, by_day: Array, areas: PixelAreas) -> list[MonthArea]:
+    """Every month of the monitored period, also those without change."""
+    start = date.fromordinal(state.since)
+    return [
+        {
+            "month": f"{month // 100}-{month % 100:02}",
+            "changed_ha": areas.hectares(by_day[1, months == month].sum()),
+            "changed_pixels": int(by_day[0, months == month].sum()),
+        }
+        for month in np.unique(months).tolist()
+        if (state.monitored and month >= 100 * start.year + start.month) or by_day[0, months == month].any()
+    ]
+
+
+def _write_polygons(
+    path: Path, grid: Grid, alerts: Alerts, kept: Integers, areas: PixelAreas, reviewed: Reviewed
+) -> None:
+    """The alerts that are `kept`, with feature ids in that order."""
+    numbers = np.zeros(len(alerts.pixels), np.int32)
+    numbers[kept] = np.arange(1, len(kept) + 1)
+    outlines = memory_layer()
+    outlines.CreateField(ogr.FieldDefn("number", ogr.OFTInteger))
+    if len(kept):
+        with draft(grid, path.parent, gdal.GDT_Int32, 0) as painted:
+            painted.dataset.SetGeoTransform(grid.transform if grid.placed else UNPLACED)
+            for strip in strips(grid):
+                painted.write(strip, alerts.paint(strip, numbers))
+            gdal.Polygonize(painted.band, painted.band.GetMaskBand(), outlines, 0)
+    store = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    try:
+        layer = store.CreateLayer("alerts", spatial_reference(grid.crs), ogr.wkbPolygon)
+        for name, kind in _FIELDS.items():
+            layer.CreateField(ogr.FieldDefn(name, kind))
+        layer.StartTransaction()
+        for outline in outlines:
+            feature, number = ogr.Feature(layer.GetLayerDefn()), outline.GetFieldAsInteger(0)
+            feature.SetFID(number)
+            feature.SetGeometry(outline.GetGeometryRef())
+            for index, value in enumerate(_attributes(alerts, kept[number - 1], areas, reviewed)):
+                if value is not None and value != "":
+                    feature.SetFieldString(index, str(value))
+            layer.CreateFeature(feature)
+        layer.CommitTransaction()
+    finally:
+        store.Destroy()
+
+
+def _attributes(alerts: Alerts, index: int, areas: PixelAreas, reviewed: Reviewed) -> tuple[object, ...]:
+    """In the order of `_FIELDS`."""
+    verdict = alerts.verdict[index]
+    label, note = reviewed.labels[verdict], reviewed.notes[verdict]
+    dates = iso(alerts.first[index]), iso(alerts.confirmed[index])
+    size = areas.hectares(round(float(alerts.area[index]), 6)), int(alerts.pixels[index])
+    confidence = round(float(alerts.probability[index]), 3)
+    return *dates, _NAMES[alerts.status[index]], *size, confidence, label, note, carried(label, note)

@@ -1,0 +1,194 @@
+"""Read the images of a series on one grid, with the same bands, and without their cloud and fill."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..feedback import Feedback
+from ..language import translatable
+from ..pairs.masks import open_mask
+from ..pairs.matching import Candidates, recall
+from ..pairs.screening import FLAGS, Screening, screen
+from ..rasters import quality
+from ..rasters.bands import Band
+from ..rasters.grid import Grid, Window
+from ..rasters.placement import Placement, adopt, overlap
+from ..rasters.raster import Raster
+from ..rasters.resampling import Pixels, blank, resample
+from ..rasters.stacks import Member, stack
+from .inventory import Source
+
+OTHER_BANDS = translatable("These images have other bands than the rest, and were left out: {names}.")
+ELSEWHERE = translatable("These images cover no part of the monitored area, and were left out: {names}.")
+_FILLS = (0, -9999, -32768, 65535)
+_PROBE_SIDE = 48
+_LOWEST_POWER = 1e-6
+
+
+@dataclass(frozen=True)
+class Layout:
+    """What the history decides about reading. `choices` gives the band numbers and mask codings of each `signature`."""
+
+    grid: Grid
+    bands: dict[str, Any]  # as `matching.record` gives them
+    choices: dict[str, Any] = field(default_factory=dict)
+    block: tuple[int, ...] = (256, 256)  # the width and height in which most files are stored
+    logarithm: bool = False  # for radar in linear units
+
+
+class Image:
+    """One file or product. Any thread may read it, and it keeps no file open."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.raster = Raster(_path(source), True)
+        self.raster.name = Path(source.name).name
+        self.raster.close()
+
+    @cached_property
+    def signature(self) -> str:
+        """Images that have the same bands share it."""
+        return ";".join(f"{band.name[:24]}|{band.wavelength or ''}" for band in self.raster.bands)
+
+    def screen(self, grid: Grid) -> Screening:
+        """Judge the bands by nine windows over the part that lies on `grid`."""
+        own = adopt(self.raster.grid, grid, self.raster.name)
+        part = overlap(own, grid) if own != grid else own.window
+        cells = part.split(-(-part.width // 3), -(-part.height // 3)) if part.pixels else []
+        corners = [(c.col + (c.width - _PROBE_SIDE) // 2, c.row + (c.height - _PROBE_SIDE) // 2) for c in cells]
+        windows = [Window(*at, _PROBE_SIDE, _PROBE_SIDE).clipped(cell) for at, cell in zip(corners, cells)]
+        try:
+            return screen(self.raster, windows)
+        finally:
+            self.raster.close()
+
+
+class Reader:
+    """An image as the layout wants it. `problem` is a text to translate, if it cannot be used."""
+
+    def __init__(self, image: Image, layout: Layout) -> None:
+        self._raster, self._layout = image.raster, layout
+        own = adopt(image.raster.grid, layout.grid, image.raster.name)
+        self._placement = _placement(layout.grid, own)
+        covers = own == layout.grid or overlap(layout.grid, own).pixels
+        choice = layout.choices.get(image.signature) if covers else []
+        if choice is None:
+            choice = choose_bands(image.raster, image.screen(layout.grid), layout.bands)
+        self.problem = "" if choice else OTHER_BANDS if covers else ELSEWHERE
+        self._numbers: list[int] = choice[0] if choice else []
+        self._codings: dict[int, str] = dict(choice[1] if choice else ())
+        self._mask = (image.source.mask, own) if image.source.mask else None
+
+    def read(self, window: Window) -> Pixels:
+        """Values (bands, rows, columns), which mean nothing where they are not valid."""
+        return self.read_all([window])[0]
+
+    def read_all(self, windows: Sequence[Window]) -> list[Pixels]:
+        bands = len(self._layout.bands["numbers"])
+        if self.problem:
+            return [blank(bands, window) for window in windows]
+        try:
+            parts = [resample(self._read_own, bands, self._placement, window) for window in windows]
+        finally:
+            self._raster.close()
+        mask = open_mask(*self._mask, self._layout.grid, (0, 0), Feedback()) if self._mask else None
+        for window, (values, valid) in zip(windows, parts):
+            if mask and valid.any():
+                valid &= ~mask.covers(window)
+            if self._layout.logarithm:
+                valid &= (values > 0).all(0)
+                np.log10(np.maximum(values, np.float32(_LOWEST_POWER), out=values), out=values)
+                values *= 10
+        return parts
+
+    def _read_own(self, window: Window) -> Pixels:
+        raster, numbers = self._raster, self._numbers
+        stored = raster.stored(window, [*numbers, *self._codings])
+        stored, flags = stored[: len(numbers)], stored[len(numbers) :]
+        valid = raster.valid(window, stored, numbers)
+        for plane, coding in zip(flags, self._codings.values()):
+            valid &= ~quality.obscured(plane, coding)
+        # Undeclared fill. Where ground has such a value in all bands, a series can spare the observation.
+        low, high = stored[0].min(), stored[0].max()
+        for fill in _FILLS:
+            if not (fill < float(low) or fill > float(high)):
+                valid &= (stored != fill).any(0)
+        values = raster.physical(stored, numbers)
+        if not valid.all():
+            np.copyto(values, 0, where=~valid)
+        return values, valid
+
+
+class Stack:
+    """Reads the images of a series by day, and opens each only when it is first needed."""
+
+    def __init__(self, layout: Layout, sources: Sequence[Source], opened: Sequence[Image] = ()) -> None:
+        self.layout = layout
+        self.by_day: dict[int, list[Source]] = {}
+        for source in sources:
+            self.by_day.setdefault(source.day, []).append(source)
+        self._images = {image.source.files: image for image in opened}
+        self._readers: dict[tuple[str, ...], Reader] = {}
+        self._lock = threading.Lock()
+
+    def reader(self, source: Source) -> Reader:
+        with self._lock:
+            if source.files not in self._readers:
+                self._readers[source.files] = Reader(self._images.get(source.files) or Image(source), self.layout)
+            return self._readers[source.files]
+
+    def checked(self, source: Source) -> Source:
+        return replace(source, problem=self.reader(source).problem)
+
+    def read(self, day: int, windows: Sequence[Window]) -> list[Pixels]:
+        """The mosaic of a day's images. Where they overlap, the first by name counts."""
+        first, *others = self.by_day[day]
+        parts = self.reader(first).read_all(windows)
+        for source in others:
+            if all(valid.all() for _, valid in parts):
+                break
+            for (values, valid), (more, known) in zip(parts, self.reader(source).read_all(windows)):
+                np.copyto(values, more, where=known & ~valid)
+                valid |= known
+        return parts
+
+
+def choose_bands(raster: Raster, screening: Screening, recorded: dict[str, Any]) -> list[Any]:
+    """The numbers of the bands that stand for the recorded ones, and the codings of the masks. Empty if some lack."""
+    # A band that is empty or constant on one date is no reason to refuse the image.
+    candidates = Candidates(raster, {n: fault for n, fault in screening.faults.items() if fault == FLAGS}, "")
+    named = {band.name.lower(): band for band in candidates.spectral if band.name}
+    try:
+        if all(name.lower() in named for name in recorded["names"]) and not any(recorded["wavelengths"]):
+            bands = [named[name.lower()] for name in recorded["names"]]
+        else:
+            bands = []
+        if len(set(bands)) < len(recorded["names"]):
+            bands = recall(candidates, recorded)
+    except InputError:
+        return []
+    numbers = [band.number for band in bands]
+    return [numbers, [[number, coding] for number, coding in screening.codings.items() if number not in numbers]]
+
+
+def _path(source: Source) -> str:
+    """What opens an image: for one with a file for each band, the text of a VRT."""
+    if len(source.files) == 1:
+        return source.files[0]
+    for file in source.files:
+        Raster(file)  # raises the error that names a damaged file
+    members = [Member(file, Band(1, name)) for file, name in zip(source.files, source.band_names)]
+    return str(stack(members, source.name).GetMetadata("xml:VRT")[0])
+
+
+@lru_cache(maxsize=16)
+def _placement(grid: Grid, own: Grid) -> Placement:
+    return Placement(grid, own)
