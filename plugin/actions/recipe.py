@@ -13,8 +13,7 @@ from osgeo import gdal
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsMapLayer, QgsRasterLayer
 
 from ... import __version__
-from ..layers.files import file_of, wkt_of, yes_or_no
-from ..layers.notes import place_of, read_notes
+from ..layers.files import file_of, wkt_of
 from ..samples.chosen import ChosenSamples
 from ..samples.sources import Source
 from ..session.state import Session
@@ -32,8 +31,7 @@ def recipe(session: Session, samples: ChosenSamples) -> str:
     settings = {name: value for name, value in asdict(session.settings).items() if name not in left_out}
     digest = hashlib.sha256(json.dumps([__version__, settings], sort_keys=True).encode())
     layers = (session.project.mapLayer(getattr(session.settings, role)) for role in _LAYERS)
-    corrections = read_notes(session.project).corrections
-    for facts in (*map(_content, layers), *(_samples(source, corrections) for source in samples.sources)):
+    for facts in (*map(_content, layers), *map(_samples, samples.sources)):
         for fact in facts:
             digest.update(repr(fact).encode())
     return digest.hexdigest()[:16]
@@ -73,7 +71,7 @@ def _files_behind(source: str, seen: set[str]) -> Iterator[str]:
                 yield from _files_behind(name, seen)
 
 
-def _samples(source: Source, corrections: dict[str, bool]) -> Iterator[object]:
+def _samples(source: Source) -> Iterator[object]:
     """What a model learns from each sample, and nothing that it ignores, such as a note or an unanswered point."""
     layer = source.layer
     if isinstance(layer, QgsRasterLayer):
@@ -85,10 +83,8 @@ def _samples(source: Source, corrections: dict[str, bool]) -> Iterator[object]:
     for feature in layer.getFeatures(request):
         if label := source.label_of(feature):
             shape = QgsGeometry(feature.geometry())
-            mark = yes_or_no(feature[source.mark_index]) if source.mark_index >= 0 else None
-            mark = corrections.get(place_of(shape), mark) if corrections else mark
             shape.convertToMultiType()
-            yield label, source.kind_of(feature), mark, crs, bytes(shape.asWkb())
+            yield label, source.kind_of(feature), source.mark_of(feature), crs, bytes(shape.asWkb())
 
 
 def _crs(layer: QgsMapLayer) -> str:

@@ -174,8 +174,10 @@ class HistoryWindow(QDialog):
 
     def _enable(self) -> None:
         idle, chosen = not self._session.runner.busy, self._selected()
-        for button in (self.show_run, self.rename, self.delete):
+        for button in (self.show_run, self.rename):
             button.setEnabled(idle and len(chosen) == 1)
+        # A monitor's folder also holds its state and the user's verdicts, which make no sense without its maps.
+        self.delete.setEnabled(idle and len(chosen) == 1 and chosen[0].report.get("command") != "monitor")
         self.samples.setEnabled(idle and len(chosen) == 1 and bool(_sample_count(chosen[0])))
         self.differences.setEnabled(idle and len(self._pair()) == 2)
         self.open_run.setEnabled(idle)

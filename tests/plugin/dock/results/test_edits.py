@@ -9,6 +9,7 @@ from finished import features_of
 from qgis.core import (
     QgsApplication,
     QgsField,
+    QgsLineString,
     QgsPoint,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -113,7 +114,8 @@ def test_a_split_polygon_and_typed_fields_are_carried_over_to_another_run(desk, 
     for field, value in zip(fields, values):
         mine.addAttribute(field)
         mine.changeAttributeValue(whole.id(), mine.fields().lookupField(field.name()), value)
-    mine.splitFeatures([QgsPoint(box.center().x(), y) for y in (box.yMinimum() - 1, box.yMaximum() + 1)])
+    line = [QgsPoint(box.center().x(), y) for y in (box.yMinimum() - 1, box.yMaximum() + 1)]
+    mine.splitFeatures(QgsLineString(line), False, False)
     desk.session.show_run(work / "run-1")
     assert desk.section("finishing").carry.text() == "Carry over my edits of run-2"
     desk.save_map()
