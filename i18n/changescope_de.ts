@@ -5057,5 +5057,25 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translatorcomment>model-translated</translatorcomment>
         <translation>{share} der Fläche veränderten sich im Monat {month}. Prüfen Sie, ob die Bilder ab dann denselben Sensor, dieselbe Verarbeitung und dieselben Einheiten wie die Historie haben und schneefrei sind.</translation>
     </message>
+    <message>
+        <source>Compared with the images of training, these look as if their dates were swapped. Check that Before and After are in the same order as in training.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Verglichen mit den Trainingsbildern sehen diese Bilder aus, als wären ihre Zeitpunkte vertauscht. Prüfen Sie, ob Vorher und Nachher in derselben Reihenfolge stehen wie beim Training.</translation>
+    </message>
+    <message>
+        <source>Corrections lie where the map was wrong, so they were left out of the held-out accuracy.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Korrekturen liegen dort, wo die Karte falsch war. Sie wurden deshalb bei der Genauigkeit an zurückgehaltenen Proben nicht mitgezählt.</translation>
+    </message>
+    <message>
+        <source>The held-out kappa is {kappa}, which is little better than chance, so the map is probably poor. Check that each sample has the right class, that the two images line up, and that the change can be seen in their bands. Then draw more samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa beträgt an zurückgehaltenen Proben {kappa} und ist damit kaum besser als der Zufall; die Karte ist wahrscheinlich schlecht. Prüfen Sie, ob jede Probe die richtige Klasse hat, ob die beiden Bilder deckungsgleich sind und ob die Veränderung in ihren Bändern sichtbar ist. Zeichnen Sie dann weitere Proben.</translation>
+    </message>
+    <message>
+        <source>The samples already cover all of {file}, so no place is left to suggest. Map a larger area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Proben bedecken bereits ganz {file}, sodass kein Ort mehr vorgeschlagen werden kann. Kartieren Sie ein größeres Gebiet.</translation>
+    </message>
 </context>
 </TS>

@@ -5057,5 +5057,25 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translatorcomment>model-translated</translatorcomment>
         <translation>El {share} del área cambió en {month}. Compruebe que las imágenes desde entonces tienen el mismo sensor, procesamiento y unidades que el historial, y no tienen nieve.</translation>
     </message>
+    <message>
+        <source>Compared with the images of training, these look as if their dates were swapped. Check that Before and After are in the same order as in training.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Comparadas con las imágenes de entrenamiento, estas parecen tener las fechas intercambiadas. Compruebe que Antes y Después estén en el mismo orden que en el entrenamiento.</translation>
+    </message>
+    <message>
+        <source>Corrections lie where the map was wrong, so they were left out of the held-out accuracy.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las correcciones están donde el mapa era erróneo, por lo que se excluyeron de la exactitud sobre muestras reservadas.</translation>
+    </message>
+    <message>
+        <source>The held-out kappa is {kappa}, which is little better than chance, so the map is probably poor. Check that each sample has the right class, that the two images line up, and that the change can be seen in their bands. Then draw more samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El kappa sobre muestras reservadas es {kappa}, apenas mejor que el azar, por lo que el mapa probablemente es deficiente. Compruebe que cada muestra tenga la clase correcta, que las dos imágenes estén alineadas y que el cambio se vea en sus bandas. Después dibuje más muestras.</translation>
+    </message>
+    <message>
+        <source>The samples already cover all of {file}, so no place is left to suggest. Map a larger area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las muestras ya cubren todo {file}, así que no queda ningún lugar que sugerir. Cartografíe un área mayor.</translation>
+    </message>
 </context>
 </TS>

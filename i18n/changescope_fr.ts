@@ -5057,5 +5057,25 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translatorcomment>model-translated</translatorcomment>
         <translation>{share} de la surface a changé en {month}. Vérifiez que les images ont dès lors le même capteur, le même traitement et les mêmes unités que l&apos;historique, et pas de neige.</translation>
     </message>
+    <message>
+        <source>Compared with the images of training, these look as if their dates were swapped. Check that Before and After are in the same order as in training.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Par rapport aux images d&apos;entraînement, celles-ci semblent avoir leurs dates inversées. Vérifiez qu&apos;Avant et Après sont dans le même ordre qu&apos;à l&apos;entraînement.</translation>
+    </message>
+    <message>
+        <source>Corrections lie where the map was wrong, so they were left out of the held-out accuracy.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les corrections se trouvent là où la carte était fausse ; elles ont donc été exclues de la précision sur les échantillons mis de côté.</translation>
+    </message>
+    <message>
+        <source>The held-out kappa is {kappa}, which is little better than chance, so the map is probably poor. Check that each sample has the right class, that the two images line up, and that the change can be seen in their bands. Then draw more samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le kappa sur les échantillons mis de côté vaut {kappa}, à peine mieux que le hasard ; la carte est donc probablement mauvaise. Vérifiez que chaque échantillon a la bonne classe, que les deux images sont bien calées et que le changement est visible dans leurs bandes. Dessinez ensuite d&apos;autres échantillons.</translation>
+    </message>
+    <message>
+        <source>The samples already cover all of {file}, so no place is left to suggest. Map a larger area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les échantillons couvrent déjà tout {file} ; il ne reste donc aucun endroit à suggérer. Cartographiez une zone plus grande.</translation>
+    </message>
 </context>
 </TS>

@@ -5057,5 +5057,25 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translatorcomment>model-translated</translatorcomment>
         <translation>{share} da área mudou em {month}. Verifique se as imagens a partir de então têm o mesmo sensor, processamento e unidades do histórico, e não têm neve.</translation>
     </message>
+    <message>
+        <source>Compared with the images of training, these look as if their dates were swapped. Check that Before and After are in the same order as in training.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Comparadas com as imagens de treinamento, estas parecem ter as datas trocadas. Verifique se Antes e Depois estão na mesma ordem do treinamento.</translation>
+    </message>
+    <message>
+        <source>Corrections lie where the map was wrong, so they were left out of the held-out accuracy.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>As correções ficam onde o mapa estava errado, por isso foram excluídas da exatidão nas amostras reservadas.</translation>
+    </message>
+    <message>
+        <source>The held-out kappa is {kappa}, which is little better than chance, so the map is probably poor. Check that each sample has the right class, that the two images line up, and that the change can be seen in their bands. Then draw more samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O kappa nas amostras reservadas é {kappa}, pouco melhor que o acaso, portanto o mapa provavelmente é ruim. Verifique se cada amostra tem a classe certa, se as duas imagens estão alinhadas e se a mudança é visível nas suas bandas. Depois desenhe mais amostras.</translation>
+    </message>
+    <message>
+        <source>The samples already cover all of {file}, so no place is left to suggest. Map a larger area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>As amostras já cobrem todo o {file}, portanto não resta nenhum local para sugerir. Mapeie uma área maior.</translation>
+    </message>
 </context>
 </TS>

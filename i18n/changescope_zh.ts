@@ -5057,5 +5057,25 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translatorcomment>model-translated</translatorcomment>
         <translation>{month} 有 {share} 的区域发生变化。请检查此后的影像与历史期的传感器、处理方式和单位是否一致，且没有积雪。</translation>
     </message>
+    <message>
+        <source>Compared with the images of training, these look as if their dates were swapped. Check that Before and After are in the same order as in training.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>与训练影像相比，这些影像的日期似乎被颠倒了。请检查前后时相的顺序是否与训练时一致。</translation>
+    </message>
+    <message>
+        <source>Corrections lie where the map was wrong, so they were left out of the held-out accuracy.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>校正样本位于地图出错之处，因此未计入留出样本的精度。</translation>
+    </message>
+    <message>
+        <source>The held-out kappa is {kappa}, which is little better than chance, so the map is probably poor. Check that each sample has the right class, that the two images line up, and that the change can be seen in their bands. Then draw more samples.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>留出样本的 Kappa 为 {kappa}，仅略好于随机，因此地图很可能较差。请检查每个样本的类别是否正确、两幅影像是否配准，以及变化在其波段中是否可见，然后再绘制更多样本。</translation>
+    </message>
+    <message>
+        <source>The samples already cover all of {file}, so no place is left to suggest. Map a larger area.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>样本已覆盖整个 {file}，没有可建议的位置。请对更大的区域制图。</translation>
+    </message>
 </context>
 </TS>

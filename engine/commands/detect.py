@@ -31,6 +31,8 @@ from ..runfolder.schema import Accuracy
 from ..samples.labels import Labels
 from ..samples.reading import read_labels
 
+_KAPPA_NEAR_CHANCE = 0.2
+
 
 def run(job: DetectJob, feedback: Feedback) -> dict[str, Any]:
     if entry_of(job.method.model).needs_samples and not job.samples:
@@ -81,10 +83,10 @@ def run(job: DetectJob, feedback: Feedback) -> dict[str, Any]:
 
 
 def _fingerprint(job: DetectJob, pair: Pair, scene: Scene, labels: Labels) -> str:
-    """The samples count by what they hold, as the dock copies them anew for each run."""
+    """The samples count by what they hold, as the panel copies them anew for each run."""
     kinds = [sample.kind for sample in labels.samples]
     settings = [asdict(job.images), asdict(job.method), job.cascade, job.every_fold, pair.band_choice, kinds]
-    arrays = [labels.rows, labels.cols, labels.sample, labels.changed]
+    arrays = [labels.rows, labels.cols, labels.sample, labels.changed, labels.corrections]
     return fingerprint(settings, paths_of(job.images), scene, arrays)
 
 
@@ -95,4 +97,11 @@ def _accuracy(labels: Labels, held_out: Floats, threshold: float, feedback: Feed
             feedback.warn(tr("No accuracy was measured. Draw at least two changed and two unchanged polygons."))
         return None
     figures = Confusion.of(labels.changed[tested], held_out[tested] >= threshold).figures()
+    if (figures["kappa"] or 0) < _KAPPA_NEAR_CHANCE:
+        text = tr(
+            "The held-out kappa is {kappa}, which is little better than chance, so the map is probably poor. "
+            "Check that each sample has the right class, that the two images line up, and that the change can be "
+            "seen in their bands. Then draw more samples."
+        )
+        feedback.warn(text.format(kappa=f"{figures['kappa'] or 0:.2f}"))
     return figures | {"basis": "held_out_samples", "samples_held_out": len(np.unique(labels.sample[tested]))}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +12,7 @@ from osgeo import ogr
 from ..accuracy.training import NOT_TRAINED, TrainingPixels
 from ..arrays import Floats, Integers
 from ..errors import InputError
-from ..features.examples import SceneSample
+from ..features.examples import SceneSample, gather_features
 from ..features.scene import Scene
 from ..feedback import Feedback
 from ..jobs.detection import Method, SuggestJob
@@ -52,32 +53,32 @@ def run(job: SuggestJob, feedback: Feedback) -> dict[str, Any]:
         )
     quick.prepare(scene)
     feedback.stage(tr("Choosing points"))
-    lattice = quick.scene_sample
-    chance, rows, cols = _read_run(probability, TrainingPixels(folder, report), lattice)
+    sample = quick.scene_sample
+    chance, rows, cols = _read_run(probability, TrainingPixels(folder, report), sample)
     free = np.flatnonzero(chance >= 0)
     if not len(free):
-        text = tr("{file} has too few pixels outside the training samples to draw check points. Map a larger area.")
+        text = tr("The samples already cover all of {file}, so no place is left to suggest. Map a larger area.")
         raise InputError(text.format(file=folder / CHANGE_FILE))
     sure = np.clip([*chance[free], report["finishing"]["threshold"]], _SUREST, 1 - _SUREST)
     logits = np.array([logit(each) for each in sure])
-    labelled = scene.gather(rows, cols, quick.feature_set.halo, quick.features) if len(rows) else lattice.features[:0]
-    inputs = quick.scaling(lattice.features[free])
+    labelled = gather_features(rows, cols, partial(quick.features, scene))[0] if len(rows) else sample.features[:0]
+    inputs = quick.scaling(sample.features[free])
     chosen = free[choose_spots(inputs, logits[:-1] - logits[-1], quick.scaling(labelled), job.count)]
-    points = [(int(lattice.cols[i]), int(lattice.rows[i]), (rank, None)) for rank, i in enumerate(chosen, 1)]
+    points = [(int(sample.cols[i]), int(sample.rows[i]), (rank, None)) for rank, i in enumerate(chosen, 1)]
     with staged(out.parent, []) as staging:
         write_questions(staging / out.name, "suggested", pair.grid, _FIELDS, points)
     feedback.progress(1)
     return {"path": str(out), "count": len(points)}
 
 
-def _read_run(probability: Layer, training: TrainingPixels, lattice: SceneSample) -> tuple[Floats, Integers, Integers]:
-    """The probability at each pixel of the lattice, or -1 where it has a label; and some pixels that have one."""
-    chance, labelled = np.full(len(lattice.rows), -1.0), []
+def _read_run(probability: Layer, training: TrainingPixels, sample: SceneSample) -> tuple[Floats, Integers, Integers]:
+    """The probability at each pixel of the sample, or -1 where it has a label; and some pixels that have one."""
+    chance, labelled = np.full(len(sample.rows), -1.0), []
     for strip in strips(probability.grid):
-        inside = (lattice.rows >= strip.row) & (lattice.rows < strip.row + strip.height)
+        inside = (sample.rows >= strip.row) & (sample.rows < strip.row + strip.height)
         trained = training.read(strip) != NOT_TRAINED
         if inside.any():
-            at = lattice.rows[inside] - strip.row, lattice.cols[inside]
+            at = sample.rows[inside] - strip.row, sample.cols[inside]
             chance[inside] = np.where(trained[at], -1, probability.read(strip)[at])
         pixels = np.argwhere(trained) + np.array([strip.row, 0])
         labelled.append(pixels[:: len(pixels) // 5000 + 1])

@@ -10,6 +10,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from ..arrays import Array
 
+WIDEST_SCALE = 64  # a model file that asks for more is damaged
 _RUN = 16
 
 

@@ -1,4 +1,4 @@
-"""The feature vectors that a model learns from: labelled pixels, their likes around single points, and the scene."""
+"""The feature vectors that a model learns from: labelled pixels, similar pixels around single points, and the scene."""
 
 from __future__ import annotations
 
@@ -10,11 +10,11 @@ import numpy as np
 
 from ..arrays import Array, Floats, Integers, Mask
 from ..pairs.block import Block
-from ..rasters.grid import Window
+from ..rasters.grid import Grid, Window
 from ..samples.labels import Labels
-from .blur import crop
+from .cells import Cells
 from .scaling import Scaling
-from .scene import Scene
+from .scene import Scene, clusters
 
 _SPOT_RADIUS = 40
 _LIKES = 60
@@ -33,6 +33,7 @@ class Examples(NamedTuple):
     features: Array  # (rows, features)
     owner: Integers
     weights: Floats  # how often to draw each row
+    colours: Array  # (labelled pixels, planes): the guide of the smoothing
 
 
 class SceneSample(NamedTuple):
@@ -48,18 +49,17 @@ def spots(labels: Labels) -> Mask:
     return np.bincount(labels.sample)[labels.sample] == 1
 
 
-def gather_examples(
-    scene: Scene, labels: Labels, halo: int, describe: Callable[[Block], Array], scaling: Scaling
-) -> Examples:
+def gather_examples(grid: Grid, labels: Labels, describe: Callable[[Window], Cells], scaling: Scaling) -> Examples:
     """One pixel says little, so a spot also speaks for the pixels near it that are most like it."""
-    features = [scene.gather(labels.rows, labels.cols, halo, describe)]
-    owners = [np.arange(len(labels))]
+    labelled, colours = gather_features(labels.rows, labels.cols, describe)
+    features, owners = [labelled], [np.arange(len(labels))]
     single = np.flatnonzero(spots(labels))
     for pixel in single if len(single) <= _MOST_GROWN else ():
         spot = Window(int(labels.cols[pixel]), int(labels.rows[pixel]), 1, 1)
-        block = scene.read(spot.grown(_SPOT_RADIUS).clipped(scene.grid.window).grown(halo))
-        nearby = describe(block)[:, crop(block.valid, halo)].T
-        distance = np.square(scaling(nearby) - scaling(features[0][pixel])).sum(1)
+        cells = describe(spot.grown(_SPOT_RADIUS).clipped(grid.window))
+        rows, cols = np.nonzero(cells.valid)
+        nearby = cells.at(cells.window.row + rows, cells.window.col + cols)
+        distance = np.square((nearby - labelled[pixel]) @ scaling.matrix).sum(1)
         features.append(nearby[np.argsort(distance)[1 : min(_LIKES, int(_MOST_LIKES * len(nearby)))]])
         owners.append(np.full(len(features[-1]), pixel))
     owner = np.concatenate(owners)
@@ -67,15 +67,28 @@ def gather_examples(
     # A large polygon says more than a small one, but not in proportion.
     spot_weight = np.where(labels.changed, _SPOT_WEIGHT[True], _SPOT_WEIGHT[False])
     weights = np.where(spots(labels)[owner], spot_weight[owner], np.sqrt(size)) / size
-    return Examples(np.concatenate(features), owner, weights)
+    return Examples(np.concatenate(features), owner, weights, colours)
+
+
+def gather_features(rows: Integers, cols: Integers, describe: Callable[[Window], Cells]) -> tuple[Array, Array]:
+    """The features (pixels, features) of scattered pixels, and their colours (pixels, planes) in the guide."""
+    order, features, colours = [], [], []
+    for members, window in clusters(rows, cols):
+        cells = describe(window)
+        order.append(members)
+        features.append(cells.at(rows[members], cols[members]))
+        colours.append(cells.guide[:, rows[members] - window.row, cols[members] - window.col].T)
+    back = np.argsort(np.concatenate(order))
+    return np.concatenate(features)[back], np.concatenate(colours)[back]
 
 
 def sample_scene(
     scene: Scene, halo: int, reduce: Callable[[Block], Block], describe: Callable[[Block, int], Array]
 ) -> SceneSample:
-    """`describe` takes a reduced block and a step, as `context.describe` does."""
+    """`describe` takes a reduced block and a step, as a feature set's `describe` does."""
     survey = scene.source.survey
     step = max(1, int((sum(int(block.valid.sum()) for block in survey) / _SCENE_PIXELS) ** 0.5))
+    step -= step % 2 if step > 1 else 0  # an even step meets the same pixel of every cell
     side = step * max(1, _TILE // step)
 
     def sample(block: Block, tile: Window) -> SceneSample:

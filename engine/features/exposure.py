@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -13,6 +13,8 @@ from .scene import Scene
 # Distances are in units of a band's spread in training, from its 10th to its 90th percentile.
 _FAR = 0.5
 _UNEQUAL = 0.25
+_WILD = 5
+_FAR_CLOSER = 0.25
 
 
 @dataclass(frozen=True)
@@ -21,11 +23,22 @@ class Exposure:
 
     before: Array
     after: Array
+    # The skewness of each band's difference, which shows the direction of the strongest changes. It is empty for
+    # dates with different bands, and in model files of format 1.
+    skew: Array = field(default_factory=lambda: np.zeros(0, np.float32))
 
     @classmethod
     def of(cls, scene: Scene) -> Exposure:
         step = max(1, scene.spectra[0].shape[1] // 4000)
-        return cls(*(np.percentile(date[:, ::step], [10, 50, 90], axis=1).astype(np.float32) for date in scene.spectra))
+        dates = [date[:, ::step] for date in scene.spectra]
+        levels = [np.percentile(date, [10, 50, 90], axis=1).astype(np.float32) for date in dates]
+        if len(dates[0]) != len(dates[1]):
+            return cls(*levels)
+        before, after = ((date - level[1, :, None]) / _spread(level)[:, None] for date, level in zip(dates, levels))
+        difference = np.clip(after, -_WILD, _WILD) - np.clip(before, -_WILD, _WILD)
+        difference -= difference.mean(1, keepdims=True)
+        skew = (difference * difference * difference).mean(1) / np.maximum(difference.std(1), 1e-6) ** 3
+        return cls(levels[0], levels[1], skew.astype(np.float32))
 
     def is_far_from(self, trained: Exposure) -> bool:
         """Whether either date shows other values than in training."""
@@ -42,6 +55,18 @@ class Exposure:
             [_spread(self.before) / _spread(trained.before), _spread(self.after) / _spread(trained.after)]
         )
         return bool(np.median(np.abs(apart)) > _UNEQUAL or np.median(np.abs(np.log10(gains))) > 1)
+
+    def looks_swapped(self, trained: Exposure) -> bool:
+        """Whether each date is far closer to the other date of training, or the strongest changes run the other way."""
+        if self.before.shape != self.after.shape:
+            return False
+        given, swapped = (np.abs(each._offsets(trained)).mean() for each in (self, Exposure(self.after, self.before)))
+        if swapped < _FAR_CLOSER * given and given > _UNEQUAL:
+            return True
+        if self.skew.shape != trained.skew.shape:
+            return False
+        opposed, alike = (np.linalg.norm(self.skew + sign * trained.skew) for sign in (1, -1))
+        return bool(opposed < _FAR_CLOSER * alike)
 
     def matched(self, block: Block, trained: Exposure) -> Block:
         """A block of this pair, with each band's median and spread brought to those of training."""

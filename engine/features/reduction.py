@@ -7,12 +7,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Floats
+from ..arrays import Array, Floats, Mask
 from ..pairs.block import Block
 from .mad import Mad, fit_mad
 
 _KNEE = 0.02  # of a band's range: the logarithm is kept from stretching the noise of darker values
 _FAINTEST = 1e-4  # of the first component's variance: fainter ones are not raised to unit variance
+_COMPONENTS = 8
+_BANDS_OF_A_CUBE = 24  # from here on, the other bands predict each one so well that the rest is its noise
+_COMPONENTS_OF_A_CUBE = (3, 16)
+_SIGNAL = 4.0  # times the variance of the noise
+_WILD = (3, 30)  # times a band's usual range, below and above it
 _MAD_PIXELS = 6000
 _VALUES_IN_CACHE = 1 << 17
 
@@ -58,16 +63,19 @@ class Reduction:
     magnitude: Array  # the mean and the deviation of the logarithm of the IR-MAD statistic
 
     @classmethod
-    def fit(cls, before: Floats, after: Floats, components: int = 8) -> Reduction:
+    def fit(cls, before: Floats, after: Floats) -> Reduction:
         """Fit to a sample (bands, pixels) of each date."""
+        tame = _tame(before) & _tame(after)
+        if tame.any() and not tame.all():
+            before, after = before[:, tame], after[:, tame]
         first, second = _Logs.of(before), _Logs.of(after)
         matched = len(before) == len(after)
-        pooled = (first.covariance + second.covariance) / 2 if matched else None
-        dates = [logs.components(logs.covariance if pooled is None else pooled, components) for logs in (first, second)]
+        pooled = _principal((first.covariance + second.covariance) / 2) if matched else None
+        dates = [logs.components(_principal(logs.covariance) if pooled is None else pooled) for logs in (first, second)]
         one, two = (date(values[:, None])[:, 0] for date, values in zip(dates, (before, after)))
         difference = np.zeros((0, len(one) + len(two)))
         if matched:
-            whitening = _whitening(_covariance(two - one), components)
+            whitening = _whitening(_covariance(two - one), len(one))
             difference = np.concatenate([-whitening, whitening], 1)
         step = max(1, one.shape[1] // _MAD_PIXELS)
         mad = fit_mad(one[:, ::step], two[:, ::step])
@@ -85,9 +93,13 @@ class Reduction:
 
     def planes(self, components: Block) -> Planes:
         stacked = np.concatenate([components.before, components.after])
-        statistic = self.mad.chi_square(stacked.reshape(len(stacked), -1)).reshape(1, *components.valid.shape)
-        magnitude = (np.log1p(statistic) - self.magnitude[0]) / self.magnitude[1] * components.valid
+        magnitude = self.change_magnitude(stacked, components.valid)[None]
         return Planes(components.before, components.after, np.tensordot(self.difference, stacked, 1), magnitude)
+
+    def change_magnitude(self, stacked: Array, valid: Mask) -> Array:
+        """The standardised logarithm of the IR-MAD statistic, from both dates' (components, rows, columns)."""
+        statistic = self.mad.chi_square(stacked.reshape(len(stacked), -1)).reshape(valid.shape)
+        return (np.log1p(statistic) - self.magnitude[0]) / self.magnitude[1] * valid
 
     def __call__(self, block: Block) -> Planes:
         return self.planes(self.components(block))
@@ -130,9 +142,30 @@ class _Logs:
         deviation = np.maximum(np.sqrt(np.diag(covariance)), 1e-3)
         return cls(floor, shift, logs.mean(1, np.float64), deviation, covariance / np.outer(deviation, deviation))
 
-    def components(self, covariance: Array, count: int) -> Components:
-        weights = _whitening(covariance, count) / self.deviation
+    def components(self, principal: Array) -> Components:
+        weights = principal / self.deviation
         return Components(self.floor, self.shift, weights.astype(np.float32), (-weights @ self.mean).astype(np.float32))
+
+
+def _tame(bands: Floats) -> Mask:
+    """The pixels that have no wild value, such as a stray fill value, which would swamp the statistics."""
+    low, high = np.percentile(bands[:, :: max(1, bands.shape[1] // 1000)], [2, 98], axis=1)[..., None]
+    spread = np.where(high > low, high - low, np.inf)
+    return ((bands >= low - _WILD[0] * spread) & (bands <= high + _WILD[1] * spread)).all(0)
+
+
+def _principal(covariance: Array) -> Array:
+    """(components, bands): the whitened principal components that are worth keeping.
+
+    A cube's bands are first divided by their noise, so that noisy bands cannot take the place of faint signals, and
+    the data then decide how many components there are (Bioucas-Dias and Nascimento 2008, IEEE TGRS 46(8)).
+    """
+    if len(covariance) < _BANDS_OF_A_CUBE:
+        return _whitening(covariance, _COMPONENTS)
+    noise = np.diag(np.linalg.inv(covariance + 1e-5 * np.eye(len(covariance)))) ** -0.5
+    scaled = covariance / np.outer(noise, noise)
+    count = np.clip((np.linalg.eigvalsh(scaled) > _SIGNAL).sum(), *_COMPONENTS_OF_A_CUBE)
+    return _whitening(scaled, int(count)) / noise
 
 
 def _logarithm(bands: Array, floor: Array, shift: Array) -> Array:

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from ..arrays import Array
 
+MAGNITUDE_GAIN = 1.5  # the change magnitude is one feature among many, but the most informative
+
 
 class Scaling(NamedTuple):
     """An affine map from features to a model's inputs. It can be folded into the model's first layer."""

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import asdict, fields
+from typing import Any, Union
 
 import numpy as np
 
 from ..arrays import Array
 from .context import Context
+from .pyramid import Pyramid
 
-FeatureSet = Context
-FEATURE_SETS = {kind.name: kind for kind in (Context,)}
+FeatureSet = Union[Context, Pyramid]
+FEATURE_SETS: dict[str, type[FeatureSet]] = {kind.name: kind for kind in (Context, Pyramid)}
 # Model files of format 1 name no feature set. They were all made with this one, whatever the defaults are today.
 FORMAT_1 = Context(scales=(1.2, 3.0), variance_floor=0.003)
 _PREFIX = "features."
@@ -28,4 +30,7 @@ def load_feature_set(arrays: dict[str, Array]) -> FeatureSet:
         return FORMAT_1
     (kind,) = (FEATURE_SETS[name] for name in names)
     stored = {field.name: arrays[f"{_PREFIX}{kind.name}.{field.name}"].tolist() for field in fields(kind)}
-    return kind(**{name: tuple(value) if isinstance(value, list) else value for name, value in stored.items()})
+    parameters: dict[str, Any] = {
+        name: tuple(each) if isinstance(each, list) else each for name, each in stored.items()
+    }
+    return kind(**parameters)

@@ -23,11 +23,11 @@ def doubts(quick: Quick, examples: Examples, labels: Labels) -> Floats:
     held = [folds == fold for folds in dealt for fold in np.unique(folds[folds >= 0])]
     if not held:
         return np.full(len(labels.samples), np.nan)
-    taught = [examples.weights * ~pixels[examples.owner] for pixels in held]
-    models = quick.teach(examples.features, [SamplingWeights(each * ~changed, each * changed) for each in taught])
+    seen = [examples.weights * ~pixels[examples.owner] for pixels in held]
+    models = quick.train_plainly(examples.features, [SamplingWeights(each * ~changed, each * changed) for each in seen])
     logits = np.zeros(len(labels))
-    for pixels, model in zip(held, models):
-        logits[pixels] += model.logits(features[pixels].T) / _ROUNDS
+    for index, pixels in enumerate(held):
+        logits[pixels] += models.members(slice(index, index + 1)).logits(features[pixels].T) / _ROUNDS
     against = np.where(labels.changed, -logits, logits)
     sums, sizes = (np.bincount(labels.sample, weights, len(labels.samples)) for weights in (against, None))
     return np.where(sizes > 0, sigmoid(sums / np.maximum(sizes, 1)), np.nan)

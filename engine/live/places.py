@@ -15,7 +15,7 @@ from ..rasters.files import spatial_reference
 from ..rasters.grid import Grid, Window
 from ..vectors.memory import memory_layer
 
-_LATTICE = 17
+_POINTS_ACROSS = 17
 
 
 def raster_of(grid: Grid, values: Array | None = None) -> gdal.Dataset:
@@ -32,10 +32,12 @@ def window_in_view(grid: Grid, view: View) -> Window:
     """The pixels that the view covers, which may be none."""
     screen, image = _comparable(view, grid)
     transformer = gdal.Transformer(raster_of(screen), raster_of(image), [])
-    lattice = [(x, y) for x in np.linspace(0, view.width, _LATTICE) for y in np.linspace(0, view.height, _LATTICE)]
+    mesh = [
+        (x, y) for x in np.linspace(0, view.width, _POINTS_ACROSS) for y in np.linspace(0, view.height, _POINTS_ACROSS)
+    ]
     gdal.PushErrorHandler("CPLQuietErrorHandler")  # a view of the world has corners that are nowhere
     try:
-        points, placed = transformer.TransformPoints(0, lattice)
+        points, placed = transformer.TransformPoints(0, mesh)
     except RuntimeError:
         return grid.window
     finally:

@@ -9,6 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 
 from ..arrays import Array
+from ..features.cells import Cells
 from ..features.scene import Scene
 from ..feedback import Feedback
 from ..jobs.detection import Method
@@ -20,7 +21,7 @@ from ..samples.reading import read_labels
 from .tile_cache import Reduced, TileCache, tiles_over
 
 MOST_PIXELS = 1_500_000
-_FEATURES_MB, _REDUCED_MB, _MAPS_MB = 520, 160, 16
+_FEATURES_MB, _REDUCED_MB, _SAMPLES_MB, _MAPS_MB = 460, 160, 60, 16
 
 
 class Previewer:
@@ -31,23 +32,28 @@ class Previewer:
         model.prepare(scene)
         self.grid = scene.grid
         self._scene = Scene(Reduced(scene.source, model.reduce, _REDUCED_MB))
-        self._features = TileCache(lambda tile: model.describe(self._scene.read(tile.grown(model.halo))), _FEATURES_MB)
+        self._features = TileCache(lambda tile: self._describe(tile.grown(model.smoothing.reach)), _FEATURES_MB)
+        self._around_samples = TileCache(self._describe, _SAMPLES_MB)
         self._maps = TileCache(self._map, _MAPS_MB)
         self._learned: list[bytes] = []
+
+    def _describe(self, window: Window) -> Cells:
+        return self._model.describe(self._scene.read(window.grown(self._model.feature_set.halo)))
 
     def learn(self, sources: Sequence[Samples], check: Callable[[], None]) -> None:
         """Train as a run would, unless these are the samples that were learned last."""
         feedback, model = Feedback(lambda _: check()), self._model
         labels = read_labels(sources, self.grid, feedback)
-        lesson = [array.tobytes() for array in (labels.rows, labels.cols, labels.sample, labels.changed)]
-        if lesson == self._learned:
+        arrays = labels.rows, labels.cols, labels.sample, labels.changed, labels.corrections
+        key = [array.tobytes() for array in arrays]
+        if key == self._learned:
             return
         self._learned = []
         labels = usable_labels(self._scene, labels, sources, feedback)
-        none_held_out = np.full(len(labels), -1)
-        model.fit_examples(model.examples(self._scene, labels, reduced=True), labels, none_held_out, feedback)
+        examples = model.examples(self._scene, labels, self._around_samples.__getitem__)
+        model.fit_examples(examples, labels, np.full(len(labels), -1), feedback)
         self._maps = TileCache(self._map, _MAPS_MB)
-        self._learned = lesson
+        self._learned = key
 
     def changed(self, window: Window, check: Callable[[], None]) -> Array:
         """The map of a window, as bytes: 1 for changed."""
@@ -69,15 +75,14 @@ class Previewer:
             check()
             work(tile)
 
-        # The kept tiles go first: in a view too large for the shelf, each would else be dropped just before its turn.
+        # The kept tiles go first. In a view too large for the cache, each would be dropped just before its turn.
         tiles = tiles_over(window, self.grid) if window.pixels else []
         with ThreadPoolExecutor(min(8, os.cpu_count() or 1)) as pool:
             list(pool.map(checked, sorted(tiles, key=lambda tile: tile not in self._features)))
 
     def _map(self, tile: Window) -> Array:
-        calibration = self._model.calibration
-        probability = calibration.probability(self._model.score(self._features[tile]))
-        return (probability >= calibration.threshold) & self._scene.read(tile).valid
+        cells = self._features[tile]
+        return (self._model.score(cells) >= self._model.threshold) & cells.valid[tile.slices(cells.window)]
 
 
 def affordable(window: Window) -> Window:

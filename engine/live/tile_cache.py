@@ -5,36 +5,40 @@ from __future__ import annotations
 import threading
 from collections import OrderedDict
 from collections.abc import Callable, Sequence
+from typing import Generic, TypeVar
 
 import numpy as np
 
 from ..arrays import Array
+from ..features.cells import Cells
 from ..features.scene import Source
 from ..pairs.block import Block
 from ..rasters.grid import Grid, Window
 
-TILE = 128
+TILE = 256
+_Kept = TypeVar("_Kept", Array, Cells)
 
 
 def tiles_over(window: Window, grid: Grid) -> list[Window]:
-    """The cells of one fixed lattice that meet a window, so that they are the same after a pan."""
+    """The tiles of one fixed tiling that meet a window, so that they are the same after a pan."""
     col, row = window.col // TILE * TILE, window.row // TILE * TILE
     rows, cols = range(row, window.row + window.height, TILE), range(col, window.col + window.width, TILE)
     return [Window(col, row, TILE, TILE).clipped(grid.window) for row in rows for col in cols]
 
 
-class TileCache:
-    """Arrays by tile. Threads may share it. When it is full, the tile that was used longest ago goes."""
+class TileCache(Generic[_Kept]):
+    """Arrays or features by tile. Threads may share it. When it is full, the tile that was used longest ago goes."""
 
-    def __init__(self, make: Callable[[Window], Array], megabytes: int) -> None:
-        self._make, self._room = make, megabytes << 20
-        self._arrays: OrderedDict[Window, Array] = OrderedDict()
+    def __init__(self, make: Callable[[Window], _Kept], megabytes: int) -> None:
+        self._make: Callable[[Window], _Kept] = make
+        self._room = megabytes << 20
+        self._arrays: OrderedDict[Window, _Kept] = OrderedDict()
         self._lock = threading.Lock()
 
     def __contains__(self, tile: Window) -> bool:
         return tile in self._arrays
 
-    def __getitem__(self, tile: Window) -> Array:
+    def __getitem__(self, tile: Window) -> _Kept:
         with self._lock:
             if tile in self._arrays:
                 self._arrays.move_to_end(tile)
@@ -58,10 +62,10 @@ class Reduced:
         self.grid = source.grid
         self._source, self._reduce = source, reduce
         self._before_planes = 0
-        self._shelf = TileCache(self._stacked, megabytes)
+        self._tiles = TileCache(self._stacked, megabytes)
 
     def read(self, window: Window) -> Block:
-        parts = [(tile, self._shelf[tile]) for tile in tiles_over(window, self.grid)]
+        parts = [(tile, self._tiles[tile]) for tile in tiles_over(window, self.grid)]
         planes = np.empty((len(parts[0][1]), window.height, window.width), np.float32)
         for tile, values in parts:
             shared = tile.clipped(window)

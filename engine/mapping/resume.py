@@ -22,7 +22,7 @@ from ..errors import InputError
 from ..features.scene import Scene
 from ..language import tr
 from ..models.detector import Detector
-from ..models.learning import Record
+from ..models.learning import TrainingRecord
 from ..models.modelfile import load_detector, save_detector
 from ..rasters.files import on_disk
 from ..runfolder.files import MODEL_FILE, UNFINISHED_FOLDER
@@ -97,16 +97,16 @@ def _alone(out: Path) -> Iterator[None]:
                 lock.parent.rmdir()
 
 
-def keep_training(folder: Path, detector: Detector, record: Record) -> None:
+def keep_training(folder: Path, detector: Detector, record: TrainingRecord) -> None:
     save_detector(detector, folder / MODEL_FILE)
     (folder / "record.json").write_text(json.dumps(asdict(record) | {"held_out": record.held_out.tolist()}), "utf-8")
 
 
-def kept_training(folder: Path, device: str) -> tuple[Detector, Record] | None:
+def kept_training(folder: Path, device: str) -> tuple[Detector, TrainingRecord] | None:
     """What `keep_training` kept, if it got to its end."""
     try:
         record = json.loads((folder / "record.json").read_text("utf-8"))
         record["held_out"] = np.array(record["held_out"], np.float32)
-        return load_detector(folder / MODEL_FILE, device), Record(**record)
+        return load_detector(folder / MODEL_FILE, device), TrainingRecord(**record)
     except (OSError, ValueError, InputError):
         return None

@@ -26,7 +26,7 @@ class Prediction(NamedTuple):
 
 @dataclass
 class Detector:
-    """A model with its stages. `quick` is the model itself, or serves the cascade and the kinds of another."""
+    """A model with its stages. `quick` is the model itself, or serves another: as teacher, cascade or for the kinds."""
 
     method: Method
     model: Model
@@ -36,10 +36,17 @@ class Detector:
     kinds: Kinds | None = None
     cascade: bool = False
     calibration: Calibration = field(default_factory=Calibration)
+    # Set for a network that `quick` taught, whose logits `quick` also refines: the weight of `quick`'s own logits.
+    teacher_weight: float | None = None
 
     @property
     def halo(self) -> int:
-        return max(self.model.halo, self.quick.halo if self.quick else 0)
+        return max(self.model.halo + self._reach, self.quick.halo if self.quick else 0)
+
+    @property
+    def _reach(self) -> int:
+        """How far beyond a tile the model's own scores are needed."""
+        return self.quick.smoothing.reach if self.quick and self.teacher_weight is not None else 0
 
     @property
     def reduces(self) -> bool:
@@ -52,20 +59,26 @@ class Detector:
 
     def predict(self, reduced: Block) -> Prediction:
         """The second step, for what `reduce` gave, less `halo`."""
-        inner = reduced.window.grown(-self.halo)
-        own = reduced.cut(inner.grown(self.model.halo))
-        if self.quick is None:
+        inner, quick = reduced.window.grown(-self.halo), self.quick
+        own = reduced.cut(inner.grown(self.model.halo + self._reach))
+        if quick is None:
             return Prediction(self.model.predict(own), None)
+        cells = quick.describe(reduced if self.reduces else quick.reduce(reduced.cut(inner.grown(quick.halo))))
         if self.reduces:
-            features = self.quick.describe(reduced)
-            scores = self.quick.score(features)
+            scores = quick.score(cells)
+        elif self.teacher_weight is None:
+            scores = self._cascade(own, quick.score(cells), quick) if self.cascade else self.model.predict(own)
         else:
-            features = self.quick.features(reduced.cut(inner.grown(self.quick.halo)))
-            scores = self._cascade(own, self.quick, features) if self.cascade else self.model.predict(own)
-        return Prediction(scores, self.kinds.vote(features, self.quick.smoothing) if self.kinds else None)
+            first = quick.logits(cells)
+            second = self._cascade(own, first, quick) if self.cascade else self.model.predict(own)
+            scores = quick.refine(self.blend(first, second), cells.guide, cells.window)
+        return Prediction(scores, self.kinds.vote(cells, quick.smoothing.reach) if self.kinds else None)
 
-    def _cascade(self, block: Block, quick: Quick, features: Array) -> Floats:
-        first = quick.score(features)
+    def blend(self, teacher: Floats, network: Floats) -> Floats:
+        """The weighted mean of `quick`'s logits and the network's."""
+        return network + np.float32(self.teacher_weight or 0) * (teacher - network)
+
+    def _cascade(self, block: Block, first: Floats, quick: Quick) -> Floats:
         wanted = unsettled(first, quick)
         return np.where(wanted, cast(Network, self.model).predict(block, wanted), first) if wanted.any() else first
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from ..arrays import Array, Floats, Integers, Mask
 from ..features.scene import Scene
@@ -12,6 +12,9 @@ from ..feedback import Feedback
 from ..pairs.block import Block
 from ..samples.labels import Labels
 from .calibration import Calibration
+
+if TYPE_CHECKING:
+    from .quick import Quick
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,7 @@ class Training:
     folds: Integers  # each labelled pixel's fold, from 0; a sample lies in one fold; -1 is never held out
     feedback: Feedback
     every_fold: bool = False  # if False, a slow model may hold out fold 0 alone
+    teacher: Quick | None = None  # fitted on the same labels and folds, for a network with a `teacher_weight`
 
 
 @dataclass(frozen=True)
@@ -61,6 +65,10 @@ class Model(Protocol):
 
 class Network(Model, Protocol):
     """What a model whose registry entry says `network` offers besides."""
+
+    # None for a network that learns from the samples alone. Otherwise it also learns from `Training.teacher`, and
+    # its scores are 0 at its threshold. They are averaged with the teacher's at this weight, and refined as those are.
+    teacher_weight: float | None
 
     def predict(self, block: Block, wanted: Mask | None = None) -> Floats:
         """Only the pixels that are `wanted` need a score."""

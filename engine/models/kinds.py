@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Array, Integers
 from ..errors import InputError
 from ..features.blur import blur
+from ..features.cells import Cells
 from ..features.examples import Examples
 from ..feedback import Feedback
 from ..language import tr
@@ -18,6 +19,7 @@ from .perceptrons import Perceptrons, SamplingWeights
 from .quick import Quick
 
 MOST_KINDS = 50
+_SMOOTHING = 0.75  # pixels; model files do not store it
 
 
 @dataclass(frozen=True)
@@ -27,9 +29,11 @@ class Kinds:
     names: tuple[str, ...]
     perceptrons: Perceptrons
 
-    def vote(self, features: Array, smoothing: float) -> Array:
-        """The index of each pixel's likeliest kind, less the radius of the smoothing on each side."""
-        return blur(_logits(self.perceptrons, features), smoothing).argmax(0).astype(np.uint8)
+    def vote(self, cells: Cells, margin: int) -> Array:
+        """The index of each pixel's likeliest kind, less `margin` on each side."""
+        members = (self.perceptrons.members(slice(kind, kind + 1)) for kind in range(len(self.names)))
+        logits = np.stack([cells.image(member.logits_in_cells(cells.own, cells.shared)) for member in members])
+        return blur(logits, _SMOOTHING, margin).argmax(0).astype(np.uint8)
 
 
 def named_kinds(labels: Labels, feedback: Feedback) -> tuple[tuple[str, ...], Integers]:
@@ -61,10 +65,10 @@ def fit_kinds(
             fold[kind == index] = samples % 2
     owned = kind[examples.owner]
     weights = examples.weights * (owned >= 0)
-    taught = [weights, *(weights * (fold[examples.owner] != half) for half in (0, 1))]
-    lessons = [SamplingWeights(each * (owned != k), each * (owned == k)) for each in taught for k in range(len(names))]
-    trained = quick.teach(examples.features, lessons)
-    final, *halves = (Perceptrons.joined(trained[n * len(names) :][: len(names)]) for n in range(3))
+    seen = [weights, *(weights * (fold[examples.owner] != half) for half in (0, 1))]
+    samplings = [SamplingWeights(each * (owned != k), each * (owned == k)) for each in seen for k in range(len(names))]
+    trained = quick.train_plainly(examples.features, samplings)
+    final, *halves = (trained.members(slice(n * len(names), (n + 1) * len(names))) for n in range(3))
     features = examples.features[: len(labels)]
     matrix = np.zeros((len(names), len(names)), int)
     for half, perceptrons in enumerate(halves):

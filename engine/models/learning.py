@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import time
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -23,15 +23,15 @@ from ..runfolder.schema import SampleCount
 from ..samples.diagnosis import check_hidden, check_sources
 from ..samples.labels import Labels
 from .detector import Detector, unsettled
-from .folds import assign_folds
-from .interface import Model, Training
+from .folds import hold_out
+from .interface import Model, Network, Training
 from .kinds import fit_kinds, named_kinds
 from .quick import Quick
 from .registry import entry_of
 
 
 @dataclass(frozen=True)
-class Record:
+class TrainingRecord:
     """What training showed, for the threshold and the report."""
 
     held_out: Floats
@@ -45,7 +45,8 @@ def usable_labels(scene: Scene, labels: Labels, sources: Sequence[Samples], feed
     """The labelled pixels that have data on both dates. Each class must have some."""
     drawn = labels
     if len(labels):
-        scene.keep(labels.rows, labels.cols, Quick(Method()).halo)
+        if isinstance(scene.source, Pair):
+            scene.keep(labels.rows, labels.cols, Quick(Method()).feature_set.halo)
         usable = labels.select(scene.gather(labels.rows, labels.cols, 0, lambda block: block.valid))
         hidden = [labels.samples[index] for index in np.setdiff1d(labels.sample, usable.sample)]
         for source in dict.fromkeys(sample.source for sample in hidden):
@@ -86,7 +87,7 @@ def count_samples(labels: Labels) -> dict[str, SampleCount]:
 
 def learn(
     job: DetectJob, model: Model, scene: Scene, bands: dict[str, Any], labels: Labels, feedback: Feedback
-) -> tuple[Detector, Record]:
+) -> tuple[Detector, TrainingRecord]:
     """Fit `model`, and the stages that go with it. The threshold comes later, from the whole scene's scores."""
     feedback.stage(tr("Training"))
     started = time.monotonic()
@@ -94,18 +95,27 @@ def learn(
     if not network:
         feedback.device("cpu")
     names, kind = named_kinds(labels, feedback)
-    folds = assign_folds(labels, job.method.seed)
+    folds = hold_out(labels, job.method.seed, feedback)
     detector = Detector(job.method, model, bands, Exposure.of(scene), cascade=job.cascade and network)
-    held_out = model.fit(Training(scene, labels, folds, feedback, job.every_fold))
-    if isinstance(model, Quick):
-        detector.quick = model
-    elif names or detector.cascade:
+    if network:
+        detector.teacher_weight = cast(Network, model).teacher_weight
+    taught = detector.teacher_weight is not None
+    training = Training(scene, labels, folds, feedback, job.every_fold)
+    if isinstance(model, Quick) or not (taught or names or detector.cascade):
+        detector.quick = model if isinstance(model, Quick) else None
+        held_out = model.fit(training)
+    else:
         detector.quick = Quick(job.method)
-        first = detector.quick.fit(Training(scene, labels, folds, Feedback()))
+        first = detector.quick.fit(replace(training, feedback=Feedback()))
+        held_out = model.fit(replace(training, teacher=detector.quick if taught else None))
+        if taught:
+            held_out = detector.blend(first, held_out)
         if detector.cascade:
             held_out = np.where(unsettled(first, detector.quick) | np.isnan(held_out), held_out, first)
     kinds = None
     if detector.quick and names:
         examples = detector.quick.examples(scene, labels)
         detector.kinds, kinds = fit_kinds(detector.quick, examples, labels, names, kind)
-    return detector, Record(held_out, kinds, list(feedback.losses), feedback.device_name, time.monotonic() - started)
+    return detector, TrainingRecord(
+        held_out, kinds, list(feedback.losses), feedback.device_name, time.monotonic() - started
+    )

@@ -29,7 +29,7 @@ from .perceptrons import Perceptrons
 from .quick import Quick
 from .registry import create
 
-FORMAT = 2  # format 1 did not store the feature set
+FORMAT = 2  # format 1 stored no feature set, smoothing, anchors or teacher weight
 LARGEST_UNPACKED_MB = 512
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, LookupError, ValueError, TypeError, AttributeError, RuntimeError)
 
@@ -47,6 +47,7 @@ def save_detector(detector: Detector, path: Path) -> None:
         "bands": detector.bands,
         "kinds": detector.kinds.names if detector.kinds else [],
         "cascade": detector.cascade,
+        "teacher_weight": detector.teacher_weight,
         "calibration": asdict(detector.calibration),
     }
     with zipfile.ZipFile(path, "w") as archive:
@@ -105,11 +106,12 @@ def _assemble(description: dict[str, Any], parts: dict[str, dict[str, Array]], d
     names = tuple(map(str, description["kinds"]))
     kinds = Kinds(names, Perceptrons.load(parts["kinds"], "perceptrons")) if names else None
     calibration = Calibration(**description["calibration"])
-    if not all(map(math.isfinite, asdict(calibration).values())):
+    weight = description.get("teacher_weight")
+    if not all(map(math.isfinite, [weight or 0, *asdict(calibration).values()])):
         raise ValueError(calibration)
     exposure = Exposure(**parts["exposure"])
     return Detector(
-        method, model, dict(description["bands"]), exposure, quick, kinds, description["cascade"], calibration
+        method, model, dict(description["bands"]), exposure, quick, kinds, description["cascade"], calibration, weight
     )
 
 
@@ -119,3 +121,10 @@ def _try_out(detector: Detector) -> None:
     before, after = (date[1, :, None, None] for date in (detector.exposure.before, detector.exposure.after))
     pixel = detector.reduce(Block(window, before, after, np.ones((1, 1), bool)))
     detector.predict(pixel.mirrored(window.grown(detector.halo)))
+    if detector.quick and len(detector.quick.anchors):
+        quick = detector.quick
+        cells = quick.describe(
+            quick.reduce(Block(window, before, after, pixel.valid)).mirrored(window.grown(quick.halo))
+        )
+        if quick.anchors.colours.shape[1] != len(cells.guide):
+            raise ValueError(quick.anchors.colours.shape)

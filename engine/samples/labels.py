@@ -55,6 +55,11 @@ class Labels:
         """Each pixel's class."""
         return np.array([sample.changed for sample in self.samples], bool)[self.sample]
 
+    @property
+    def corrections(self) -> Mask:
+        """Whether each pixel's sample is marked as a correction."""
+        return np.array([sample.correction for sample in self.samples], bool)[self.sample]
+
     def covered(self, window: Window) -> Mask:
         """Every pixel of a window that lies under a sample, also those that thinning left out."""
         if self.footprint:

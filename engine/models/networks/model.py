@@ -45,6 +45,7 @@ class NetworkModel:
     architecture: ClassVar[type[Architecture]]
     paper: ClassVar[Preset]
     compact: ClassVar[Preset]
+    teacher_weight: float | None = None
 
     layout: Patches | Windows | Pieces
     inputs: Inputs

@@ -31,6 +31,14 @@ def test_other_light_or_units_are_warned_of_and_not_read_as_change(pair, trained
     assert (read_raster(applied.files["change"]) == read_raster(trained.files["change"])).mean() > 0.995
 
 
+@pytest.mark.parametrize("seed", [0, 5], ids=["the pair of training", "another pair"])
+def test_swapped_dates_are_warned_of_and_dates_in_order_are_not(trained, seed, tmp_path):
+    other = tiny_pair(tmp_path, seed=seed)
+    for images, swapped in (((other.before, other.after), False), ((other.after, other.before), True)):
+        warnings = apply(trained.files["model"], *images, out=tmp_path / "out").report["warnings"]
+        assert any("dates were swapped" in text for text in warnings) == swapped
+
+
 def test_images_with_other_bands_are_refused(trained, tmp_path):
     other = tiny_pair(tmp_path, bands=3)
     with pytest.raises(InputError, match=r"before\.tif.*band"):

@@ -32,6 +32,7 @@ def test_changed_squares_are_found_also_where_nothing_was_drawn(pair, result):
     change = read_raster(result.files["change"])
     assert change[pair.truth].mean() > 0.95
     assert (change == pair.truth).mean() > 0.97
+    assert result.report["warnings"] == []
     assert result.report["area"]["mapped_changed_ha"] == pytest.approx(change.sum() / 100, rel=0.002)
     assert result.report["samples"] == {
         "changed": {"samples": 4, "pixels": 64},
@@ -67,16 +68,18 @@ def test_tiled_prediction_equals_whole_image_prediction(pair, result, memory_mb,
 
 def test_held_out_accuracy_is_not_fooled_by_labels_that_can_only_be_memorised(pair, tmp_path):
     random = np.random.default_rng(0)
-    cells = np.kron(random.uniform(500, 1500, (2, 8, 12, 12)), np.ones((8, 8))) + random.normal(0, 5, (2, 8, 96, 96))
+    cells = np.kron(random.uniform(500, 1500, (2, 8, 24, 24)), np.ones((8, 8)))
+    cells += random.normal(0, 5, cells.shape)
     images = [write_raster(tmp_path / f"{date}.tif", cells[date].astype("f4")) for date in (0, 1)]
-    places = [(col, row) for col in range(2, 96, 16) for row in range(2, 96, 16)]
-    classes = random.permutation([0, 1] * 18)
+    places = [(col, row) for col in range(2, 192, 16) for row in range(2, 192, 16)]
+    classes = random.permutation([0, 1] * 72)
     samples = write_features(tmp_path / "s.geojson", [(box(*at, 4, 4), int(c)) for at, c in zip(places, classes)])
     result = detect(*images, samples, out=tmp_path / "out")
     change = read_raster(result.files["change"])
     assert np.mean([change[row + 2, col + 2] == c for (col, row), c in zip(places, classes)]) > 0.9
-    assert result.report["accuracy"]["samples_held_out"] == 36
-    assert result.report["accuracy"]["kappa"] < 0.3
+    assert result.report["accuracy"]["samples_held_out"] == 144
+    assert result.report["accuracy"]["kappa"] < 0.2
+    assert any("little better than chance" in warning for warning in result.report["warnings"])
 
 
 def test_one_polygon_a_class_gives_a_map_but_no_accuracy(pair, tmp_path):

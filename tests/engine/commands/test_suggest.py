@@ -74,5 +74,5 @@ def test_a_map_that_is_labelled_all_over_has_nothing_to_suggest(tmp_path):
     pair = tiny_pair(tmp_path, size=48)
     write_features(pair.samples, [(box(0, 0, 48, 24), "changed"), (box(0, 24, 48, 24), "unchanged")])
     detect(pair.before, pair.after, pair.samples, model="cva", out=tmp_path / "run")
-    with pytest.raises(InputError, match="too few pixels outside the training samples"):
+    with pytest.raises(InputError, match="no place is left to suggest"):
         suggest.run(SuggestJob(str(tmp_path / "run"), str(tmp_path / "next.gpkg")), Feedback())

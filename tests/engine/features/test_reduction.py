@@ -33,9 +33,28 @@ def test_a_dates_units_do_not_matter():
 def test_any_bands_and_any_sign_give_few_finite_planes(bands, shift):
     reduction, block = reduced(landscape(bands[0]) + shift, landscape(bands[1], seed=1) + shift)
     planes = reduction(block)
-    assert (len(planes.before), len(planes.after)) == (min(bands[0], 8), min(bands[1], 8))
+    assert 1 <= len(planes.before) <= min(bands[0], 16) and 1 <= len(planes.after) <= min(bands[1], 16)
     assert all(np.isfinite(each).all() for each in planes)
     assert planes.before[0].std() == pytest.approx(1, abs=0.3)
+
+
+@pytest.mark.parametrize("materials", [4, 12])
+def test_a_cube_keeps_as_many_components_as_it_has_materials_although_some_bands_are_mere_noise(materials):
+    random = np.random.default_rng(0)
+    spectra, noise = random.normal(0, 0.02, (100, materials)), np.where(np.arange(100) < 15, 0.3, 0.004)[:, None]
+    amounts = random.normal(size=(2, materials, 5000))
+    dates = (1000 * np.exp(spectra @ amounts + noise * random.normal(size=(2, 100, 5000)))).astype("f4")
+    components = Reduction.fit(*dates).before(dates[0][:, None])[:, 0]
+    assert len(components) == materials
+    assert np.linalg.lstsq(components.T, amounts[0].T, rcond=None)[1].max() / 5000 < 0.05
+
+
+@pytest.mark.parametrize("wild", [-9999, 3e38])
+def test_a_few_wild_pixels_do_not_change_the_components_of_the_others(wild):
+    before, after = landscape(), landscape(seed=1)
+    clean, block = reduced(before, after)
+    spoilt = reduced(before, np.where(np.random.default_rng(0).random((96, 96)) < 0.01, np.float32(wild), after))[0]
+    np.testing.assert_allclose(spoilt(block).after[0], clean(block).after[0], atol=0.05)
 
 
 def test_features_at_a_step_are_those_of_every_step_th_pixel():

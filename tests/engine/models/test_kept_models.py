@@ -8,9 +8,11 @@ import numpy as np
 import pytest
 from changescope.engine import apply, detect
 from changescope.engine.features.context import Context
+from changescope.engine.features.pyramid import Pyramid
 from changescope.engine.models import quick
 from changescope.engine.models.modelfile import load_detector
 from changescope.engine.models.registry import MODELS
+from changescope.engine.models.smoothing import Diffusion
 from changescope.engine.pairs.block import Block
 from changescope.engine.rasters.grid import Window
 from synthetic import read_raster, tiny_pair
@@ -54,17 +56,18 @@ def test_a_file_of_each_model_is_kept():
     assert {json.loads(zipfile.ZipFile(kept).read("model.json"))["method"]["model"] for kept in KEPT} == set(MODELS)
 
 
-def test_the_default_feature_set_gives_the_reference_features(block):
-    kept = FORMATS / "model-1-quick.changescope"
+@pytest.mark.parametrize(("version", "feature_set", "margin", "step"), [(1, Context(), 0, 3), (2, Pyramid(), 22, 5)])
+def test_the_default_feature_sets_give_the_reference_features(version, feature_set, margin, step, block):
+    kept = FORMATS / f"model-{version}-quick.changescope"
     reduction = load_detector(kept).model.reduction
-    features = Context().describe(reduction, reduction.components(block))
-    np.testing.assert_allclose(features[:, ::3, ::3], np.load(kept.with_suffix(".npz"))["features"], atol=2e-3)
+    features = feature_set.describe(reduction, reduction.components(block).mirrored(block.window.grown(margin)))
+    np.testing.assert_allclose(features[:, ::step, ::step], np.load(kept.with_suffix(".npz"))["features"], atol=2e-3)
 
 
 def test_a_model_file_keeps_its_own_feature_set_when_the_default_changes(pair, tmp_path, monkeypatch):
     with monkeypatch.context() as other:
-        other.setattr(quick, "Context", lambda: Context(scales=(1.0, 2.0, 5.0)))
-        other.setattr(quick, "_SMOOTHING", 1.5)
+        other.setattr(quick, "Pyramid", lambda: Pyramid(scales=(1.0, 2.0, 5.0)))
+        other.setattr(quick, "Diffusion", lambda edge: Diffusion(edge, 3.0, (1, 5)))
         trained = detect(pair.before, pair.after, pair.samples, out=tmp_path / "trained")
     applied = apply(trained.files["model"], pair.before, pair.after, out=tmp_path / "applied")
     assert load_detector(trained.files["model"]).model.feature_set.scales == (1.0, 2.0, 5.0)

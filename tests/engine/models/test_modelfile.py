@@ -41,7 +41,13 @@ FAULTS = {
     "array of another shape": (WEIGHTS, lambda _: npy(np.ones((4, 3, 32), "f4")), "damaged"),
     "array of NaN": (WEIGHTS, lambda content: npy(np.load(io.BytesIO(content)) * np.nan), "damaged"),
     "array of objects": (WEIGHTS, lambda _: npy(np.array([{}], object)), "damaged"),
-    "impossible scale": ("model/features.context.scales.npy", lambda _: npy(np.array([1.2, 1e9])), "damaged"),
+    "impossible scale": ("model/features.pyramid.scales.npy", lambda _: npy(np.array([1.2, 1e9])), "damaged"),
+    "impossible smoothing": ("model/diffusion.steps.npy", lambda _: npy(np.array([1, 10**6])), "damaged"),
+    "anchors that do not fit": (
+        "model/anchors.colours.npy",
+        lambda content: npy(np.load(io.BytesIO(content))[:, :2].copy()),
+        "damaged",
+    ),
     "too large": (WEIGHTS, lambda _: bytes(513 << 20), "more than 512 MB"),
 }
 

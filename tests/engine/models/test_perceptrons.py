@@ -13,8 +13,8 @@ def test_gradients_match_torchs_autograd():
     logits = (torch.relu(torch.tensor(batch) @ weights[0] + weights[1]) @ weights[2] + weights[3])[..., 0]
     losses = [torch.nn.functional.binary_cross_entropy_with_logits(each, torch.tensor(targets)) for each in logits]
     sum(losses).backward()
-    loss, gradients = MODEL.gradients(batch, targets)
-    np.testing.assert_allclose(loss, sum(losses).item() / 2, rtol=1e-5)
+    found, gradients = MODEL.gradients(batch, targets)
+    np.testing.assert_allclose(found, logits.detach().numpy(), atol=1e-5)
     for ours, theirs in zip(gradients, weights):
         np.testing.assert_allclose(ours, theirs.grad.numpy(), atol=1e-5)
 
@@ -22,6 +22,13 @@ def test_gradients_match_torchs_autograd():
 def test_logits_are_the_members_mean():
     members = [np.maximum(PIXELS @ w1 + b1, 0) @ w2 + b2 for w1, b1, w2, b2 in zip(*MODEL.arrays)]
     np.testing.assert_allclose(MODEL.logits(PIXELS.T), np.mean(members, 0)[:, 0], atol=1e-5)
+
+
+def test_features_that_a_cell_shares_count_for_each_of_its_pixels():
+    own, shared = PIXELS[:, :2].T.reshape(2, 2, 2, -1).transpose(1, 2, 0, 3), PIXELS[:750, 2:].T
+    for place in np.ndindex(2, 2):
+        expected = MODEL.logits(np.concatenate([own[place], shared]))
+        np.testing.assert_allclose(MODEL.logits_in_cells(own, shared)[place], expected, atol=1e-5)
 
 
 def test_an_affine_map_folds_into_the_first_layer():
@@ -34,8 +41,8 @@ def test_an_affine_map_folds_into_the_first_layer():
 
 def test_training_learns_a_boundary_that_is_not_linear_whatever_else_is_trained():
     outside = np.abs(PIXELS[:, 0]) > 0.7
-    lesson = SamplingWeights(1.0 * ~outside, 1.0 * outside)
-    alone = train(4 * PIXELS, [lesson], seed=1)
+    sampling = SamplingWeights(1.0 * ~outside, 1.0 * outside)
+    alone = train(4 * PIXELS, [sampling], seed=1)
     assert ((alone.logits(4 * PIXELS.T) > 0) == outside).mean() > 0.9
-    beside = train(4 * PIXELS, [lesson, SamplingWeights(lesson.yes, lesson.no)], seed=1)
+    beside = train(4 * PIXELS, [sampling, SamplingWeights(sampling.yes, sampling.no)], seed=1)
     np.testing.assert_array_equal(alone.hidden[0], beside.hidden[0])

@@ -1,0 +1,156 @@
+"""The feature set "pyramid": each pixel's components, and context at several scales for each 2 x 2 cell of pixels.
+
+Context varies slowly, so it is computed at half the resolution, for a quarter of the work.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from ..arrays import Array
+from ..pairs.block import Block
+from ..rasters.grid import Window
+from .blur import WIDEST_SCALE, blur, crop, radius
+from .cells import Cells
+from .reduction import Reduction
+from .scaling import MAGNITUDE_GAIN, Scaling
+from .texture import TEXTURE_GAIN, TEXTURES, products, texture
+
+_GUIDE_COMPONENTS = 3  # of each date
+_GUIDE_BLUR = 1.0
+_NO_DATA_GUIDE = 1e3  # so unlike any colour that scores are never smoothed across the edge of the data
+
+
+@dataclass(frozen=True)
+class Pyramid:
+    """`scales` are the standard deviations of the blurs, in pixels. Texture below `variance_floor` is noise.
+
+    Components are clipped at `limit` standard deviations, so that a wild pixel cannot spoil its surroundings.
+    A pixel's features are its components on both dates and their IR-MAD magnitude. For each scale there follow the
+    local means of those, the local size of each whitened difference, and texture.
+    """
+
+    name: ClassVar[str] = "pyramid"
+    scales: tuple[float, ...] = (1.1, 3.0, 8.0)
+    variance_floor: float = 0.003
+    limit: float = 12.0
+
+    def __post_init__(self) -> None:
+        if not all(0 < number <= WIDEST_SCALE for number in (*self.scales, self.variance_floor, self.limit)):
+            raise ValueError(self)
+
+    @property
+    def halo(self) -> int:
+        """The pixels of context needed on each side. The gradients take one, and the alignment of the cells one."""
+        return 2 * self._reach + 2
+
+    @property
+    def _reach(self) -> int:
+        """In cells."""
+        return radius(max(self.scales) / 2)
+
+    def cells(self, reduction: Reduction, components: Block) -> Cells:
+        """The features of a block less the halo."""
+        inner = components.window.grown(-self.halo)
+        own, shared = self._levels(reduction, components, 1)
+        return Cells(inner, own, shared, self._guide(components, inner), components.cut(inner).valid)
+
+    def describe(self, reduction: Reduction, components: Block, step: int = 1) -> Array:
+        """Features (features, rows, columns) of every step-th pixel of a block less the halo."""
+        inner = components.window.grown(-self.halo)
+        height, width = crop(components.valid, self.halo, step).shape
+        if step % 2:
+            rows, cols = step * np.indices((height, width)).reshape(2, -1)
+            return self.cells(reduction, components).at(inner.row + rows, inner.col + cols).T.reshape(-1, height, width)
+        own, shared = self._levels(reduction, components, step // 2)
+        return np.concatenate([own[inner.row % 2, inner.col % 2], shared])[:, :height, :width]
+
+    def fit_scaling(self, reduction: Reduction, sample: Array) -> Scaling:
+        """Standardise what has no natural scale, from a `sample` (pixels, features), and add the whitened differences.
+
+        Blurred components keep their smaller variance: to raise it would raise what the blur left of the noise.
+        The inputs are ordered by scale, as the features are.
+        """
+        sizes, dates = reduction.difference.shape
+        gain, mean = 1 / np.maximum(sample.std(0), 0.01), sample.mean(0)
+        starts = [*self._starts(reduction), len(gain)]
+        columns = []
+        for start, end in zip(starts, starts[1:]):
+            gain[start : start + dates], gain[start + dates], mean[start : start + dates + 1] = 1, MAGNITUDE_GAIN, 0
+            gain[start + dates + 1 + sizes : end] *= TEXTURE_GAIN
+            differences = np.pad(reduction.difference.T, ((start, len(gain) - start - dates), (0, 0)))
+            columns += [np.diag(gain)[:, start:end], differences]
+        matrix = np.concatenate(columns, 1).astype(np.float32)
+        return Scaling(matrix, -mean @ matrix)
+
+    def magnitude_inputs(self, reduction: Reduction) -> list[int]:
+        """The scaled inputs that hold the IR-MAD magnitude of the pixel and of its nearest surroundings."""
+        sizes, dates = reduction.difference.shape
+        return [dates, 2 * dates + 1 + sizes]
+
+    def first_wide_input(self, reduction: Reduction) -> int:
+        """Where the scaled inputs of the second and wider scales begin."""
+        return self._starts(reduction)[2] + 2 * len(reduction.difference)
+
+    def guide_contrast(self, reduction: Reduction, sample: Array) -> float:
+        """About how far the guide's colours lie from their mean, given a `sample` (pixels, features)."""
+        nearest = sample[:, self._starts(reduction)[1] :][:, : reduction.difference.shape[1]]
+        dates = np.split(nearest.var(0), [len(reduction.before.weights)])
+        return max(float(sum(date[:_GUIDE_COMPONENTS].sum() for date in dates)) ** 0.5, 0.01)
+
+    def _starts(self, reduction: Reduction) -> list[int]:
+        """The first feature of the pixel, and of each scale."""
+        sizes, dates = reduction.difference.shape
+        return [0, *(dates + 1 + scale * (dates + 1 + sizes + TEXTURES) for scale in range(len(self.scales)))]
+
+    def _levels(self, reduction: Reduction, components: Block, step: int) -> tuple[Array, Array]:
+        """The features of `Cells`, for every step-th cell."""
+        inner = components.window.grown(-self.halo)
+        left, top = inner.col % 2, inner.row % 2
+        across, down = (left + inner.width + 1) // 2, (top + inner.height + 1) // 2
+        outer = Window(inner.col - left, inner.row - top, 2 * across, 2 * down).grown(2 * self._reach)
+        block, split, (sizes, dates) = components.cut(outer), len(components.before), reduction.difference.shape
+
+        own = np.empty((2, 2, dates + 1, outer.height // 2, outer.width // 2), np.float32)
+        for row, col in np.ndindex(2, 2):
+            planes = own[row, col]
+            planes[:split], planes[split:dates] = block.before[:, row::2, col::2], block.after[:, row::2, col::2]
+            np.clip(planes[:dates], -self.limit, self.limit, out=planes[:dates])
+            planes[dates] = reduction.change_magnitude(planes[:dates], block.valid[row::2, col::2])
+
+        means = np.empty((dates + 1 + sizes + TEXTURES, *own.shape[-2:]), np.float32)
+        colours, absolute, moments = np.split(means, [dates + 1, dates + 1 + sizes])
+        np.sum(own.reshape(4, *colours.shape), 0, out=colours)
+        np.abs(np.tensordot(reduction.difference, colours[:dates], 1), out=absolute)
+        rim = components.cut(outer.grown(1))
+        firsts = (np.clip(date[0], -self.limit, self.limit) for date in (rim.before, rim.after))
+        moments[:] = _cell_sums(crop(products(*firsts), 1))
+        counts = None if block.valid.all() else _cell_sums(block.valid.astype(np.float32))
+        means *= 0.25
+
+        own = np.ascontiguousarray(crop(own, self._reach, step))
+        shared = np.empty((len(self.scales), len(means), *own.shape[-2:]), np.float32)
+        for sigma, level in zip(self.scales, shared):
+            blur(means, sigma / 2, self._reach, step, out=level)
+            if counts is not None:
+                # Pixels with no data are 0 and must not count, or the rim of each cloud would look like something new.
+                level /= np.maximum(blur(counts, sigma / 2, self._reach, step) / 4, 1e-3)
+            level[-TEXTURES:] = texture(level[0], level[split], level[-TEXTURES:], self.variance_floor)
+        return own, shared.reshape(-1, *own.shape[-2:])
+
+    def _guide(self, components: Block, window: Window) -> Array:
+        block = components.cut(window.grown(radius(_GUIDE_BLUR)))
+        colours = np.concatenate([block.before[:_GUIDE_COMPONENTS], block.after[:_GUIDE_COMPONENTS]])
+        guide = blur(np.clip(colours, -self.limit, self.limit, out=colours), _GUIDE_BLUR)
+        if not block.valid.all():
+            guide /= np.maximum(blur(block.valid.astype(np.float32), _GUIDE_BLUR), 1e-3)
+            guide[:, ~block.cut(window).valid] = _NO_DATA_GUIDE
+        return guide
+
+
+def _cell_sums(planes: Array) -> Array:
+    rows = planes[..., ::2, :] + planes[..., 1::2, :]
+    return rows[..., ::2] + rows[..., 1::2]

@@ -1,0 +1,108 @@
+"""Learn from corrections without upsetting the rest of the map.
+
+One ensemble learns from the first samples, and a second from those and the corrections. The map is their weighted
+mean, in which the second counts more with each correction. So one correction cannot overturn a good map, and many
+outweigh a poor one. Close to a correction the second ensemble decides, wherever it leans that correction's way.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, Floats, Mask
+from ..features.cells import Cells
+from ..features.examples import Examples, spots
+from ..features.scaling import Scaling
+from ..samples.labels import Labels
+from .anchors import Anchors
+from .perceptrons import Perceptrons
+from .selftraining import Course, Ensemble, SelfTraining
+
+_MEMBERS = 3
+
+
+@dataclass(frozen=True)
+class Blend:
+    """`weight` is that of the `second` ensemble: the share of the samples that are corrections."""
+
+    first: Perceptrons
+    second: Perceptrons | None = None
+    weight: float = 0.0
+
+    def with_input_scaling(self, scaling: Scaling) -> Blend:
+        second = self.second.with_input_scaling(*scaling) if self.second else None
+        return Blend(self.first.with_input_scaling(*scaling), second, self.weight)
+
+    def logits(self, features: Array) -> Floats:
+        """(features, ...) -> (...), as far from any correction."""
+        first = self.first.logits(features)
+        return first + np.float32(self.weight) * (self.second.logits(features) - first) if self.second else first
+
+    def map(self, cells: Cells, anchors: Anchors) -> Floats:
+        """The logits (rows, columns) of a window."""
+        first = cells.image(self.first.logits_in_cells(cells.own, cells.shared))
+        if self.second is None:
+            return first
+        lean = cells.image(self.second.logits_in_cells(cells.own, cells.shared)) - first
+        to_unchanged, to_changed = anchors.closeness(cells.window)
+        return first + lean * (self.weight + (1 - self.weight) * np.where(lean > 0, to_changed, to_unchanged))
+
+    def save(self) -> dict[str, Array]:
+        second = self.second.save("second") | {"second.weight": np.array(self.weight)} if self.second else {}
+        return self.first.save("perceptrons") | second
+
+    @classmethod
+    def load(cls, arrays: dict[str, Array]) -> Blend:
+        first = Perceptrons.load(arrays, "perceptrons")
+        if "second.weight" not in arrays:
+            return cls(first)
+        return cls(first, Perceptrons.load(arrays, "second"), float(arrays["second.weight"]))
+
+
+def fit_blends(
+    training: SelfTraining,
+    examples: Examples,
+    labels: Labels,
+    seen: Sequence[Mask],
+    kept: dict[bytes, Ensemble],
+    report: Callable[[float, float], None],
+) -> list[Blend]:
+    """A model for each choice of labelled pixels. All but the first only measure accuracy, and have fewer members.
+
+    `kept` holds the first ensemble between calls, since the preview trains again after each correction.
+    """
+    typical = [_first_samples(labels, pixels) for pixels in seen]
+    members = [_MEMBERS, *[1] * (len(seen) - 1)]
+    courses = [Course(examples.weights * pixels[examples.owner], count) for pixels, count in zip(typical, members)]
+    used = courses[0].weights > 0
+    key = b"".join(array[used].tobytes() for array in (examples.features, training.changed, examples.weights))
+    corrected = [index for index, pixels in enumerate(seen) if (pixels != typical[index]).any()]
+    parts = 2 if corrected else 1
+    firsts = [kept[key]] if key in kept else []
+    firsts += training.ensembles(courses[len(firsts) :], lambda done, loss: report(done / parts, loss))
+    kept.clear()
+    kept[key] = firsts[0]
+    courses = [Course(examples.weights * seen[n][examples.owner], members[n], firsts[n].share) for n in corrected]
+    seconds = training.ensembles(courses, lambda done, loss: report((1 + done) / parts, loss))
+    blends = [Blend(first.perceptrons) for first in firsts]
+    for index, second in zip(corrected, seconds):
+        some, every = (len(np.unique(labels.sample[pixels[index]])) for pixels in (typical, seen))
+        blends[index] = Blend(firsts[index].perceptrons, second.perceptrons, 1 - some / every)
+    return blends
+
+
+def _first_samples(labels: Labels, seen: Mask) -> Mask:
+    """Those of the `seen` pixels that are typical of their class, as far as a class has any.
+
+    Corrections are not typical, and nor are single points among polygons: those answer suggestions, which lie where
+    the map was in doubt.
+    """
+    first, unmarked = seen.copy(), ~labels.corrections
+    for members in (labels.changed, ~labels.changed):
+        for typical in (unmarked, ~spots(labels)):
+            if (first & members & typical).any():
+                first &= typical | ~members
+    return first
