@@ -11,7 +11,15 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-SCENES = ("taizhou", "hongkong", "beihai", "aguasclaras", "szada1", "tiszadob3", "ottawa", "yellow_river", "sardinia")
+KINDS = {
+    "Landsat": ("taizhou",),
+    "Sentinel-2, cities": ("hongkong", "beihai", "aguasclaras"),
+    "aerial, 1.5 m": ("szada1", "tiszadob3"),
+    "buildings, 0.5 m": ("levir2", "levir4"),
+    "fire and forest": ("fire_clear", "fire_dove", "madeirinha"),
+    "floods and radar": ("gloucester", "ottawa", "yellow_river", "sardinia"),
+}
+SCENES = tuple(name for names in KINDS.values() for name in names)
 FULLY_LABELLED = SCENES[1:]
 CHANGESCOPE = Path(sys.executable).with_name("changescope")
 
