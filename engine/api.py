@@ -23,7 +23,9 @@ Bands = Union[str, int, Sequence[int]]
 PixelValues = Union[str, float, Sequence[float]]
 Listener = Callable[[dict[str, Any]], None]
 
-_MAY_BE_NUMBERS = [f"{image}_{name}" for image in ("before", "after") for name in ("bands", "mask", "nodata")]
+_MAY_BE_NUMBERS = [
+    f"{image}_{name}" for image in ("before", "after") for name in ("bands", "mask", "mask_values", "nodata")
+]
 
 
 @dataclass(frozen=True)
@@ -63,6 +65,8 @@ def detect(
     after_bands: Bands | None = None,
     before_mask: PathLike | int | None = None,
     after_mask: PathLike | int | None = None,
+    before_mask_values: PixelValues | None = None,
+    after_mask_values: PixelValues | None = None,
     before_nodata: PixelValues | None = None,
     after_nodata: PixelValues | None = None,
     before_crs: str | None = None,
@@ -107,6 +111,9 @@ def detect(
         before_mask: The cloud mask of `before`: a raster, a polygon file, the number of its quality band, or "none"
             to ignore that band. By default a quality band is found and used.
         after_mask: The same for `after`.
+        before_mask_values: The values of that mask that hide the ground, as [2, 3] or "40..100", or the name of its
+            coding, such as "SCL". By default the coding is recognised.
+        after_mask_values: The same for `after`.
         before_nodata: More no-data values of `before`, as 0 or "-9999,250..255". "declared" turns off the search for
             undeclared fill, and "none" also ignores the file's own no-data value.
         after_nodata: The same for `after`.
@@ -148,6 +155,8 @@ def apply(
     after_bands: Bands | None = None,
     before_mask: PathLike | int | None = None,
     after_mask: PathLike | int | None = None,
+    before_mask_values: PixelValues | None = None,
+    after_mask_values: PixelValues | None = None,
     before_nodata: PixelValues | None = None,
     after_nodata: PixelValues | None = None,
     before_crs: str | None = None,
@@ -178,6 +187,9 @@ def apply(
         after_bands: The same for `after`.
         before_mask: The cloud mask of `before`: a raster, a polygon file, the number of its quality band, or "none".
         after_mask: The same for `after`.
+        before_mask_values: The values of that mask that hide the ground, as [2, 3] or "40..100", or the name of its
+            coding, such as "SCL". By default the coding is recognised.
+        after_mask_values: The same for `after`.
         before_nodata: More no-data values of `before`, as 0 or "-9999,250..255". "declared" turns off the search for
             undeclared fill, and "none" also ignores the file's own no-data value.
         after_nodata: The same for `after`.

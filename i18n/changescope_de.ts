@@ -2039,11 +2039,6 @@
         <translation>Wählen Sie eine Modelldatei.</translation>
     </message>
     <message>
-        <source>Cloud and shadow are left out, by the {coding} codes in band {number} of {file}.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Wolken und Schatten werden anhand der {coding}-Codes in Kanal {number} von {file} ausgelassen.</translation>
-    </message>
-    <message>
         <source>Cloud and shadow are left out, by the {coding} codes in {file}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Wolken und Schatten werden anhand der {coding}-Codes in {file} ausgelassen.</translation>
@@ -2602,11 +2597,6 @@
         <source>{file} has the values {values}, so it is no mask of one class. Say which mean changed.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} hat die Werte {values} und ist daher keine Maske einer einzelnen Klasse. Geben Sie an, welche „verändert“ bedeuten.</translation>
-    </message>
-    <message>
-        <source>{file} has the values {values}, which are no known cloud code. Use 0 for clear and 1 for cloud.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} hat die Werte {values}, die keinem bekannten Wolkencode entsprechen. Verwenden Sie 0 für wolkenfrei und 1 für Wolke.</translation>
     </message>
     <message>
         <source>{file} has too few pixels outside the training samples to draw check points. Map a larger area.</source>
@@ -5076,6 +5066,66 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <source>The samples already cover all of {file}, so no place is left to suggest. Map a larger area.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Die Proben bedecken bereits ganz {file}, sodass kein Ort mehr vorgeschlagen werden kann. Kartieren Sie ein größeres Gebiet.</translation>
+    </message>
+    <message>
+        <source>In the mask {file}, high values are taken to mean clear, and low values cloud. If that is wrong, give the values of cloud as the image&apos;s mask values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>In der Maske {file} gelten hohe Werte als wolkenfrei und niedrige als Wolke. Falls das falsch ist, geben Sie die Werte der Wolken als Maskenwerte des Bildes an.</translation>
+    </message>
+    <message>
+        <source>Mask values are given for {file}, but it has no quality band. Choose a mask, or clear the values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Für {file} sind Maskenwerte angegeben, aber es hat keinen Qualitätskanal. Wählen Sie eine Maske, oder löschen Sie die Werte.</translation>
+    </message>
+    <message>
+        <source>Only cloud is left out, by the {coding} codes in {file}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nur Wolken werden ausgelassen, anhand der {coding}-Codes in {file}.</translation>
+    </message>
+    <message>
+        <source>Pixels that are 0 in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pixel, die in {file} 0 sind, werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Pixels that are not 0 in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pixel, die in {file} nicht 0 sind, werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Pixels with a clear-sky score below 60% in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pixel mit einem Klarheitswert unter 60 % in {file} werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Pixels with a cloud probability of 40% or more in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pixel mit einer Wolkenwahrscheinlichkeit ab 40 % in {file} werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Pixels with the values {values} in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pixel mit den Werten {values} in {file} werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>band {number}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kanal {number}</translation>
+    </message>
+    <message>
+        <source>the mask&apos;s values that hide the ground, as in 3,8..10, if its coding is not recognised</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>die Werte der Maske, die den Boden verdecken, etwa 3,8..10, falls ihre Codierung nicht erkannt wird</translation>
+    </message>
+    <message>
+        <source>{file} has the values {values}, which are no known cloud code. Which of them hide the ground? Give them as the image&apos;s mask values, as in 2,3 or 40..100.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} hat die Werte {values}, die kein bekannter Wolkencode sind. Welche davon verdecken den Boden? Geben Sie sie als Maskenwerte des Bildes an, etwa 2,3 oder 40..100.</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be the mask values of {file}. Give numbers such as 3,8..10, or one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>„{text}“ kann nicht die Maskenwerte von {file} angeben. Geben Sie Zahlen wie 3,8..10 an, oder eines von: {names}.</translation>
     </message>
 </context>
 </TS>

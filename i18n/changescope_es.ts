@@ -2039,11 +2039,6 @@
         <translation>Elija un archivo de modelo.</translation>
     </message>
     <message>
-        <source>Cloud and shadow are left out, by the {coding} codes in band {number} of {file}.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Se excluyen nubes y sombras, según los códigos {coding} de la banda {number} de {file}.</translation>
-    </message>
-    <message>
         <source>Cloud and shadow are left out, by the {coding} codes in {file}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Se excluyen nubes y sombras, según los códigos {coding} de {file}.</translation>
@@ -2602,11 +2597,6 @@
         <source>{file} has the values {values}, so it is no mask of one class. Say which mean changed.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} tiene los valores {values}, así que no es una máscara de una sola clase. Indique cuáles significan cambio.</translation>
-    </message>
-    <message>
-        <source>{file} has the values {values}, which are no known cloud code. Use 0 for clear and 1 for cloud.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} tiene los valores {values}, que no son ningún código de nubes conocido. Use 0 para despejado y 1 para nube.</translation>
     </message>
     <message>
         <source>{file} has too few pixels outside the training samples to draw check points. Map a larger area.</source>
@@ -5076,6 +5066,66 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <source>The samples already cover all of {file}, so no place is left to suggest. Map a larger area.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Las muestras ya cubren todo {file}, así que no queda ningún lugar que sugerir. Cartografíe un área mayor.</translation>
+    </message>
+    <message>
+        <source>In the mask {file}, high values are taken to mean clear, and low values cloud. If that is wrong, give the values of cloud as the image&apos;s mask values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>En la máscara {file}, los valores altos se toman como despejado y los bajos como nube. Si no es así, indique los valores de nube como valores de máscara de la imagen.</translation>
+    </message>
+    <message>
+        <source>Mask values are given for {file}, but it has no quality band. Choose a mask, or clear the values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se indicaron valores de máscara para {file}, pero no tiene banda de calidad. Elija una máscara o borre los valores.</translation>
+    </message>
+    <message>
+        <source>Only cloud is left out, by the {coding} codes in {file}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Solo se excluyen las nubes, según los códigos {coding} de {file}.</translation>
+    </message>
+    <message>
+        <source>Pixels that are 0 in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se excluyen los píxeles que son 0 en {file}.</translation>
+    </message>
+    <message>
+        <source>Pixels that are not 0 in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se excluyen los píxeles que no son 0 en {file}.</translation>
+    </message>
+    <message>
+        <source>Pixels with a clear-sky score below 60% in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se excluyen los píxeles con una puntuación de cielo despejado inferior al 60 % en {file}.</translation>
+    </message>
+    <message>
+        <source>Pixels with a cloud probability of 40% or more in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se excluyen los píxeles con una probabilidad de nube del 40 % o más en {file}.</translation>
+    </message>
+    <message>
+        <source>Pixels with the values {values} in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Se excluyen los píxeles con los valores {values} en {file}.</translation>
+    </message>
+    <message>
+        <source>band {number}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>banda {number}</translation>
+    </message>
+    <message>
+        <source>the mask&apos;s values that hide the ground, as in 3,8..10, if its coding is not recognised</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>los valores de la máscara que ocultan el terreno, como 3,8..10, si no se reconoce su codificación</translation>
+    </message>
+    <message>
+        <source>{file} has the values {values}, which are no known cloud code. Which of them hide the ground? Give them as the image&apos;s mask values, as in 2,3 or 40..100.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tiene los valores {values}, que no son un código de nubes conocido. ¿Cuáles ocultan el terreno? Indíquelos como valores de máscara de la imagen, como 2,3 o 40..100.</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be the mask values of {file}. Give numbers such as 3,8..10, or one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{text}” no sirve como valores de máscara de {file}. Indique números como 3,8..10, o uno de: {names}.</translation>
     </message>
 </context>
 </TS>

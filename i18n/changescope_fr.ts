@@ -2039,11 +2039,6 @@
         <translation>Choisissez un fichier de modèle.</translation>
     </message>
     <message>
-        <source>Cloud and shadow are left out, by the {coding} codes in band {number} of {file}.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Les nuages et les ombres sont écartés d&apos;après les codes {coding} de la bande {number} de {file}.</translation>
-    </message>
-    <message>
         <source>Cloud and shadow are left out, by the {coding} codes in {file}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Les nuages et les ombres sont écartés d&apos;après les codes {coding} de {file}.</translation>
@@ -2602,11 +2597,6 @@
         <source>{file} has the values {values}, so it is no mask of one class. Say which mean changed.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} a les valeurs {values}, ce n&apos;est donc pas le masque d&apos;une seule classe. Indiquez lesquelles signifient «&#xa0;changé&#xa0;».</translation>
-    </message>
-    <message>
-        <source>{file} has the values {values}, which are no known cloud code. Use 0 for clear and 1 for cloud.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} a les valeurs {values}, qui ne correspondent à aucun codage de nuages connu. Utilisez 0 pour dégagé et 1 pour nuage.</translation>
     </message>
     <message>
         <source>{file} has too few pixels outside the training samples to draw check points. Map a larger area.</source>
@@ -5076,6 +5066,66 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <source>The samples already cover all of {file}, so no place is left to suggest. Map a larger area.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Les échantillons couvrent déjà tout {file} ; il ne reste donc aucun endroit à suggérer. Cartographiez une zone plus grande.</translation>
+    </message>
+    <message>
+        <source>In the mask {file}, high values are taken to mean clear, and low values cloud. If that is wrong, give the values of cloud as the image&apos;s mask values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dans le masque {file}, les valeurs élevées sont lues comme ciel clair et les faibles comme nuage. Si c&apos;est faux, indiquez les valeurs des nuages comme valeurs de masque de l&apos;image.</translation>
+    </message>
+    <message>
+        <source>Mask values are given for {file}, but it has no quality band. Choose a mask, or clear the values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Des valeurs de masque sont indiquées pour {file}, mais il n&apos;a pas de bande de qualité. Choisissez un masque, ou effacez les valeurs.</translation>
+    </message>
+    <message>
+        <source>Only cloud is left out, by the {coding} codes in {file}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seuls les nuages sont écartés, d&apos;après les codes {coding} de {file}.</translation>
+    </message>
+    <message>
+        <source>Pixels that are 0 in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les pixels égaux à 0 dans {file} sont écartés.</translation>
+    </message>
+    <message>
+        <source>Pixels that are not 0 in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les pixels différents de 0 dans {file} sont écartés.</translation>
+    </message>
+    <message>
+        <source>Pixels with a clear-sky score below 60% in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les pixels dont le score de ciel clair est inférieur à 60 % dans {file} sont écartés.</translation>
+    </message>
+    <message>
+        <source>Pixels with a cloud probability of 40% or more in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les pixels dont la probabilité de nuage atteint 40 % dans {file} sont écartés.</translation>
+    </message>
+    <message>
+        <source>Pixels with the values {values} in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les pixels de valeurs {values} dans {file} sont écartés.</translation>
+    </message>
+    <message>
+        <source>band {number}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>bande {number}</translation>
+    </message>
+    <message>
+        <source>the mask&apos;s values that hide the ground, as in 3,8..10, if its coding is not recognised</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>les valeurs du masque qui cachent le sol, comme 3,8..10, si son codage n&apos;est pas reconnu</translation>
+    </message>
+    <message>
+        <source>{file} has the values {values}, which are no known cloud code. Which of them hide the ground? Give them as the image&apos;s mask values, as in 2,3 or 40..100.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} a les valeurs {values}, qui ne sont pas un code de nuages connu. Lesquelles cachent le sol ? Indiquez-les comme valeurs de masque de l&apos;image, par exemple 2,3 ou 40..100.</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be the mask values of {file}. Give numbers such as 3,8..10, or one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>« {text} » ne peut pas désigner les valeurs de masque de {file}. Indiquez des nombres comme 3,8..10, ou l&apos;un de : {names}.</translation>
     </message>
 </context>
 </TS>

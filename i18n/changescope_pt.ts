@@ -2039,11 +2039,6 @@
         <translation>Escolha um arquivo de modelo.</translation>
     </message>
     <message>
-        <source>Cloud and shadow are left out, by the {coding} codes in band {number} of {file}.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Nuvens e sombras são desconsideradas, segundo os códigos {coding} da banda {number} de {file}.</translation>
-    </message>
-    <message>
         <source>Cloud and shadow are left out, by the {coding} codes in {file}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Nuvens e sombras são desconsideradas, segundo os códigos {coding} de {file}.</translation>
@@ -2602,11 +2597,6 @@
         <source>{file} has the values {values}, so it is no mask of one class. Say which mean changed.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} tem os valores {values}, por isso não é uma máscara de uma só classe. Indique quais significam mudança.</translation>
-    </message>
-    <message>
-        <source>{file} has the values {values}, which are no known cloud code. Use 0 for clear and 1 for cloud.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} tem os valores {values}, que não são nenhum código de nuvens conhecido. Use 0 para limpo e 1 para nuvem.</translation>
     </message>
     <message>
         <source>{file} has too few pixels outside the training samples to draw check points. Map a larger area.</source>
@@ -5076,6 +5066,66 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <source>The samples already cover all of {file}, so no place is left to suggest. Map a larger area.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>As amostras já cobrem todo o {file}, portanto não resta nenhum local para sugerir. Mapeie uma área maior.</translation>
+    </message>
+    <message>
+        <source>In the mask {file}, high values are taken to mean clear, and low values cloud. If that is wrong, give the values of cloud as the image&apos;s mask values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Na máscara {file}, valores altos são lidos como céu limpo e baixos como nuvem. Se estiver errado, informe os valores de nuvem como valores de máscara da imagem.</translation>
+    </message>
+    <message>
+        <source>Mask values are given for {file}, but it has no quality band. Choose a mask, or clear the values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Há valores de máscara para {file}, mas ele não tem banda de qualidade. Escolha uma máscara ou apague os valores.</translation>
+    </message>
+    <message>
+        <source>Only cloud is left out, by the {coding} codes in {file}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Só as nuvens são desconsideradas, segundo os códigos {coding} de {file}.</translation>
+    </message>
+    <message>
+        <source>Pixels that are 0 in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Os pixels iguais a 0 em {file} são desconsiderados.</translation>
+    </message>
+    <message>
+        <source>Pixels that are not 0 in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Os pixels diferentes de 0 em {file} são desconsiderados.</translation>
+    </message>
+    <message>
+        <source>Pixels with a clear-sky score below 60% in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Os pixels com pontuação de céu limpo abaixo de 60% em {file} são desconsiderados.</translation>
+    </message>
+    <message>
+        <source>Pixels with a cloud probability of 40% or more in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Os pixels com probabilidade de nuvem de 40% ou mais em {file} são desconsiderados.</translation>
+    </message>
+    <message>
+        <source>Pixels with the values {values} in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Os pixels com os valores {values} em {file} são desconsiderados.</translation>
+    </message>
+    <message>
+        <source>band {number}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>banda {number}</translation>
+    </message>
+    <message>
+        <source>the mask&apos;s values that hide the ground, as in 3,8..10, if its coding is not recognised</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>os valores da máscara que ocultam o terreno, como 3,8..10, se a codificação não for reconhecida</translation>
+    </message>
+    <message>
+        <source>{file} has the values {values}, which are no known cloud code. Which of them hide the ground? Give them as the image&apos;s mask values, as in 2,3 or 40..100.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} tem os valores {values}, que não são um código de nuvens conhecido. Quais deles ocultam o terreno? Informe-os como valores de máscara da imagem, como 2,3 ou 40..100.</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be the mask values of {file}. Give numbers such as 3,8..10, or one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{text}” não serve como valores de máscara de {file}. Informe números como 3,8..10, ou um destes: {names}.</translation>
     </message>
 </context>
 </TS>

@@ -2039,11 +2039,6 @@
         <translation>请选择模型文件。</translation>
     </message>
     <message>
-        <source>Cloud and shadow are left out, by the {coding} codes in band {number} of {file}.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>已按 {file} 波段 {number} 中的 {coding} 编码排除云和阴影。</translation>
-    </message>
-    <message>
         <source>Cloud and shadow are left out, by the {coding} codes in {file}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>已按 {file} 中的 {coding} 编码排除云和阴影。</translation>
@@ -2602,11 +2597,6 @@
         <source>{file} has the values {values}, so it is no mask of one class. Say which mean changed.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} 的值为 {values}，不是单一类别的掩膜。请指定哪些值表示变化。</translation>
-    </message>
-    <message>
-        <source>{file} has the values {values}, which are no known cloud code. Use 0 for clear and 1 for cloud.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{file} 的值为 {values}，不是已知的云编码。请用 0 表示无云，1 表示云。</translation>
     </message>
     <message>
         <source>{file} has too few pixels outside the training samples to draw check points. Map a larger area.</source>
@@ -5076,6 +5066,66 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <source>The samples already cover all of {file}, so no place is left to suggest. Map a larger area.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>样本已覆盖整个 {file}，没有可建议的位置。请对更大的区域制图。</translation>
+    </message>
+    <message>
+        <source>In the mask {file}, high values are taken to mean clear, and low values cloud. If that is wrong, give the values of cloud as the image&apos;s mask values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>掩膜 {file} 中的高值被视为晴空，低值被视为云。如果不对，请将云的值填入该影像的掩膜值。</translation>
+    </message>
+    <message>
+        <source>Mask values are given for {file}, but it has no quality band. Choose a mask, or clear the values.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已为 {file} 指定掩膜值，但它没有质量波段。请选择掩膜，或清除这些值。</translation>
+    </message>
+    <message>
+        <source>Only cloud is left out, by the {coding} codes in {file}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已按 {file} 中的 {coding} 编码排除云（仅限云）。</translation>
+    </message>
+    <message>
+        <source>Pixels that are 0 in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已排除 {file} 中为 0 的像元。</translation>
+    </message>
+    <message>
+        <source>Pixels that are not 0 in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已排除 {file} 中不为 0 的像元。</translation>
+    </message>
+    <message>
+        <source>Pixels with a clear-sky score below 60% in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已排除 {file} 中晴空得分低于 60% 的像元。</translation>
+    </message>
+    <message>
+        <source>Pixels with a cloud probability of 40% or more in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已排除 {file} 中云概率不低于 40% 的像元。</translation>
+    </message>
+    <message>
+        <source>Pixels with the values {values} in {file} are left out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已排除 {file} 中值为 {values} 的像元。</translation>
+    </message>
+    <message>
+        <source>band {number}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>波段 {number}</translation>
+    </message>
+    <message>
+        <source>the mask&apos;s values that hide the ground, as in 3,8..10, if its coding is not recognised</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>掩膜中遮挡地面的值，如 3,8..10（编码无法识别时使用）</translation>
+    </message>
+    <message>
+        <source>{file} has the values {values}, which are no known cloud code. Which of them hide the ground? Give them as the image&apos;s mask values, as in 2,3 or 40..100.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 的值为 {values}，不是已知的云编码。其中哪些值遮挡了地面？请将其填入该影像的掩膜值，如 2,3 或 40..100。</translation>
+    </message>
+    <message>
+        <source>“{text}” cannot be the mask values of {file}. Give numbers such as 3,8..10, or one of: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>“{text}”不能作为 {file} 的掩膜值。请输入 3,8..10 这样的数字，或以下之一：{names}。</translation>
     </message>
 </context>
 </TS>

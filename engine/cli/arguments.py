@@ -30,6 +30,12 @@ def add_images(parser: ArgumentParser) -> None:
             f"--{date}-mask", default="", metavar="FILE", help=tr("a cloud mask, or a Fmask, QA_PIXEL or SCL band")
         )
         group.add_argument(
+            f"--{date}-mask-values",
+            default="",
+            metavar="VALUES",
+            help=tr("the mask's values that hide the ground, as in 3,8..10, if its coding is not recognised"),
+        )
+        group.add_argument(
             f"--{date}-nodata",
             default="",
             metavar="VALUES",

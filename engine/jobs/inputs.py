@@ -19,6 +19,8 @@ class Images:
     after_crs: str = ""
     before_nodata: str = ""  # more no-data values, "declared" or "none", as `pixel_values.NoData` reads them
     after_nodata: str = ""
+    before_mask_values: str = ""  # the mask's values that hide the ground, as in "3,8..10", a coding's name, or "none"
+    after_mask_values: str = ""
 
 
 @dataclass(frozen=True)

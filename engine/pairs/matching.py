@@ -106,8 +106,10 @@ def recall(candidates: Candidates, recorded: dict[str, Any]) -> list[Band]:
         found = same if is_same else [new for _, new in _by_wavelength(trained, candidates.wanted)]
     elif len(candidates.spectral) == recorded["count"]:
         found = [new for _, new in _by_label(trained, candidates.spectral, same)] or same
+    elif "colours" not in recorded and len(candidates.spectral) < recorded["count"] <= len(bands):
+        found = same  # Version 0.1.0 took some quality bands for spectra.
     elif named := _by_name(trained, bands):
-        # Bands that the model never used may come and go. Version 0.1.0 also took some quality bands for spectra.
+        # Bands that the model never used may come and go.
         found = [new for _, new in named] if not any(_COUNTED.match(band.name) for band in trained) else []
     elif len(trained) == recorded["count"] == len(_COLOURS):
         coloured = [band for band in candidates.spectral if _colour(band, bands) in _COLOURS]

@@ -12,7 +12,10 @@ from ..rasters import quality
 from ..rasters.acquisition import cautions
 from ..rasters.files import crs_name, spatial_reference
 from ..rasters.grid import Grid
+from ..rasters.raster import Raster
+from .clouds.bands import place_of
 from .date import Date
+from .masks import RasterMask
 from .matching import NOT_CHOSEN
 from .plan import Layout
 
@@ -78,10 +81,9 @@ def _explain_date(date: Date, feedback: Feedback) -> None:
         numbers = [number for number, cause in date.dropped if cause == reason]
         text = tr("Bands left out of {file}: {bands} ({reason}).")
         feedback.note(text.format(file=date.name, bands=_ranges(numbers), reason=reason))
-    for number, coding in date.codings.items():
-        if coding != quality.ALPHA:
-            text = tr("Cloud and shadow are left out, by the {coding} codes in band {number} of {file}.")
-            feedback.note(text.format(coding=coding, number=number, file=date.name))
+    _explain_codings(date.raster, date.codings, feedback)
+    if isinstance(date.mask, RasterMask):
+        _explain_codings(date.mask.raster, date.mask.codings, feedback)
     explain_fill(date, feedback)
     if date.radar and date.radar.converts:
         text = tr("{file} is taken as radar, and was rescaled so that power, amplitude and decibels give the same map.")
@@ -103,6 +105,28 @@ def explain_fill(date: Date, feedback: Feedback) -> None:
             'If it is data, set the image\'s no-data values to "declared".'
         )
         feedback.note(text.format(file=date.name, value=value, bands=_ranges(sorted(numbers))))
+
+
+def _explain_codings(raster: Raster, codings: dict[int, str], feedback: Feedback) -> None:
+    """Say what each mask hides. Only a coding that has a code for shadow is said to hide it."""
+    for coding in dict.fromkeys(codings.values()):
+        bands = [raster.bands[number - 1] for number in codings if codings[number] == coding]
+        kind, _, values = coding.partition("=")
+        if kind in quality.WITHOUT_SHADOW:
+            text = tr("Only cloud is left out, by the {coding} codes in {file}.")
+        elif kind in quality.PRODUCTS:
+            text = tr("Cloud and shadow are left out, by the {coding} codes in {file}.")
+        else:
+            text = {
+                quality.NONZERO: tr("Pixels that are not 0 in {file} are left out."),
+                quality.ZERO: tr("Pixels that are 0 in {file} are left out."),
+                quality.GIVEN: tr("Pixels with the values {values} in {file} are left out."),
+                quality.CLOUD_PROBABILITY: tr("Pixels with a cloud probability of 40% or more in {file} are left out."),
+                quality.CLEAR_PROBABILITY: tr("Pixels with a clear-sky score below 60% in {file} are left out."),
+            }.get(kind, "")
+        if text:
+            file = place_of(raster.name, bands) if len(raster.bands) > 1 else raster.name
+            feedback.note(text.format(coding=kind, file=file, values=values))
 
 
 def _ranges(numbers: Sequence[int]) -> str:

@@ -24,7 +24,7 @@ from .block import Block
 from .date import Date
 from .fill.cover import Fill
 from .fill.scout import Scout, fill_of_whole
-from .masks import open_mask
+from .masks import Cover, open_mask
 from .notes import UNLIKE_PIXELS, explain
 from .plan import SMALL_BYTES, DatePlan, Layout, plan_dates
 from .radar import agreed, as_trained, may_be_radar, recognise
@@ -117,7 +117,7 @@ class Pair:
     def correct(self, shift: Shift) -> None:
         """Co-register AFTER, and its mask, with BEFORE."""
         move, own = (shift.columns, shift.rows), self._layout.grids[1]
-        mask = open_mask(self._plans[1].mask, own, self.grid, move, Feedback()) if self.after.mask else None
+        mask = self._mask(1, move, Feedback())
         self.after = replace(self.after, placement=Placement(self.grid, own, move), mask=mask)
         self.shift, self.corrected, self._whole = shift, True, None
         vars(self).pop("survey", None)
@@ -128,12 +128,22 @@ class Pair:
         if not self.band_choice["calibrated"]:
             raster.drop_calibration()
         bands = tuple(raster.bands[number - 1] for number in plan.numbers)
-        mask = open_mask(plan.mask, layout.grids[index], self.grid, (0, 0), feedback) if plan.mask else None
+        mask = self._mask(index, (0, 0), feedback)
         fill = Fill(raster, plan.numbers, plan.fill) if plan.fill else None
         date = Date(
             raster, bands, plan.dropped, dict(plan.codings), layout.placements[index], mask, None, fill, plan.radar
         )
         return date.resampled(plan.bandpasses) if plan.bandpasses else date
+
+    def _mask(self, index: int, shift: tuple[float, float], feedback: Feedback) -> Cover | None:
+        plan, raster, own = self._plans[index], self._layout.rasters[index], self._layout.grids[index]
+        for warning in plan.warnings:
+            feedback.warn(warning)
+        return (
+            open_mask(plan.mask, dict(plan.mask_codings), raster, own, self.grid, shift, feedback)
+            if plan.mask
+            else None
+        )
 
     def _inspected(self, index: int, recorded: dict[str, Any] | None) -> Date:
         layout, date, numbers = self._layout, (self.before, self.after)[index], self._plans[index].numbers

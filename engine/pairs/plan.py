@@ -16,13 +16,17 @@ from ..feedback import Feedback
 from ..jobs.inputs import Images
 from ..language import tr
 from ..rasters import quality
+from ..rasters.bands import Band
 from ..rasters.grid import Grid, Window
 from ..rasters.placement import Placement, adopt, overlap
 from ..rasters.raster import Raster
 from ..rasters.resampling import Pixels, blank, resample
 from ..rasters.spectral import Bandpass, bandpasses
+from ..vectors.layers import is_vector
+from .clouds.files import read_mask_file, read_own_band
+from .clouds.roles import AUXILIARY, PRODUCT, role_of_band
 from .fill.cover import Findings
-from .masks import Cover, mask_coding, open_area
+from .masks import Cover, mask_grid, open_area
 from .matching import Candidates, match_bands, record
 from .radar import Radar
 from .screening import EMPTY, FLAGS, Screening, has_data, probe_bands, screen
@@ -43,6 +47,8 @@ class DatePlan:
     dropped: tuple[tuple[int, str], ...]
     codings: tuple[tuple[int, str], ...]
     mask: str  # a file
+    mask_codings: tuple[tuple[int, str], ...]  # of that file's bands, if it is a raster
+    warnings: tuple[str, ...]  # about codings that are in doubt
     bandpasses: tuple[Bandpass, ...] = ()  # to which the kept bands are resampled, if they are
     fill: Optional[Findings] = None
     radar: Optional[Radar] = None
@@ -126,12 +132,9 @@ def plan_dates(
     calibrated = bool(recorded.get("calibrated")) if recorded else True
     for screening, numbers in zip(screenings, empty):
         screening.faults.update(dict.fromkeys(numbers, EMPTY))
-    masks = []
+    masks = [_plan_mask(layout, index, screening) for index, screening in enumerate(screenings)]
     dates = []
-    for raster, screening, mask, choice in zip(
-        layout.rasters, screenings, (images.before_mask, images.after_mask), (images.before_bands, images.after_bands)
-    ):
-        masks.append(_take_own_band(raster, screening, mask.strip()))
+    for raster, screening, choice in zip(layout.rasters, screenings, (images.before_bands, images.after_bands)):
         faults = (thermal_faults(raster) if calibrated else {}) | screening.faults
         dates.append(Candidates(raster, faults, choice))
     if recorded:
@@ -146,28 +149,56 @@ def plan_dates(
         first, second, matched = match_bands(*dates)
         kept = [(first, []), (second, [])]
     plans = []
-    for candidates, (bands, sources), screening, mask in zip(dates, kept, screenings, masks):
+    for candidates, (bands, sources), screening, (mask, mask_codings) in zip(dates, kept, screenings, masks):
         numbers = tuple(band.number for band in sources or bands)
         targets = tuple(bandpasses(bands)) if sources else ()
         codings = tuple((number, coding) for number, coding in screening.codings.items() if number not in numbers)
-        plans.append(DatePlan(numbers, candidates.dropped(sources or bands, bool(recorded)), codings, mask, targets))
+        dropped, warnings = candidates.dropped(sources or bands, bool(recorded)), tuple(screening.warnings)
+        plans.append(DatePlan(numbers, dropped, codings, mask, tuple(mask_codings.items()), warnings, targets))
     before, after = (record(date, each[0]) | record_bandpasses(date, each) for date, each in zip(dates, kept))
     return plans, {"before": before, "after": after, "matched": matched, "calibrated": calibrated}
 
 
-def _take_own_band(raster: Raster, screening: Screening, mask: str) -> str:
-    """Apply a mask setting that names a band of the image, or is "none". Any other is a path, and is returned."""
-    if mask.lower() == NO_MASK:
-        for number in [number for number, coding in screening.codings.items() if coding != quality.ALPHA]:
+def _plan_mask(layout: Layout, index: int, screening: Screening) -> tuple[str, dict[int, str]]:
+    """The path of a date's mask file, and the codings of its bands. The image's own bands are set in `screening`."""
+    images, raster = layout.images, layout.rasters[index]
+    mask = (images.before_mask, images.after_mask)[index].strip()
+    given = (images.before_mask_values, images.after_mask_values)[index].strip()
+    own = [number for number, coding in screening.codings.items() if coding != quality.ALPHA]
+    if NO_MASK in (mask.lower(), given.lower()):
+        screening.warnings.clear()
+        for number in own:
             del screening.codings[number]
-        return ""
+        if mask.lower() in ("", NO_MASK):
+            return "", {}
+        given = ""
+    views = [(layout.rasters[i], layout.grids[i], probe_bands(layout.rasters[i].bands)[0]) for i in (index, 1 - index)]
     named = [band for band in raster.bands if mask and mask.lower() in (str(band.number), band.name.lower())]
-    if not named:
-        return mask
-    screening.faults[named[0].number] = FLAGS
-    if named[0].number not in screening.codings:
-        screening.codings[named[0].number] = mask_coding(raster, named[0], named[0].name)
-    return ""
+    if mask and not named:
+        if is_vector(mask):
+            return mask, {}
+        file = Raster(mask)
+        found = read_mask_file(file, mask_grid(file, raster, layout.grids[index], layout.grid), views, given)
+        screening.warnings.extend(found.warnings)
+        return mask, found.codings
+    if given and not named:
+        named = [_only_quality_band(raster, screening, own)]
+    if named and (given or named[0].number not in own):
+        found = read_own_band(named[0], views, given)
+        screening.faults[named[0].number] = FLAGS
+        screening.codings.update(found.codings)
+        screening.warnings[:] = found.warnings
+    return "", {}
+
+
+def _only_quality_band(raster: Raster, screening: Screening, coded: Sequence[int]) -> Band:
+    """The band that mask values are meant for, when the user names no mask."""
+    flags = [band for band in raster.bands if screening.faults.get(band.number) == FLAGS and band.colour != "alpha"]
+    meant = [band for band in flags if band.number in coded] or [b for b in flags if role_of_band(b) != AUXILIARY]
+    if not meant:
+        text = tr("Mask values are given for {file}, but it has no quality band. Choose a mask, or clear the values.")
+        raise InputError(text.format(file=raster.name))
+    return next((band for band in meant if role_of_band(band) == PRODUCT), meant[0])
 
 
 def _presence(raster: Raster, window: Window) -> Pixels:

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -14,6 +13,9 @@ from ..rasters import quality
 from ..rasters.bands import Band
 from ..rasters.grid import Window
 from ..rasters.raster import Raster
+from .clouds.bands import QualityBands, named_quality_bands, unnamed_coding
+from .clouds.reading import Evidence
+from .clouds.roles import role_of_band
 from .fill.scout import flat_area
 
 EMPTY = translatable("empty")
@@ -22,7 +24,6 @@ NOISE = translatable("pure noise")
 LISTED = translatable("on the bad-band list")
 FLAGS = translatable("quality or transparency band")
 
-_FLAG_NAMES = re.compile(r"(?<![a-z])(qa|bqa|msk|mask|cloudmask|datamask|quality|aot|wvp|tci)(?![a-z])", re.IGNORECASE)
 _PIXELS = 8_000
 _PIXELS_TO_JUDGE_NOISE = 4_000
 _NOISE_AUTOCORRELATION = 0.04
@@ -35,11 +36,14 @@ class Screening:
 
     faults: dict[int, str]
     codings: dict[int, str]
+    warnings: list[str] = field(default_factory=list)
 
 
 def probe_bands(bands: Sequence[Band]) -> list[int]:
     """Up to three bands that are likely to be sound, to tell cheaply where an image has data."""
-    sound = [band for band in bands if not (band.bad or band.colour == "alpha" or _named_as_flags(band))] or list(bands)
+    sound = [
+        band for band in bands if not (band.bad or band.colour == "alpha" or band.is_mask or role_of_band(band))
+    ] or list(bands)
     # The last band of a stack is often an unnamed quality band.
     return sorted({sound[len(sound) * sixths // 6].number for sixths in (0, 2, 4)})
 
@@ -54,12 +58,8 @@ def screen(raster: Raster, windows: Sequence[Window]) -> Screening:
     """Judge every band by its pixels in these windows of the raster."""
     values, beside = _neighbours(raster, windows)
     data = [raster.is_data(row, band.number) for row, band in zip(values, raster.bands)]
-    faults, codings = {}, {}
-    for band, row, known in zip(raster.bands, values, data):
-        coding = _coding(band, row[known], values)
-        if coding is not None:
-            faults[band.number] = FLAGS
-            codings.update({band.number: coding} if coding else {})
+    flags = _quality_bands(raster, values, beside)
+    faults = dict.fromkeys(flags.numbers, FLAGS)
     fullest = max((known.sum() for band, known in zip(raster.bands, data) if band.number not in faults), default=0)
     autocorrelation = {}
     for band, row, others, known in zip(raster.bands, values, beside, data):
@@ -78,7 +78,7 @@ def screen(raster: Raster, windows: Sequence[Window]) -> Screening:
         faults.update(
             {number: NOISE for number, value in autocorrelation.items() if abs(value) < _NOISE_AUTOCORRELATION}
         )
-    return Screening(faults, codings)
+    return Screening(faults, flags.codings, flags.warnings)
 
 
 def _neighbours(raster: Raster, windows: Sequence[Window]) -> tuple[Array, Array]:
@@ -101,38 +101,36 @@ def _neighbours(raster: Raster, windows: Sequence[Window]) -> tuple[Array, Array
     return values, beside
 
 
-def _named_as_flags(band: Band) -> bool:
-    # ENVI puts the history of a band into its name, as in "Mask (Band 1:scene.dat)".
-    is_label = len(band.name) <= 24 and "(" not in band.name and not band.wavelength
-    return band.is_mask or (is_label and bool(quality.coding_named(band.name) or _FLAG_NAMES.search(band.name)))
+def _quality_bands(raster: Raster, values: Array, beside: Array) -> QualityBands:
+    """The bands that are no measurements, from a sample (bands, pixels) and the pixels beside it."""
+    if len(raster.bands) == 1:
+        return QualityBands()
+    probes = probe_bands(raster.bands)
+
+    def evidence_of(band: Band) -> Evidence:
+        row = values[band.number - 1]
+        known = raster.is_data(row, band.number) | (row == 0)
+        bright = values[next((number for number in probes if number != band.number), 1) - 1]
+        return Evidence(row[known], lambda chosen: bright[known][None, chosen].astype(np.float64))
+
+    found = named_quality_bands(raster.name, raster.bands, evidence_of)
+    has_named_mask = bool(found.codings)
+    for band in raster.bands:
+        coding = _alpha(values[band.number - 1]) if band.colour == "alpha" else None
+        if coding is None and band.number not in found.numbers and not band.wavelength:
+            is_candidate = band.number == len(raster.bands) or not has_named_mask
+            coding = unnamed_coding(band, evidence_of(band), values, beside) if is_candidate else None
+        if coding is not None:
+            found.numbers.append(band.number)
+            found.codings.update({band.number: coding} if coding else {})
+    return found
 
 
-def _coding(band: Band, row: Array, stack: Array) -> str | None:
-    """None for a measurement. Otherwise the band's coding, which is empty when it hides nothing that we know of."""
-    if len(stack) == 1:
-        return None
-    if band.is_mask:
-        return quality.NONZERO
-    if band.colour == "alpha":
-        # GDAL labels the fourth of four byte bands as alpha, also when it is near infrared.
-        opaque = row.max(initial=0)
-        is_alpha = opaque in (0, 1, 100, 255, 65535) and np.isin(row, (0, opaque)).sum() >= 0.9 * len(row)
-        if is_alpha:
-            return quality.ALPHA if opaque else ""
-    if _named_as_flags(band):
-        if quality.coding_named(band.name):
-            return quality.coding_of(band.name, row)
-        is_cloud = "cloud" in band.name.lower() and len(np.unique(row)) <= 2
-        return quality.NONZERO if is_cloud else quality.coding_of("", row) if "qa" in band.name.lower() else ""
-    if band.number < len(stack) or len(stack) < 4 or band.wavelength or not len(row):
-        return None
-    distinct = np.unique(row)
-    if len(distinct) > 64 or len(np.unique(stack[0])) < max(30, 3 * len(distinct)):
-        return None
-    coding = quality.coding_of("", row)
-    if coding or (set(distinct.tolist()) <= {0, 1, 2, 3, 4, 255} and row.min() < 2):
-        return coding or (quality.FMASK if 2 in distinct else "")
-    return None
+def _alpha(row: Array) -> str | None:
+    """GDAL labels the fourth of four byte bands as alpha, also when it is near infrared."""
+    opaque = row.max(initial=0)
+    is_alpha = opaque in (0, 1, 100, 255, 65535) and np.isin(row, (0, opaque)).sum() >= 0.9 * len(row)
+    return (quality.ALPHA if opaque else "") if is_alpha else None
 
 
 def _autocorrelation(values: Array, beside: Array) -> float:

@@ -19,6 +19,7 @@ from .bands import describe_bands
 from .damage import damaged
 from .files import grid_of, open_raster, short_name
 from .grid import Window
+from .spans import within
 from .stacks import file_scaling
 
 # Programs write the largest float for "no data", and often fail to declare it.
@@ -42,6 +43,7 @@ class Raster:
         self._local = threading.local()
         self._held: list[_Held] = []
         self.grid = grid_of(self.dataset)
+        self.declared_crs = self.grid.crs
         if crs.strip() and self.grid.placed:
             self.grid = replace(self.grid, crs=_wkt(crs.strip(), self.name))
         self.nodata = NoData.parse(nodata, self.name)
@@ -182,17 +184,6 @@ class Raster:
         if stored is None:
             raise damaged(self.path)
         return (np.abs(stored) if stored.dtype.kind == "c" else stored).reshape(len(numbers), height, width)
-
-
-def within(stored: Array, span: Span) -> Mask:
-    """Which values lie in a span, whose ends are rounded as the values were when they were stored."""
-    low, high = span.low, span.high
-    if stored.dtype.kind == "f":
-        with np.errstate(over="ignore"):
-            low, high = stored.dtype.type(low), stored.dtype.type(high)
-    elif low == high and float(low).is_integer() and np.iinfo(stored.dtype).min <= low <= np.iinfo(stored.dtype).max:
-        low = high = stored.dtype.type(low)  # or NumPy 2 would convert every value to a float
-    return stored == low if low == high else (stored >= low) & (stored <= high)
 
 
 def _wkt(crs: str, name: str) -> str:
