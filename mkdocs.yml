@@ -26,6 +26,7 @@ nav:
   - command-line.md
   - python.md
   - formats.md
+  - no-data.md
   - products.md
   - benchmark.md
   - performance.md

@@ -5127,5 +5127,40 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translatorcomment>model-translated</translatorcomment>
         <translation>„{text}“ kann nicht die Maskenwerte von {file} angeben. Geben Sie Zahlen wie 3,8..10 an, oder eines von: {names}.</translation>
     </message>
+    <message>
+        <source>After mask values</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Maskenwerte nachher</translation>
+    </message>
+    <message>
+        <source>After no data</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Leerwerte nachher</translation>
+    </message>
+    <message>
+        <source>Before mask values</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Maskenwerte vorher</translation>
+    </message>
+    <message>
+        <source>Before no data</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Leerwerte vorher</translation>
+    </message>
+    <message>
+        <source>More no-data values, such as 0, 250..255. &quot;declared&quot; turns off the search for undeclared fill.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Weitere Leerwerte, etwa 0, 250..255. &quot;declared&quot; schaltet die Suche nach nicht deklarierten Füllwerten aus.</translation>
+    </message>
+    <message>
+        <source>The mask&apos;s values that hide the ground, such as 3, 8..10. &quot;none&quot; ignores the image&apos;s own quality band.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Werte der Maske, die den Boden verdecken, etwa 3, 8..10. &quot;none&quot; ignoriert den Qualitätskanal des Bildes.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie where {image} has one flat value, which was taken as no data. If it is data, set the image&apos;s no-data values to &quot;declared&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Proben von {file} liegen dort, wo {image} einen einzigen Wert hat, der als Leerwert gilt. Falls es Daten sind, setzen Sie die Leerwerte des Bildes auf &quot;declared&quot;.</translation>
+    </message>
 </context>
 </TS>

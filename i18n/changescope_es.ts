@@ -5127,5 +5127,40 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translatorcomment>model-translated</translatorcomment>
         <translation>“{text}” no sirve como valores de máscara de {file}. Indique números como 3,8..10, o uno de: {names}.</translation>
     </message>
+    <message>
+        <source>After mask values</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valores de máscara después</translation>
+    </message>
+    <message>
+        <source>After no data</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sin datos después</translation>
+    </message>
+    <message>
+        <source>Before mask values</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valores de máscara antes</translation>
+    </message>
+    <message>
+        <source>Before no data</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sin datos antes</translation>
+    </message>
+    <message>
+        <source>More no-data values, such as 0, 250..255. &quot;declared&quot; turns off the search for undeclared fill.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Más valores sin datos, como 0, 250..255. &quot;declared&quot; desactiva la búsqueda de relleno no declarado.</translation>
+    </message>
+    <message>
+        <source>The mask&apos;s values that hide the ground, such as 3, 8..10. &quot;none&quot; ignores the image&apos;s own quality band.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Los valores de la máscara que ocultan el terreno, como 3, 8..10. &quot;none&quot; ignora la banda de calidad de la imagen.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie where {image} has one flat value, which was taken as no data. If it is data, set the image&apos;s no-data values to &quot;declared&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las muestras de {file} están donde {image} tiene un único valor, que se trató como sin datos. Si son datos, ponga &quot;declared&quot; en los valores sin datos de la imagen.</translation>
+    </message>
 </context>
 </TS>

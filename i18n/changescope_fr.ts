@@ -5127,5 +5127,40 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translatorcomment>model-translated</translatorcomment>
         <translation>« {text} » ne peut pas désigner les valeurs de masque de {file}. Indiquez des nombres comme 3,8..10, ou l&apos;un de : {names}.</translation>
     </message>
+    <message>
+        <source>After mask values</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valeurs de masque après</translation>
+    </message>
+    <message>
+        <source>After no data</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sans données après</translation>
+    </message>
+    <message>
+        <source>Before mask values</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valeurs de masque avant</translation>
+    </message>
+    <message>
+        <source>Before no data</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sans données avant</translation>
+    </message>
+    <message>
+        <source>More no-data values, such as 0, 250..255. &quot;declared&quot; turns off the search for undeclared fill.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Autres valeurs sans données, comme 0, 250..255. &quot;declared&quot; désactive la recherche de remplissage non déclaré.</translation>
+    </message>
+    <message>
+        <source>The mask&apos;s values that hide the ground, such as 3, 8..10. &quot;none&quot; ignores the image&apos;s own quality band.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les valeurs du masque qui cachent le sol, comme 3, 8..10. &quot;none&quot; ignore la bande de qualité de l&apos;image.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie where {image} has one flat value, which was taken as no data. If it is data, set the image&apos;s no-data values to &quot;declared&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les échantillons de {file} se trouvent là où {image} a une valeur uniforme, considérée comme sans données. S&apos;il s&apos;agit de données, réglez les valeurs sans données de l&apos;image sur &quot;declared&quot;.</translation>
+    </message>
 </context>
 </TS>

@@ -5127,5 +5127,40 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translatorcomment>model-translated</translatorcomment>
         <translation>“{text}” não serve como valores de máscara de {file}. Informe números como 3,8..10, ou um destes: {names}.</translation>
     </message>
+    <message>
+        <source>After mask values</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valores de máscara depois</translation>
+    </message>
+    <message>
+        <source>After no data</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sem dados depois</translation>
+    </message>
+    <message>
+        <source>Before mask values</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Valores de máscara antes</translation>
+    </message>
+    <message>
+        <source>Before no data</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sem dados antes</translation>
+    </message>
+    <message>
+        <source>More no-data values, such as 0, 250..255. &quot;declared&quot; turns off the search for undeclared fill.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mais valores sem dados, como 0, 250..255. &quot;declared&quot; desativa a busca de preenchimento não declarado.</translation>
+    </message>
+    <message>
+        <source>The mask&apos;s values that hide the ground, such as 3, 8..10. &quot;none&quot; ignores the image&apos;s own quality band.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Os valores da máscara que ocultam o terreno, como 3, 8..10. &quot;none&quot; ignora a banda de qualidade da imagem.</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie where {image} has one flat value, which was taken as no data. If it is data, set the image&apos;s no-data values to &quot;declared&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>As amostras de {file} estão onde {image} tem um único valor, tratado como sem dados. Se forem dados, defina os valores sem dados da imagem como &quot;declared&quot;.</translation>
+    </message>
 </context>
 </TS>

@@ -5127,5 +5127,40 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translatorcomment>model-translated</translatorcomment>
         <translation>“{text}”不能作为 {file} 的掩膜值。请输入 3,8..10 这样的数字，或以下之一：{names}。</translation>
     </message>
+    <message>
+        <source>After mask values</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>后期掩膜值</translation>
+    </message>
+    <message>
+        <source>After no data</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>后期无数据值</translation>
+    </message>
+    <message>
+        <source>Before mask values</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>前期掩膜值</translation>
+    </message>
+    <message>
+        <source>Before no data</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>前期无数据值</translation>
+    </message>
+    <message>
+        <source>More no-data values, such as 0, 250..255. &quot;declared&quot; turns off the search for undeclared fill.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>其他无数据值，如 0, 250..255。&quot;declared&quot; 表示不搜索未声明的填充值。</translation>
+    </message>
+    <message>
+        <source>The mask&apos;s values that hide the ground, such as 3, 8..10. &quot;none&quot; ignores the image&apos;s own quality band.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>掩膜中遮挡地面的值，如 3, 8..10。&quot;none&quot; 表示忽略影像自带的质量波段。</translation>
+    </message>
+    <message>
+        <source>The samples of {file} lie where {image} has one flat value, which was taken as no data. If it is data, set the image&apos;s no-data values to &quot;declared&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{file} 的样本位于 {image} 中数值完全一致、已被视为无数据的区域。如果那是数据，请将该影像的无数据值设为 &quot;declared&quot;。</translation>
+    </message>
 </context>
 </TS>

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -46,11 +47,17 @@ def check_hidden(pair: Pair, hidden: Labels) -> None:
         "Check that the mask marks cloud and not clear ground, or draw samples elsewhere."
     )
     gaps = tr("The samples of {file} lie where {image} has cloud or no data. Draw samples where both images are clear.")
+    filled = tr(
+        "The samples of {file} lie where {image} has one flat value, which was taken as no data. "
+        'If it is data, set the image\'s no-data values to "declared".'
+    )
     causes, explained = [], np.zeros(len(pixels), bool)
     for date in (pair.before, pair.after):
         under_mask = np.array([bool(date.mask and date.mask.covers(pixel).all()) for pixel in pixels])
         unseen = np.array([not date.read(pixel)[1].all() for pixel in pixels])
-        causes += [(under_mask.sum(), masked, date.name), ((unseen & ~under_mask).sum(), gaps, date.name)]
+        in_gaps = np.array([not replace(date, fill=None).read(pixel)[1].all() for pixel in pixels])
+        causes += [(under_mask.sum(), masked, date.name), ((in_gaps & ~under_mask).sum(), gaps, date.name)]
+        causes += [((unseen & ~in_gaps).sum(), filled, date.name)]
         explained |= unseen | under_mask
     outside = tr("The samples of {file} lie outside the area of interest. Draw samples inside it, or widen it.")
     _, text, image = max([*causes, ((~explained).sum(), outside, "")], key=lambda cause: cause[0])

@@ -18,6 +18,7 @@ from qgis.core import (
 from ...engine.errors import InputError
 from ...engine.language import tr
 from ..layers import outputs
+from ..session.settings import IMAGE_TEXTS
 from ..session.state import Session
 from .dates import choose_date
 
@@ -39,7 +40,7 @@ def open_pair(session: Session, files: Sequence[str], area: QgsMapLayer | None, 
     """Make two downloads the before and after images. They bring their own cloud masks."""
     project, canvas = session.project, session.iface.mapCanvas()
     was_empty = not project.mapLayers()
-    session.update(before="", after="", before_bands="", after_bands="", before_mask="", after_mask="", area="")
+    session.update(before="", after="", before_mask="", after_mask="", area="", **dict.fromkeys(IMAGE_TEXTS, ""))
     before, after = (_layer(session, file) for file in files)
     if was_empty or not project.crs().isValid():
         project.setCrs(before.crs())

@@ -10,7 +10,9 @@ from ...engine.jobs.detection import DetectJob, Resources
 from ...engine.jobs.inputs import Images
 from ...engine.language import tr
 from ..layers.files import Inputs, image_fields
+from ..layers.overrides import with_texts
 from ..samples.chosen import ChosenSamples
+from ..session.settings import IMAGE_TEXTS
 from ..session.state import Session
 
 
@@ -33,7 +35,8 @@ def images_of(session: Session, inputs: Inputs) -> Images:
                 tr('The file of "{name}" is missing. Repair or remove the layer.').format(name=layer.name())
             )
         paths.update(image_fields(layer, role) if role in ("before", "after") else {role: inputs.path(layer, role)})
-    return Images(**paths, before_bands=chosen.before_bands, after_bands=chosen.after_bands, align=chosen.align)
+    texts = {name: getattr(chosen, name) for name in IMAGE_TEXTS}
+    return Images(**with_texts(paths, texts), align=chosen.align)
 
 
 def resources_of(session: Session) -> Resources:

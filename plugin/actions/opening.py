@@ -56,4 +56,8 @@ def swap_images(session: Session) -> None:
         after_bands=chosen.before_bands,
         before_mask=chosen.after_mask,
         after_mask=chosen.before_mask,
+        before_mask_values=chosen.after_mask_values,
+        after_mask_values=chosen.before_mask_values,
+        before_nodata=chosen.after_nodata,
+        after_nodata=chosen.before_nodata,
     )

@@ -23,6 +23,7 @@ from ..install.python import missing_essentials
 from ..layers.files import Inputs, edit_signals
 from ..layers.overrides import nodata_text
 from ..samples.chosen import ChosenSamples
+from ..session.settings import IMAGE_TEXTS
 from ..session.state import Session
 
 _COPIES_KEPT = 8  # a worker may still be reading an earlier one
@@ -124,7 +125,7 @@ class LiveWorkers(QObject):
         """Changes whenever the engine would read the images differently."""
         chosen = self._session.settings
         layers = [layer is not None and _state_of(layer) for layer in self._image_layers()]
-        return layers, chosen.before_bands, chosen.after_bands, chosen.align
+        return layers, [getattr(chosen, name) for name in IMAGE_TEXTS], chosen.align
 
     def _follow(self) -> None:
         if self.images_key() != self._key:

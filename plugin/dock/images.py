@@ -16,14 +16,14 @@ from ..actions.opening import open_image, origin, swap_images
 from ..canvas.swipe import SWIPE
 from ..install.python import missing_essentials
 from ..layers.files import is_example
-from ..session.settings import Settings
+from ..session.settings import IMAGE_TEXTS, Settings
 from ..widgets.controls import Form, Step, column, row, show_text, small_button, text_label, tip, tool_button
 from .binding import Filter, check_setting, layer_setting, text_setting
 from .controllers import Controllers
 from .finder.window import Finder
 from .spectra import SpectraView
 
-_OPTIONS = ("before_bands", "after_bands", "before_mask", "after_mask", "area", "align")
+_OPTIONS = (*IMAGE_TEXTS, "before_mask", "after_mask", "area", "align")
 
 
 class ImagesStep(Step):
@@ -116,6 +116,19 @@ class ImagesStep(Step):
         )
         self.before_mask = add(tr("Before mask"), layer_setting(session, "before_mask", masks), mask)
         self.after_mask = add(tr("After mask"), layer_setting(session, "after_mask", masks), mask)
+        codes = tr(
+            "The mask's values that hide the ground, such as 3, 8..10. \"none\" ignores the image's own quality band."
+        )
+        gaps = tr('More no-data values, such as 0, 250..255. "declared" turns off the search for undeclared fill.')
+        self.before_mask_values, self.after_mask_values, self.before_nodata, self.after_nodata = (
+            add(label, text_setting(session, name, tr("Automatic")), hint)
+            for label, name, hint in (
+                (tr("Before mask values"), "before_mask_values", codes),
+                (tr("After mask values"), "after_mask_values", codes),
+                (tr("Before no data"), "before_nodata", gaps),
+                (tr("After no data"), "after_nodata", gaps),
+            )
+        )
         self.area = add(tr("Area of interest"), layer_setting(session, "area", Filter.PolygonLayer))
         self.align = add(
             "", check_setting(session, "align", tr("Align the dates")), tr("Correct a shift between the dates")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import threading
 from pathlib import Path
+from typing import Any
 
 from osgeo import gdal
 from qgis.core import QgsRasterDataProvider, QgsRasterLayer, QgsRasterRange
@@ -27,6 +28,11 @@ def nodata_text(layer: QgsRasterLayer) -> str:
     else:
         spans = [Span(span.low, span.high, band) for band, own in enumerate(by_band, 1) for span in own]
     return ",".join([NONE] * _ignores_declared(provider) + [str(span) for span in spans])
+
+
+def with_texts(fields: dict[str, Any], texts: dict[str, str]) -> dict[str, Any]:
+    """Fields of the job `Images`, with the lists that the user typed added to those from the layers' properties."""
+    return fields | {name: ",".join(filter(None, (fields.get(name), text))) for name, text in texts.items()}
 
 
 def nodata_spans(provider: QgsRasterDataProvider, band: int) -> list[Span]:

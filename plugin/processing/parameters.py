@@ -26,6 +26,8 @@ from ...engine.jobs.assessment import Finishing
 from ...engine.jobs.detection import DEVICES, PRESETS, Resources
 from ...engine.jobs.inputs import Images, Samples
 from ...engine.language import tr, translatable
+from ..layers.overrides import with_texts
+from ..session.settings import IMAGE_TEXTS
 from .values import Values, names_file
 
 RUN_OR_MAP = translatable("Give either a run folder, or a change map that another tool made.")
@@ -108,17 +110,19 @@ def image_parameters() -> Iterable[Any]:
         text("AFTER_BANDS", tr("Bands after, as in 1-6,8")),
         QgsProcessingParameterMapLayer("BEFORE_MASK", tr("Cloud mask before"), optional=True),
         QgsProcessingParameterMapLayer("AFTER_MASK", tr("Cloud mask after"), optional=True),
+        text("BEFORE_MASK_VALUES", tr("Before mask values")),
+        text("AFTER_MASK_VALUES", tr("After mask values")),
+        text("BEFORE_NODATA", tr("Before no data")),
+        text("AFTER_NODATA", tr("After no data")),
         QgsProcessingParameterFeatureSource("AREA", tr("Area of interest"), _POLYGONS, optional=True),
         QgsProcessingParameterBoolean("ALIGN", tr("Correct a shift between the dates"), True),
     )
 
 
 def images_of(values: Values) -> Images:
+    texts = {name: values.text(name.upper()) for name in IMAGE_TEXTS}
     return Images(
-        **values.image("BEFORE"),
-        **values.image("AFTER"),
-        before_bands=values.text("BEFORE_BANDS"),
-        after_bands=values.text("AFTER_BANDS"),
+        **with_texts(values.image("BEFORE") | values.image("AFTER"), texts),
         before_mask=values.layer("BEFORE_MASK")[0],
         after_mask=values.layer("AFTER_MASK")[0],
         area=values.features("AREA")[0],

@@ -13,6 +13,8 @@ from ...engine.language import tr
 FORMAT = 1
 _ENTRY = ("ChangeScope", "settings")
 _PATHS = ("folder", "run", "unfinished")
+# What the user types about each image.
+IMAGE_TEXTS = tuple(f"{date}_{name}" for name in ("bands", "mask_values", "nodata") for date in ("before", "after"))
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,10 @@ class Settings:
     after_bands: str = ""
     before_mask: str = ""
     after_mask: str = ""
+    before_mask_values: str = ""
+    after_mask_values: str = ""
+    before_nodata: str = ""  # besides those in the layer's properties
+    after_nodata: str = ""
     area: str = ""
     align: bool = True
 

@@ -5,6 +5,7 @@ import json
 import numpy as np
 import pytest
 from changescope.engine import detect
+from changescope.engine.errors import InputError
 from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.inputs import Images
 from changescope.engine.pairs import pair as pair_module
@@ -127,6 +128,15 @@ def test_a_uniform_surface_inside_the_image_is_data(opened):
     after = GROUND + 5
     after[:, 50:90, 60:120] = np.array([300, 500, 350, 2600])[:, None, None]
     assert opened(GROUND, after)[1].valid.all()
+
+
+def test_samples_that_all_lie_on_fill_are_refused_with_the_way_to_overrule_it(scene, tmp_path):
+    _, pair = scene
+    after = write_raster(tmp_path / "a.tif", np.where(pair.truth, 5000, read_raster(pair.after)).astype(np.uint16))
+    with pytest.raises(InputError, match=r'where a\.tif has one flat value.* to "declared"'):
+        detect(pair.before, after, pair.samples, model="cva", out=tmp_path / "run")
+    run = detect(pair.before, after, pair.samples, model="cva", out=tmp_path / "run", after_nodata="declared")
+    assert np.array_equal(read_raster(run.files["change"]), pair.truth)
 
 
 def test_the_colours_of_a_drawing_are_data(opened):

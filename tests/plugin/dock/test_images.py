@@ -20,6 +20,8 @@ from qgis.core import (
     QgsRasterLayer,
     QgsRasterRange,
 )
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
 from synthetic import EPSG, read_raster, tiny_pair, write_raster
 
 CRS = QgsCoordinateReferenceSystem(f"EPSG:{EPSG}")
@@ -66,6 +68,28 @@ def test_a_crs_and_a_no_data_value_from_the_layers_properties_are_applied(desk):
     assert np.array_equal(read_raster(results["OUTPUT"]), mapped)
     report = json.loads((Path(results["RUN"]) / "report.json").read_text(encoding="utf-8"))
     assert report["area"]["total_ha"] == pytest.approx((mapped < 2).sum() / 100, rel=0.002)
+
+
+@pytest.mark.slow
+def test_the_user_overrules_found_fill_and_states_a_masks_values(desk):
+    pair = tiny_pair(desk.folder)
+    after, codes = read_raster(pair.after), np.full((96, 96), 10, np.uint8)
+    after[:, 42:52, 42:52], codes[:4, :5] = 9999, 30
+    desk.open_images(pair.before, write_raster(desk.folder / "a.tif", after))
+    mask, step = desk.add(QgsRasterLayer(write_raster(desk.folder / "m.tif", codes), "codes")), desk.dock.images
+    click(step.more)
+    choose(step.after_mask, "codes")
+    for line, text in ((step.after_nodata, "declared"), (step.after_mask_values, "30")):
+        QTest.keyClicks(line, text)
+        QTest.keyClick(line, Qt.Key.Key_Return)
+    desk.open_samples(pair.samples)
+    assert np.array_equal(read_raster(desk.run() / "change.tif") == 255, codes == 30)
+
+    given = {"BEFORE": pair.before, "AFTER": desk.session.after, "AFTER_MASK": mask, "SAMPLES": pair.samples}
+    given |= {"AFTER_NODATA": "declared,9999", "AFTER_MASK_VALUES": "30", "OUTPUT": str(desk.folder / "map.tif")}
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("changescope:detectchange")
+    results, _ = algorithm.run(given, QgsProcessingContext(), QgsProcessingFeedback())
+    assert np.array_equal(read_raster(results["OUTPUT"]) == 255, (codes == 30) | (after[0] == 9999))
 
 
 def test_a_new_no_data_value_reaches_the_live_counts(desk):
