@@ -40,21 +40,21 @@ def images(land: Landscape) -> Iterator[tuple[date, Array]]:
     stable = replace(land, estates=nowhere, warehouses=nowhere, clearings=nowhere, lakes=nowhere)
     scenes = photograph(land, later=False), photograph(stable, later=True), photograph(land, later=True)
     spring, summer, changed = (_blocks(scene).mean((-3, -1), np.float32) for scene in scenes)
-    indices, random = _blocks(change_indices(land)), Random(6)
+    indices, rng = _blocks(change_indices(land)), Random(6)
     shares = ((indices > 0).mean((-3, -1), np.float32), indices.max((-3, -1)))
     for index, day in enumerate(DAYS):
-        season = 0.5 + 0.5 * np.cos(2 * np.pi * (day.timetuple().tm_yday - 205 + random.normal(0, 6)) / 365)
+        season = 0.5 + 0.5 * np.cos(2 * np.pi * (day.timetuple().tm_yday - 205 + rng.normal(0, 6)) / 365)
         ground = spring + np.float32(season) * (summer - spring)
         ground += shares[0] * (shares[1] <= index) * (changed - ground)
         ground[3] *= 0.8 + 0.2 * season  # near infrared follows the foliage
-        ground *= random.normal(1, 0.015) + 0.015 * random.standard_normal(ground.shape[1:])
-        ground += random.normal(0, 0.002 * SCALE, ground.shape)
-        yield day, _with_cloud(ground, random, clear=index % 3 != 1)
+        ground *= rng.normal(1, 0.015) + 0.015 * rng.standard_normal(ground.shape[1:])
+        ground += rng.normal(0, 0.002 * SCALE, ground.shape)
+        yield day, _with_cloud(ground, rng, clear=index % 3 != 1)
 
 
-def _with_cloud(ground: Floats, random: Random, clear: bool) -> Array:
-    field = ndimage.gaussian_filter(random.standard_normal(ground.shape[1:]), 9, mode="wrap")
-    cloud = (field / field.std() - (9 if clear else random.uniform(0.3, 1.6))).clip(0, 0.5) * 2
+def _with_cloud(ground: Floats, rng: Random, clear: bool) -> Array:
+    field = ndimage.gaussian_filter(rng.standard_normal(ground.shape[1:]), 9, mode="wrap")
+    cloud = (field / field.std() - (9 if clear else rng.uniform(0.3, 1.6))).clip(0, 0.5) * 2
     shadow = np.roll(cloud, (-7, -5), (0, 1))
     seen = ground * (1 - 0.55 * shadow)
     seen += cloud * (_CLOUD - seen)

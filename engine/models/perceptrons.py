@@ -133,12 +133,12 @@ def train(
     steps, wide = recipe.steps, recipe.first_wide_input
     randoms = [np.random.default_rng([seed, stream]) for stream in streams or range(len(samplings))]
     weights, model = _in_one_array(_untrained(randoms, features.shape[1]))
-    draws = np.stack([_draw(random, sampling, steps) for random, sampling in zip(randoms, samplings)], 1)
+    draws = np.stack([_draw(rng, sampling, steps) for rng, sampling in zip(randoms, samplings)], 1)
     targets = np.repeat(np.array([0, 1], np.float32), _BATCH // 2)
     # Fresh noise for each batch would take longer than all the rest, so batches take runs from one pool.
     size = _BATCH * features.shape[1]
     pool = np.float32(recipe.noise) * _noise(seed, _NOISE_POOL + size)
-    starts = np.stack([random.integers(_NOISE_POOL, size=steps) for random in randoms], 1).tolist()
+    starts = np.stack([rng.integers(_NOISE_POOL, size=steps) for rng in randoms], 1).tolist()
     mean, square = np.zeros((2, len(weights)), np.float32)
     recent = []
     for step in range(steps):
@@ -176,17 +176,17 @@ def _in_one_array(model: Perceptrons) -> tuple[Array, Perceptrons]:
 
 def _untrained(streams: Sequence[np.random.Generator], features: int) -> Perceptrons:
     def weights(inputs: int, outputs: int) -> Array:
-        return np.array([random.uniform(-1, 1, (inputs, outputs)) / inputs**0.5 for random in streams], np.float32)
+        return np.array([rng.uniform(-1, 1, (inputs, outputs)) / inputs**0.5 for rng in streams], np.float32)
 
     biases = [np.zeros((len(streams), 1, size), np.float32) for size in (_HIDDEN, 1)]
     return Perceptrons(weights(features, _HIDDEN), biases[0], weights(_HIDDEN, 1), biases[1])
 
 
-def _draw(random: np.random.Generator, sampling: SamplingWeights, steps: int) -> Array:
+def _draw(rng: np.random.Generator, sampling: SamplingWeights, steps: int) -> Array:
     """(steps, batch): pixel indices, the "no" half first. Systematic sampling gives each pixel its share closely."""
     count, halves = steps * _BATCH // 2, []
     for weights in (sampling.no, sampling.yes):
         totals = np.cumsum(weights, dtype=np.float64)
         pixels = np.searchsorted(totals, (np.arange(count) + 0.5) * totals[-1] / count)
-        halves.append(pixels[random.permutation(count)].reshape(steps, -1))
+        halves.append(pixels[rng.permutation(count)].reshape(steps, -1))
     return np.concatenate(halves, 1)

@@ -59,13 +59,13 @@ class PcaKmeans(Cva):
         """An even sample (patches, side * side) of the difference image."""
         blocks = scene.source.survey
         share = _PATCHES / sum(int(block.valid.sum()) for block in blocks)
-        random = np.random.default_rng(0)
+        rng = np.random.default_rng(0)
         patches = []
         for block in blocks:
             difference = self._difference(block)
             usable = block.valid & (difference <= self.arrays["ceiling"])
             plane = np.pad(np.where(usable, difference, np.nan), self.halo, "symmetric")
-            chosen = usable & (random.random(block.valid.shape) < share)
+            chosen = usable & (rng.random(block.valid.shape) < share)
             patches.append(sliding_window_view(plane, (_SIDE, _SIDE))[chosen].reshape(-1, _SIDE**2))
         sample = np.concatenate(patches).astype(np.float64)
         return np.where(np.isnan(sample), sample[:, _SIDE**2 // 2, None], sample)

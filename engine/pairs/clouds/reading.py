@@ -39,11 +39,11 @@ class Evidence:
 
     def is_cloud(self, suspects: Mask, clear: Mask) -> bool:
         """Whether many suspects are brighter than nearly all clear points, and were not so on the other date."""
-        random = np.random.default_rng(0)
+        rng = np.random.default_rng(0)
         groups = [np.flatnonzero(group) for group in (suspects, clear)]
         if min(map(len, groups)) < _FEWEST_POINTS:
             return False
-        one, other = (self.brightness(np.sort(random.choice(group, _POINTS))) for group in groups)
+        one, other = (self.brightness(np.sort(rng.choice(group, _POINTS))) for group in groups)
         own, *rest = (_stands_out(*date) for date in zip(one, other))
         return own and not any(rest)
 
