@@ -18,6 +18,7 @@ from ..errors import InputError, missing
 from ..language import tr
 from ..rasters.grid import Grid, Window
 from ..runfolder.schema import Carried
+from ..vectors.closing import close_store
 from .areas import PixelAreas
 from .polygons import FIELDS
 
@@ -56,7 +57,7 @@ def carry_over(edited: Path, original: Path, new: Path, grid: Grid) -> Carried:
         return _Carrier(layer, grid).apply(_edits(theirs, traced))
     finally:
         for store in stores:
-            store.Destroy()
+            close_store(store)
 
 
 def _open(path: Path) -> ogr.DataSource:

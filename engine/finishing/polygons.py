@@ -12,6 +12,7 @@ from ..feedback import Feedback
 from ..rasters.cog import Draft
 from ..rasters.files import spatial_reference
 from ..rasters.grid import UNPLACED
+from ..vectors.closing import close_store
 from .areas import PixelAreas
 
 if TYPE_CHECKING:
@@ -49,4 +50,4 @@ def write_polygons(
             feedback.progress(fid / count)
         layer.CommitTransaction()
     finally:
-        store.Destroy()
+        close_store(store)

@@ -13,6 +13,7 @@ from ..language import tr
 from ..rasters.files import spatial_reference
 from ..rasters.grid import Grid
 from ..vectors.classes import plain
+from ..vectors.closing import close_store
 from ..vectors.sources import open_layers
 
 _DRIVERS = {".gpkg": "GPKG", ".geojson": "GeoJSON", ".json": "GeoJSON", ".shp": "ESRI Shapefile"}
@@ -50,7 +51,7 @@ def write_questions(
             layer.CreateFeature(feature)
         layer.CommitTransaction()
     finally:
-        store.Destroy()
+        close_store(store)
 
 
 def _is_unanswered(path: Path, fields: set[str]) -> bool:

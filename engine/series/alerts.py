@@ -19,6 +19,7 @@ from ..rasters.strips import Layer, strips
 from ..runfolder import statuses
 from ..runfolder.files import ALERTS_FILE, CHANGE_FILE, DATE_FILE, PROBABILITY_FILE
 from ..runfolder.schema import FinishingUsed, MonthArea, SeriesSummary
+from ..vectors.closing import close_store
 from ..vectors.memory import memory_layer
 from .chart import OPEN, Chart
 from .dating import iso
@@ -150,7 +151,7 @@ def _write_polygons(
             layer.CreateFeature(feature)
         layer.CommitTransaction()
     finally:
-        store.Destroy()
+        close_store(store)
 
 
 def _attributes(alerts: Alerts, index: int, areas: PixelAreas, reviewed: Reviewed) -> tuple[object, ...]:

@@ -16,6 +16,7 @@ from ..errors import InputError
 from ..language import tr
 from ..runfolder.files import ALERTS_FILE, VERDICTS_FILE
 from ..vectors.classes import CHANGED, UNCHANGED, meaning
+from ..vectors.closing import close_store
 
 FORMAT = 1
 _FIELDS = ("class", "date", "first_date", "seen_until", "note")
@@ -105,7 +106,7 @@ def _opened(path: Path, crs: osr.SpatialReference | None) -> Iterator[ogr.Layer]
                     layer.CreateField(ogr.FieldDefn(name, ogr.OFTString))
             yield layer
         finally:
-            store.Destroy()
+            close_store(store)
     except (RuntimeError, AttributeError) as error:
         text = tr('The edit could not be saved in "{name}". Check that the disk has room and the file is not locked.')
         raise InputError(text.format(name=path)) from error

@@ -1,5 +1,5 @@
 import os
-import pty
+import struct
 import subprocess
 import sys
 from contextlib import suppress
@@ -29,10 +29,9 @@ def changescope(line, folder, **streams):
 
 
 def test_a_terminal_gets_a_progress_bar_and_the_map_of_the_library(folder):
-    import termios
-
+    fcntl, pty, termios = map(pytest.importorskip, ("fcntl", "pty", "termios"))  # Windows has none of them
     screen, terminal = pty.openpty()
-    termios.tcsetwinsize(terminal, (24, 100))
+    fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", 24, 100, 0, 0))
     shown = b""
     with changescope("detect before.tif after.tif --samples samples.geojson --out cli", folder, stderr=terminal) as run:
         os.close(terminal)

@@ -143,7 +143,7 @@ def test_a_cascade_leaves_the_obvious_pixels_to_quick(pair, result, tmp_path):
     assert not change[first < 0.04].any()
     assert change[first > 0.998].all()
     assert type(load_detector(cascade.files["model"]).model) is type(create(Method("cdformer")))
-    assert {read_raster(path).shape[-2:] for path in (tmp_path / "explain").iterdir()} == {(96, 96)}
+    assert {read_raster(path).shape[-2:] for path in (tmp_path / "explain").glob("*.tif")} == {(96, 96)}
 
 
 def test_a_scene_that_has_mostly_changed_is_mapped_as_such(pair, tmp_path):

@@ -13,6 +13,7 @@ from changescope.engine import assess, detect
 from changescope.engine.cli.main import main
 from changescope.engine.runfolder.files import files
 from changescope.engine.runfolder.manifest import read_manifest
+from changescope.engine.vectors.closing import close_store
 from finished import PIXEL_HA, features_of, finished_run
 from osgeo import gdal, ogr
 from released import released_project
@@ -45,7 +46,7 @@ def run(tmp_path):
 def editing(path):
     store = ogr.Open(str(path), 1)
     yield store.GetLayer(0)
-    store.Destroy()
+    close_store(store)
 
 
 def at(polygons, col, row=15):

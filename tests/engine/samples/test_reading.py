@@ -32,6 +32,8 @@ def read(*sources, grid=GRID):
 
 
 def convert(source, target, **options):
+    if target.suffix in (".kml", ".kmz"):  # KML is always in WGS 84, but GDAL 3.3 does not see to that itself
+        options["dstSRS"] = "EPSG:4326"
     gdal.VectorTranslate(str(target), str(source), **options)
     return target
 

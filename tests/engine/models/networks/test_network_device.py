@@ -51,6 +51,8 @@ def on_meta(name, **options):
 
 @pytest.mark.parametrize("name", NETWORKS)
 def test_no_tensor_is_left_on_the_wrong_device(name):
+    if torch.__version__ < "2.4" and name in ("glaformer", "chmffn"):
+        pytest.skip("this PyTorch cannot copy a frozen convolution while Card intercepts its calls")
     (training, truth), model = lesson(height=4, width=5, folds=0), on_meta(name, steps=1)
     with Card() as card:
         model.fit(training)
