@@ -63,7 +63,9 @@ def _in_metadata(archive: zipfile.ZipFile) -> Iterator[str]:
 
 def _report(folder: str, module: str, *arguments: str) -> dict:
     """The tools' exit statuses do not tell a finding from a failure, so their JSON is read."""
-    done = subprocess.run([sys.executable, "-m", module, *arguments], cwd=folder, stdout=subprocess.PIPE, check=False)
+    done = subprocess.run([sys.executable, "-m", module, *arguments], cwd=folder, capture_output=True, check=False)
+    if not done.stdout:
+        raise RuntimeError(done.stderr.decode())
     return json.loads(done.stdout)
 
 
