@@ -36,7 +36,7 @@ class Result:
         folder: The output folder.
         report: The content of report.json.
         files: The paths of the outputs that were written, by name: "change", "probability", "model", "report",
-            "kinds", "polygons", "zones", "errors", "date" and "alerts".
+            "kinds", "polygons", "zones", "errors", and for a monitor "date", "alerts" and "latest".
     """
 
     folder: Path

@@ -16,7 +16,10 @@ from .jobs.serial import from_json
 from .logs import describe_libraries, describe_system
 from .process import advising_on_gdal
 
-LIVE = ("counts", "doubtful", "estimate", "grow", "magnitude", "preview", "spectra", "stretch", "viewable")
+LIVE = (
+    *("chips", "counts", "dates", "doubtful", "estimate", "grow"),
+    *("magnitude", "preview", "profile", "spectra", "stretch", "viewable"),
+)
 _log = logging.getLogger(__name__)
 
 

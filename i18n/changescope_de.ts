@@ -5162,5 +5162,255 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translatorcomment>model-translated</translatorcomment>
         <translation>Die Proben von {file} liegen dort, wo {image} einen einzigen Wert hat, der als Leerwert gilt. Falls es Daten sind, setzen Sie die Leerwerte des Bildes auf &quot;declared&quot;.</translation>
     </message>
+    <message>
+        <source>Add the alerts to the project</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alarme zum Projekt hinzufügen</translation>
+    </message>
+    <message>
+        <source>Alert {number} of {total}, {open} to go</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alarm {number} von {total}, noch {open}</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Band</translation>
+    </message>
+    <message>
+        <source>Band {number}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Band {number}</translation>
+    </message>
+    <message>
+        <source>Bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bänder</translation>
+    </message>
+    <message>
+        <source>Bands, area of interest and earlier monitors</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bänder, Gebiet und frühere Überwachungen</translation>
+    </message>
+    <message>
+        <source>Choose a folder with images of many dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Wählen Sie ein Verzeichnis mit Bildern vieler Termine.</translation>
+    </message>
+    <message>
+        <source>Click Install in step 3 of the Detect tab first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Klicken Sie zuerst im Reiter Erkennen in Schritt 3 auf Installieren.</translation>
+    </message>
+    <message>
+        <source>Click the map to see a pixel&apos;s series and baseline</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Klicken Sie in die Karte, um Zeitreihe und Basislinie eines Pixels zu sehen</translation>
+    </message>
+    <message>
+        <source>Confidence: {value}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Konfidenz: {value}</translation>
+    </message>
+    <message>
+        <source>Dates of the images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aufnahmedaten der Bilder</translation>
+    </message>
+    <message>
+        <source>Dates…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Termine…</translation>
+    </message>
+    <message>
+        <source>Double-click a date to correct it. Untick an image to leave it out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Doppelklicken Sie auf ein Datum, um es zu berichtigen. Entfernen Sie den Haken, um ein Bild auszulassen.</translation>
+    </message>
+    <message>
+        <source>Earlier image</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Früheres Bild</translation>
+    </message>
+    <message>
+        <source>First anomalous date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Erster auffälliger Termin</translation>
+    </message>
+    <message>
+        <source>First anomalous on {date}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Erstmals auffällig am {date}</translation>
+    </message>
+    <message>
+        <source>Fits each pixel&apos;s seasonal baseline on a folder of images, and dates what departs from it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Passt die jahreszeitliche Basislinie jedes Pixels an ein Verzeichnis von Bildern an und datiert, was davon abweicht.</translation>
+    </message>
+    <message>
+        <source>Folder of images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Verzeichnis der Bilder</translation>
+    </message>
+    <message>
+        <source>Go on with the folder of an earlier or a scheduled monitor.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mit dem Verzeichnis einer früheren oder zeitgesteuerten Überwachung fortfahren.</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Images without a date: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bilder ohne Datum: {count}.</translation>
+    </message>
+    <message>
+        <source>Judge the alerts one by one, newest first, or only the selected ones</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Alarme einzeln beurteilen, die neuesten zuerst, oder nur die ausgewählten</translation>
+    </message>
+    <message>
+        <source>Later image</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Späteres Bild</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Serie</translation>
+    </message>
+    <message>
+        <source>Monitor a series</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Eine Serie überwachen</translation>
+    </message>
+    <message>
+        <source>Monitor from</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Überwachen ab</translation>
+    </message>
+    <message>
+        <source>No confirmed change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Keine bestätigte Veränderung</translation>
+    </message>
+    <message>
+        <source>None yet. Click Run, and again whenever the folder has new images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Noch keine. Klicken Sie auf Starten, und erneut, sobald das Verzeichnis neue Bilder hat.</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Beobachtet</translation>
+    </message>
+    <message>
+        <source>One raster or product for each date, optical or radar.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ein Raster oder Produkt je Termin, optisch oder Radar.</translation>
+    </message>
+    <message>
+        <source>Open a monitor…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Überwachung öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a simulated series of four years, ready to run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Eine simulierte Serie von vier Jahren öffnen, bereit zum Start</translation>
+    </message>
+    <message>
+        <source>Optional. Samples and your verdicts on alerts teach which changes matter.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Optional. Proben und Ihre Urteile über Alarme lehren, welche Veränderungen zählen.</translation>
+    </message>
+    <message>
+        <source>Pixel</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pixel</translation>
+    </message>
+    <message>
+        <source>Play the alerts month by month in the temporal controller</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Alarme Monat für Monat in der Zeitsteuerung abspielen</translation>
+    </message>
+    <message>
+        <source>Reading the dates…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aufnahmedaten werden gelesen…</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Review alerts</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alarme prüfen</translation>
+    </message>
+    <message>
+        <source>Run it again into the same folder when there are new images: only those are read.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Starten Sie ihn bei neuen Bildern erneut mit demselben Verzeichnis: Nur diese werden gelesen.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Serie</translation>
+    </message>
+    <message>
+        <source>Table that corrects dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tabelle zur Berichtigung der Aufnahmedaten</translation>
+    </message>
+    <message>
+        <source>The baseline needs at least {count} dates. Start monitoring later, or check the dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Basislinie braucht mindestens {count} Termine. Beginnen Sie die Überwachung später, oder prüfen Sie die Termine.</translation>
+    </message>
+    <message>
+        <source>The images before this day teach each pixel&apos;s seasons. They should cover a year or more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aus den Bildern vor diesem Tag wird der Jahresgang jedes Pixels gelernt. Sie sollten ein Jahr oder mehr umfassen.</translation>
+    </message>
+    <message>
+        <source>The last image read is of {date}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Das letzte gelesene Bild ist vom {date}.</translation>
+    </message>
+    <message>
+        <source>There are no alerts to review.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Es gibt keine Alarme zu prüfen.</translation>
+    </message>
+    <message>
+        <source>This place is not monitored: it lies outside the area, or has too few clear images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dieser Ort wird nicht überwacht: Er liegt außerhalb des Gebiets oder hat zu wenige wolkenfreie Bilder.</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Your verdicts are saved. Run applies them to the map, and learns from them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ihre Urteile sind gespeichert. Starten überträgt sie in die Karte und lernt daraus.</translation>
+    </message>
+    <message>
+        <source>{first} to {last}. Dates for the baseline: {history}. To monitor: {later}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{first} bis {last}. Termine für die Basislinie: {history}. Zu überwachen: {later}.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no monitor. Choose a folder with monitor.json.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} enthält keine Überwachung. Wählen Sie ein Verzeichnis mit monitor.json.</translation>
+    </message>
 </context>
 </TS>

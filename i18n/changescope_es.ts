@@ -5162,5 +5162,255 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translatorcomment>model-translated</translatorcomment>
         <translation>Las muestras de {file} están donde {image} tiene un único valor, que se trató como sin datos. Si son datos, ponga &quot;declared&quot; en los valores sin datos de la imagen.</translation>
     </message>
+    <message>
+        <source>Add the alerts to the project</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Añadir las alertas al proyecto</translation>
+    </message>
+    <message>
+        <source>Alert {number} of {total}, {open} to go</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alerta {number} de {total}, faltan {open}</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Banda</translation>
+    </message>
+    <message>
+        <source>Band {number}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Banda {number}</translation>
+    </message>
+    <message>
+        <source>Bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandas</translation>
+    </message>
+    <message>
+        <source>Bands, area of interest and earlier monitors</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandas, área de interés y monitoreos anteriores</translation>
+    </message>
+    <message>
+        <source>Choose a folder with images of many dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Elija una carpeta con imágenes de muchas fechas.</translation>
+    </message>
+    <message>
+        <source>Click Install in step 3 of the Detect tab first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pulse primero Instalar en el paso 3 de la pestaña Detectar.</translation>
+    </message>
+    <message>
+        <source>Click the map to see a pixel&apos;s series and baseline</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pulse en el mapa para ver la serie y la línea base de un píxel</translation>
+    </message>
+    <message>
+        <source>Confidence: {value}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Confianza: {value}</translation>
+    </message>
+    <message>
+        <source>Dates of the images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fechas de las imágenes</translation>
+    </message>
+    <message>
+        <source>Dates…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Fechas…</translation>
+    </message>
+    <message>
+        <source>Double-click a date to correct it. Untick an image to leave it out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Haga doble clic en una fecha para corregirla. Desmarque una imagen para excluirla.</translation>
+    </message>
+    <message>
+        <source>Earlier image</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Imagen anterior</translation>
+    </message>
+    <message>
+        <source>First anomalous date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Primera fecha anómala</translation>
+    </message>
+    <message>
+        <source>First anomalous on {date}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Primera anomalía el {date}</translation>
+    </message>
+    <message>
+        <source>Fits each pixel&apos;s seasonal baseline on a folder of images, and dates what departs from it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ajusta la línea base estacional de cada píxel con una carpeta de imágenes, y fecha lo que se aparta de ella.</translation>
+    </message>
+    <message>
+        <source>Folder of images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Carpeta de imágenes</translation>
+    </message>
+    <message>
+        <source>Go on with the folder of an earlier or a scheduled monitor.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Continuar con la carpeta de un monitoreo anterior o programado.</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Imagen</translation>
+    </message>
+    <message>
+        <source>Images without a date: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Imágenes sin fecha: {count}.</translation>
+    </message>
+    <message>
+        <source>Judge the alerts one by one, newest first, or only the selected ones</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Juzgar las alertas una a una, desde la más reciente, o solo las seleccionadas</translation>
+    </message>
+    <message>
+        <source>Later image</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Imagen posterior</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Monitorear</translation>
+    </message>
+    <message>
+        <source>Monitor a series</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Monitorear una serie</translation>
+    </message>
+    <message>
+        <source>Monitor from</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Monitorear desde</translation>
+    </message>
+    <message>
+        <source>No confirmed change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sin cambio confirmado</translation>
+    </message>
+    <message>
+        <source>None yet. Click Run, and again whenever the folder has new images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aún no hay. Pulse Ejecutar, y de nuevo cuando la carpeta tenga imágenes nuevas.</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Observado</translation>
+    </message>
+    <message>
+        <source>One raster or product for each date, optical or radar.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un ráster o producto por fecha, óptico o de radar.</translation>
+    </message>
+    <message>
+        <source>Open a monitor…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir un monitoreo…</translation>
+    </message>
+    <message>
+        <source>Open a simulated series of four years, ready to run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir una serie simulada de cuatro años, lista para ejecutar</translation>
+    </message>
+    <message>
+        <source>Optional. Samples and your verdicts on alerts teach which changes matter.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Opcional. Las muestras y sus veredictos sobre las alertas enseñan qué cambios importan.</translation>
+    </message>
+    <message>
+        <source>Pixel</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Píxel</translation>
+    </message>
+    <message>
+        <source>Play the alerts month by month in the temporal controller</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Reproducir las alertas mes a mes en el controlador temporal</translation>
+    </message>
+    <message>
+        <source>Reading the dates…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Leyendo las fechas…</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Revisar</translation>
+    </message>
+    <message>
+        <source>Review alerts</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Revisar alertas</translation>
+    </message>
+    <message>
+        <source>Run it again into the same folder when there are new images: only those are read.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ejecútelo de nuevo en la misma carpeta cuando haya imágenes nuevas: solo se leen esas.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Serie</translation>
+    </message>
+    <message>
+        <source>Table that corrects dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tabla que corrige fechas</translation>
+    </message>
+    <message>
+        <source>The baseline needs at least {count} dates. Start monitoring later, or check the dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La línea base necesita al menos {count} fechas. Empiece el monitoreo más tarde o revise las fechas.</translation>
+    </message>
+    <message>
+        <source>The images before this day teach each pixel&apos;s seasons. They should cover a year or more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Las imágenes anteriores a este día enseñan las estaciones de cada píxel. Deben cubrir un año o más.</translation>
+    </message>
+    <message>
+        <source>The last image read is of {date}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La última imagen leída es de {date}.</translation>
+    </message>
+    <message>
+        <source>There are no alerts to review.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No hay alertas que revisar.</translation>
+    </message>
+    <message>
+        <source>This place is not monitored: it lies outside the area, or has too few clear images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Este lugar no se monitorea: está fuera del área o tiene muy pocas imágenes despejadas.</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cronología</translation>
+    </message>
+    <message>
+        <source>Your verdicts are saved. Run applies them to the map, and learns from them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sus veredictos están guardados. Ejecutar los aplica al mapa y aprende de ellos.</translation>
+    </message>
+    <message>
+        <source>{first} to {last}. Dates for the baseline: {history}. To monitor: {later}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>De {first} a {last}. Fechas para la línea base: {history}. Para monitorear: {later}.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no monitor. Choose a folder with monitor.json.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} no contiene ningún monitoreo. Elija una carpeta con monitor.json.</translation>
+    </message>
 </context>
 </TS>

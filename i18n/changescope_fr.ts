@@ -5162,5 +5162,255 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translatorcomment>model-translated</translatorcomment>
         <translation>Les échantillons de {file} se trouvent là où {image} a une valeur uniforme, considérée comme sans données. S&apos;il s&apos;agit de données, réglez les valeurs sans données de l&apos;image sur &quot;declared&quot;.</translation>
     </message>
+    <message>
+        <source>Add the alerts to the project</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ajouter les alertes au projet</translation>
+    </message>
+    <message>
+        <source>Alert {number} of {total}, {open} to go</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alerte {number} sur {total}, encore {open}</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bande</translation>
+    </message>
+    <message>
+        <source>Band {number}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bande {number}</translation>
+    </message>
+    <message>
+        <source>Bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandes</translation>
+    </message>
+    <message>
+        <source>Bands, area of interest and earlier monitors</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandes, zone d&apos;étude et suivis antérieurs</translation>
+    </message>
+    <message>
+        <source>Choose a folder with images of many dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Choisissez un dossier d&apos;images de nombreuses dates.</translation>
+    </message>
+    <message>
+        <source>Click Install in step 3 of the Detect tab first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cliquez d&apos;abord sur Installer à l&apos;étape 3 de l&apos;onglet Détecter.</translation>
+    </message>
+    <message>
+        <source>Click the map to see a pixel&apos;s series and baseline</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cliquez sur la carte pour voir la série et la ligne de base d&apos;un pixel</translation>
+    </message>
+    <message>
+        <source>Confidence: {value}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Confiance&#xa0;: {value}</translation>
+    </message>
+    <message>
+        <source>Dates of the images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dates des images</translation>
+    </message>
+    <message>
+        <source>Dates…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dates…</translation>
+    </message>
+    <message>
+        <source>Double-click a date to correct it. Untick an image to leave it out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Double-cliquez sur une date pour la corriger. Décochez une image pour l&apos;écarter.</translation>
+    </message>
+    <message>
+        <source>Earlier image</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Image précédente</translation>
+    </message>
+    <message>
+        <source>First anomalous date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Première date anormale</translation>
+    </message>
+    <message>
+        <source>First anomalous on {date}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Première anomalie le {date}</translation>
+    </message>
+    <message>
+        <source>Fits each pixel&apos;s seasonal baseline on a folder of images, and dates what departs from it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ajuste la ligne de base saisonnière de chaque pixel sur un dossier d&apos;images, et date ce qui s&apos;en écarte.</translation>
+    </message>
+    <message>
+        <source>Folder of images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Dossier d&apos;images</translation>
+    </message>
+    <message>
+        <source>Go on with the folder of an earlier or a scheduled monitor.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Reprendre le dossier d&apos;un suivi antérieur ou planifié.</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>Images without a date: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Images sans date&#xa0;: {count}.</translation>
+    </message>
+    <message>
+        <source>Judge the alerts one by one, newest first, or only the selected ones</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Juger les alertes une à une, des plus récentes aux plus anciennes, ou seulement celles sélectionnées</translation>
+    </message>
+    <message>
+        <source>Later image</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Image suivante</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Suivre</translation>
+    </message>
+    <message>
+        <source>Monitor a series</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Suivre une série</translation>
+    </message>
+    <message>
+        <source>Monitor from</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Suivre depuis</translation>
+    </message>
+    <message>
+        <source>No confirmed change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aucun changement confirmé</translation>
+    </message>
+    <message>
+        <source>None yet. Click Run, and again whenever the folder has new images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Aucune pour l&apos;instant. Cliquez sur Exécuter, puis à nouveau quand le dossier a de nouvelles images.</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Observé</translation>
+    </message>
+    <message>
+        <source>One raster or product for each date, optical or radar.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un raster ou un produit par date, optique ou radar.</translation>
+    </message>
+    <message>
+        <source>Open a monitor…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ouvrir un suivi…</translation>
+    </message>
+    <message>
+        <source>Open a simulated series of four years, ready to run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ouvrir une série simulée de quatre ans, prête à l&apos;emploi</translation>
+    </message>
+    <message>
+        <source>Optional. Samples and your verdicts on alerts teach which changes matter.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Facultatif. Les échantillons et vos verdicts sur les alertes indiquent quels changements comptent.</translation>
+    </message>
+    <message>
+        <source>Pixel</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pixel</translation>
+    </message>
+    <message>
+        <source>Play the alerts month by month in the temporal controller</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Faire défiler les alertes mois par mois dans le contrôleur temporel</translation>
+    </message>
+    <message>
+        <source>Reading the dates…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Lecture des dates…</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Examiner</translation>
+    </message>
+    <message>
+        <source>Review alerts</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Examiner les alertes</translation>
+    </message>
+    <message>
+        <source>Run it again into the same folder when there are new images: only those are read.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Relancez-le dans le même dossier quand il y a de nouvelles images&#xa0;: elles seules sont lues.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Série</translation>
+    </message>
+    <message>
+        <source>Table that corrects dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Table qui corrige les dates</translation>
+    </message>
+    <message>
+        <source>The baseline needs at least {count} dates. Start monitoring later, or check the dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La ligne de base demande au moins {count} dates. Commencez le suivi plus tard, ou vérifiez les dates.</translation>
+    </message>
+    <message>
+        <source>The images before this day teach each pixel&apos;s seasons. They should cover a year or more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Les images antérieures à ce jour donnent le cycle saisonnier de chaque pixel. Elles doivent couvrir un an ou plus.</translation>
+    </message>
+    <message>
+        <source>The last image read is of {date}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La dernière image lue est du {date}.</translation>
+    </message>
+    <message>
+        <source>There are no alerts to review.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Il n&apos;y a aucune alerte à examiner.</translation>
+    </message>
+    <message>
+        <source>This place is not monitored: it lies outside the area, or has too few clear images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ce lieu n&apos;est pas suivi&#xa0;: il est hors de la zone, ou a trop peu d&apos;images dégagées.</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Chronologie</translation>
+    </message>
+    <message>
+        <source>Your verdicts are saved. Run applies them to the map, and learns from them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Vos verdicts sont enregistrés. Exécuter les applique à la carte, et en tire un apprentissage.</translation>
+    </message>
+    <message>
+        <source>{first} to {last}. Dates for the baseline: {history}. To monitor: {later}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Du {first} au {last}. Dates pour la ligne de base&#xa0;: {history}. À suivre&#xa0;: {later}.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no monitor. Choose a folder with monitor.json.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} ne contient aucun suivi. Choisissez un dossier avec monitor.json.</translation>
+    </message>
 </context>
 </TS>

@@ -5162,5 +5162,255 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translatorcomment>model-translated</translatorcomment>
         <translation>As amostras de {file} estão onde {image} tem um único valor, tratado como sem dados. Se forem dados, defina os valores sem dados da imagem como &quot;declared&quot;.</translation>
     </message>
+    <message>
+        <source>Add the alerts to the project</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Adicionar os alertas ao projeto</translation>
+    </message>
+    <message>
+        <source>Alert {number} of {total}, {open} to go</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Alerta {number} de {total}, faltam {open}</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Banda</translation>
+    </message>
+    <message>
+        <source>Band {number}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Banda {number}</translation>
+    </message>
+    <message>
+        <source>Bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandas</translation>
+    </message>
+    <message>
+        <source>Bands, area of interest and earlier monitors</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Bandas, área de interesse e monitoramentos anteriores</translation>
+    </message>
+    <message>
+        <source>Choose a folder with images of many dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Escolha uma pasta com imagens de muitas datas.</translation>
+    </message>
+    <message>
+        <source>Click Install in step 3 of the Detect tab first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Clique primeiro em Instalar no passo 3 da aba Detectar.</translation>
+    </message>
+    <message>
+        <source>Click the map to see a pixel&apos;s series and baseline</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Clique no mapa para ver a série e a linha de base de um pixel</translation>
+    </message>
+    <message>
+        <source>Confidence: {value}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Confiança: {value}</translation>
+    </message>
+    <message>
+        <source>Dates of the images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Datas das imagens</translation>
+    </message>
+    <message>
+        <source>Dates…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Datas…</translation>
+    </message>
+    <message>
+        <source>Double-click a date to correct it. Untick an image to leave it out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Clique duas vezes em uma data para corrigi-la. Desmarque uma imagem para desconsiderá-la.</translation>
+    </message>
+    <message>
+        <source>Earlier image</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Imagem anterior</translation>
+    </message>
+    <message>
+        <source>First anomalous date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Primeira data anômala</translation>
+    </message>
+    <message>
+        <source>First anomalous on {date}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Primeira anomalia em {date}</translation>
+    </message>
+    <message>
+        <source>Fits each pixel&apos;s seasonal baseline on a folder of images, and dates what departs from it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ajusta a linha de base sazonal de cada pixel com uma pasta de imagens, e data o que se afasta dela.</translation>
+    </message>
+    <message>
+        <source>Folder of images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pasta de imagens</translation>
+    </message>
+    <message>
+        <source>Go on with the folder of an earlier or a scheduled monitor.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Continuar com a pasta de um monitoramento anterior ou agendado.</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Imagem</translation>
+    </message>
+    <message>
+        <source>Images without a date: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Imagens sem data: {count}.</translation>
+    </message>
+    <message>
+        <source>Judge the alerts one by one, newest first, or only the selected ones</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Julgar os alertas um a um, do mais recente, ou só os selecionados</translation>
+    </message>
+    <message>
+        <source>Later image</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Imagem posterior</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Monitorar</translation>
+    </message>
+    <message>
+        <source>Monitor a series</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Monitorar uma série</translation>
+    </message>
+    <message>
+        <source>Monitor from</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Monitorar desde</translation>
+    </message>
+    <message>
+        <source>No confirmed change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Sem mudança confirmada</translation>
+    </message>
+    <message>
+        <source>None yet. Click Run, and again whenever the folder has new images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nenhum ainda. Clique em Executar, e de novo sempre que a pasta tiver imagens novas.</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Observado</translation>
+    </message>
+    <message>
+        <source>One raster or product for each date, optical or radar.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Um raster ou produto por data, óptico ou de radar.</translation>
+    </message>
+    <message>
+        <source>Open a monitor…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir um monitoramento…</translation>
+    </message>
+    <message>
+        <source>Open a simulated series of four years, ready to run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abrir uma série simulada de quatro anos, pronta para executar</translation>
+    </message>
+    <message>
+        <source>Optional. Samples and your verdicts on alerts teach which changes matter.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Opcional. As amostras e seus vereditos sobre os alertas ensinam quais mudanças importam.</translation>
+    </message>
+    <message>
+        <source>Pixel</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pixel</translation>
+    </message>
+    <message>
+        <source>Play the alerts month by month in the temporal controller</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Reproduzir os alertas mês a mês no controlador temporal</translation>
+    </message>
+    <message>
+        <source>Reading the dates…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Lendo as datas…</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Revisar</translation>
+    </message>
+    <message>
+        <source>Review alerts</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Revisar alertas</translation>
+    </message>
+    <message>
+        <source>Run it again into the same folder when there are new images: only those are read.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Execute-o de novo na mesma pasta quando houver imagens novas: só elas são lidas.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Série</translation>
+    </message>
+    <message>
+        <source>Table that corrects dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tabela que corrige datas</translation>
+    </message>
+    <message>
+        <source>The baseline needs at least {count} dates. Start monitoring later, or check the dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A linha de base precisa de pelo menos {count} datas. Comece o monitoramento mais tarde ou verifique as datas.</translation>
+    </message>
+    <message>
+        <source>The images before this day teach each pixel&apos;s seasons. They should cover a year or more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>As imagens anteriores a este dia ensinam as estações de cada pixel. Elas devem cobrir um ano ou mais.</translation>
+    </message>
+    <message>
+        <source>The last image read is of {date}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>A última imagem lida é de {date}.</translation>
+    </message>
+    <message>
+        <source>There are no alerts to review.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Não há alertas para revisar.</translation>
+    </message>
+    <message>
+        <source>This place is not monitored: it lies outside the area, or has too few clear images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Este local não é monitorado: está fora da área ou tem poucas imagens limpas.</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cronologia</translation>
+    </message>
+    <message>
+        <source>Your verdicts are saved. Run applies them to the map, and learns from them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seus vereditos estão salvos. Executar os aplica ao mapa e aprende com eles.</translation>
+    </message>
+    <message>
+        <source>{first} to {last}. Dates for the baseline: {history}. To monitor: {later}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>De {first} a {last}. Datas para a linha de base: {history}. A monitorar: {later}.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no monitor. Choose a folder with monitor.json.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} não contém um monitoramento. Escolha uma pasta com monitor.json.</translation>
+    </message>
 </context>
 </TS>

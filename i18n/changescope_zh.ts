@@ -5162,5 +5162,255 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translatorcomment>model-translated</translatorcomment>
         <translation>{file} 的样本位于 {image} 中数值完全一致、已被视为无数据的区域。如果那是数据，请将该影像的无数据值设为 &quot;declared&quot;。</translation>
     </message>
+    <message>
+        <source>Add the alerts to the project</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>将警报添加到工程</translation>
+    </message>
+    <message>
+        <source>Alert {number} of {total}, {open} to go</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>第 {number} 个警报，共 {total} 个，还剩 {open} 个</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>波段</translation>
+    </message>
+    <message>
+        <source>Band {number}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>波段 {number}</translation>
+    </message>
+    <message>
+        <source>Bands</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>波段</translation>
+    </message>
+    <message>
+        <source>Bands, area of interest and earlier monitors</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>波段、研究区和以往的监测</translation>
+    </message>
+    <message>
+        <source>Choose a folder with images of many dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请选择包含多个日期影像的文件夹。</translation>
+    </message>
+    <message>
+        <source>Click Install in step 3 of the Detect tab first.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>请先在“检测”选项卡的第 3 步点击“安装”。</translation>
+    </message>
+    <message>
+        <source>Click the map to see a pixel&apos;s series and baseline</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>点击地图查看像元的时间序列和基线</translation>
+    </message>
+    <message>
+        <source>Confidence: {value}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>置信度：{value}</translation>
+    </message>
+    <message>
+        <source>Dates of the images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>影像日期</translation>
+    </message>
+    <message>
+        <source>Dates…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>日期…</translation>
+    </message>
+    <message>
+        <source>Double-click a date to correct it. Untick an image to leave it out.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>双击日期即可更正。取消勾选可排除该影像。</translation>
+    </message>
+    <message>
+        <source>Earlier image</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>更早的影像</translation>
+    </message>
+    <message>
+        <source>First anomalous date</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>首次异常日期</translation>
+    </message>
+    <message>
+        <source>First anomalous on {date}</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>首次异常于 {date}</translation>
+    </message>
+    <message>
+        <source>Fits each pixel&apos;s seasonal baseline on a folder of images, and dates what departs from it.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>用文件夹中的影像拟合每个像元的季节基线，并确定偏离基线的日期。</translation>
+    </message>
+    <message>
+        <source>Folder of images</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>影像文件夹</translation>
+    </message>
+    <message>
+        <source>Go on with the folder of an earlier or a scheduled monitor.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>继续使用以往监测或定时监测的文件夹。</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>影像</translation>
+    </message>
+    <message>
+        <source>Images without a date: {count}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>没有日期的影像数：{count}。</translation>
+    </message>
+    <message>
+        <source>Judge the alerts one by one, newest first, or only the selected ones</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>从最新的开始逐个判定警报，或只判定选中的警报</translation>
+    </message>
+    <message>
+        <source>Later image</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>更晚的影像</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>监测</translation>
+    </message>
+    <message>
+        <source>Monitor a series</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>监测影像序列</translation>
+    </message>
+    <message>
+        <source>Monitor from</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>监测起始</translation>
+    </message>
+    <message>
+        <source>No confirmed change</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无已确认的变化</translation>
+    </message>
+    <message>
+        <source>None yet. Click Run, and again whenever the folder has new images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>暂无。请点击“运行”；文件夹中有新影像时再次点击。</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>观测值</translation>
+    </message>
+    <message>
+        <source>One raster or product for each date, optical or radar.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>每个日期一个栅格或产品，光学或雷达均可。</translation>
+    </message>
+    <message>
+        <source>Open a monitor…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>打开监测…</translation>
+    </message>
+    <message>
+        <source>Open a simulated series of four years, ready to run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>打开可直接运行的四年模拟序列</translation>
+    </message>
+    <message>
+        <source>Optional. Samples and your verdicts on alerts teach which changes matter.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>可选。样本和您对警报的判定用于学习哪些变化值得关注。</translation>
+    </message>
+    <message>
+        <source>Pixel</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>像元</translation>
+    </message>
+    <message>
+        <source>Play the alerts month by month in the temporal controller</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在时态控制器中逐月播放警报</translation>
+    </message>
+    <message>
+        <source>Reading the dates…</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>正在读取日期…</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>审核</translation>
+    </message>
+    <message>
+        <source>Review alerts</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>审核警报</translation>
+    </message>
+    <message>
+        <source>Run it again into the same folder when there are new images: only those are read.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>有新影像时，请再次运行并输出到同一文件夹：只会读取新影像。</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>影像序列</translation>
+    </message>
+    <message>
+        <source>Table that corrects dates</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>日期更正表</translation>
+    </message>
+    <message>
+        <source>The baseline needs at least {count} dates. Start monitoring later, or check the dates.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>基线至少需要 {count} 个日期。请推迟监测起始日期，或检查日期。</translation>
+    </message>
+    <message>
+        <source>The images before this day teach each pixel&apos;s seasons. They should cover a year or more.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此日期之前的影像用于学习每个像元的季节规律，应覆盖一年或以上。</translation>
+    </message>
+    <message>
+        <source>The last image read is of {date}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>最后读取的影像日期为 {date}。</translation>
+    </message>
+    <message>
+        <source>There are no alerts to review.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>没有可审核的警报。</translation>
+    </message>
+    <message>
+        <source>This place is not monitored: it lies outside the area, or has too few clear images.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>此处未被监测：位于研究区之外，或无云影像太少。</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>时间轴</translation>
+    </message>
+    <message>
+        <source>Your verdicts are saved. Run applies them to the map, and learns from them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>您的判定已保存。点击“运行”可将其应用到地图并用于学习。</translation>
+    </message>
+    <message>
+        <source>{first} to {last}. Dates for the baseline: {history}. To monitor: {later}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{first} 至 {last}。基线日期数：{history}。待监测日期数：{later}。</translation>
+    </message>
+    <message>
+        <source>{folder} holds no monitor. Choose a folder with monitor.json.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{folder} 中没有监测。请选择含有 monitor.json 的文件夹。</translation>
+    </message>
 </context>
 </TS>

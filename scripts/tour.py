@@ -8,6 +8,7 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
 WINDOW = 1366, 700  # what a 1366 x 768 screen leaves beside a title bar and a task bar
+_TOURS = {"tutorial": "tour", "monitoring": "monitor_tour"}
 
 
 def main() -> None:
@@ -18,13 +19,16 @@ def main() -> None:
     parser.add_argument("--language", default="en")
     parser.add_argument("--dark", action="store_true", help="in QGIS's theme Night Mapping")
     parser.add_argument("--out", type=Path, default=ROOT / "docs" / "images")
+    parser.add_argument("--only", choices=_TOURS, help="the pictures of one page")
     args = parser.parse_args()
     args.out.mkdir(parents=True, exist_ok=True)
     theme = "[UI]\nUITheme=Night Mapping\n" if args.dark else ""
-    with tempfile.TemporaryDirectory() as home:
-        out = str(args.out.resolve())
-        ended = run_in_desktop(__file__, "tour", home, out, language=args.language, settings=theme)
-    sys.exit(ended.stderr if ended.returncode else 0)
+    for name in [args.only] if args.only else _TOURS:
+        with tempfile.TemporaryDirectory() as home:
+            out = str(args.out.resolve())
+            ended = run_in_desktop(__file__, _TOURS[name], home, out, language=args.language, settings=theme)
+        if ended.returncode:
+            sys.exit(ended.stderr)
 
 
 def tour(iface: Any, plugin: Any, out: str) -> None:
@@ -89,6 +93,38 @@ def tour(iface: Any, plugin: Any, out: str) -> None:
     dock.comparison.close()
     click(dock.samples.suggest)
     photograph("suggest", wait_until(lambda: controllers.suggestions.stepper))
+
+
+def monitor_tour(iface: Any, plugin: Any, out: str) -> None:
+    from driving import click, click_map, settle, wait_until
+    from qgis.PyQt.QtCore import Qt
+    from qgis.PyQt.QtTest import QTest
+
+    dock, monitoring, session, canvas = plugin.dock, plugin.controllers.monitoring, plugin.session, iface.mapCanvas()
+    window = _arrange(iface, dock)
+    session.runner.failed.connect(_give_up)
+    settle(1)
+    QTest.mouseClick(dock.tabs.tabBar(), Qt.MouseButton.LeftButton, pos=dock.tabs.tabBar().tabRect(2).center())
+    click(dock.series.example)
+    wait_until(lambda: monitoring.days)
+    click(dock.running.run)
+    wait_until(lambda: monitoring.run_folder and not session.runner.busy)
+    alerts = monitoring.show()
+    click(dock.alerts.timeline)
+    click(dock.alerts.pick)
+    settle(1)
+    canvas.zoomToFullExtent()
+    largest = max(alerts.getFeatures(), key=lambda alert: alert["pixels"])
+    click_map(canvas, *largest.geometry().pointOnSurface().asPoint())
+    wait_until(lambda: dock.alerts.profile.chart.curves and not canvas.isDrawing())
+    iface.messageBar().clearWidgets()
+    settle(2)
+    _save(window, f"{out}/monitor.png")
+    alerts.selectByExpression("pixels > 50 AND status = 'confirmed'")
+    click(dock.alerts.review)
+    wait_until(lambda: dock.alerts.stepper.days and dock.alerts.stepper.profile.chart.curves)
+    settle(2)
+    _save(dock.alerts.stepper, f"{out}/review.png")
 
 
 def _arrange(iface: Any, dock: Any) -> Any:

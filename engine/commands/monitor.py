@@ -72,7 +72,7 @@ def run(job: MonitorJob, feedback: Feedback) -> dict[str, Any]:
     state = replace(state, recipe=_recipe(state, labels, reviewed))
     if report := _unchanged_report(job, state, earlier):
         feedback.note(tr("There is no new image, sample or verdict, so the outputs stay as they are."))
-        return outcome(job.out, report)
+        return outcome(job.out, report) | {"messages": feedback.notes[-1:]}
     inputs = [job.series.dates, job.series.area, job.finishing.zones, *(source.path for source in job.samples)]
     names = (*OUTPUTS, *MONITORED)
     with connect(job.resources.scheduler) as client, staged_run(out, inputs, names, feedback) as folder:
@@ -88,7 +88,7 @@ def run(job: MonitorJob, feedback: Feedback) -> dict[str, Any]:
             report = write_report(folder, report | {"warnings": feedback.warnings, "notes": feedback.notes})
             store.commit()
     remove_other_tiles(out, (state.baseline, state.chart))
-    return outcome(job.out, report)
+    return outcome(job.out, report) | {"messages": feedback.warnings}
 
 
 def _map(

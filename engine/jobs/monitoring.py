@@ -31,9 +31,10 @@ class MonitorJob:
 
 @dataclass(frozen=True)
 class DatesJob:
-    """List the images of a series with their dates."""
+    """List the images of a series with their own dates. Those that the monitor in `run` knows are not opened."""
 
     series: Series
+    run: str = ""
 
 
 @dataclass(frozen=True)
@@ -47,10 +48,10 @@ class ProfileJob:
 
 @dataclass(frozen=True)
 class ChipsJob:
-    """Cut a clear image of a place from before a date, and one from after it, into `folder`."""
+    """Cut two clear images of a place into `folder`. Each is searched for from a day, forwards or backwards."""
 
     run: str
     bounds: tuple[float, ...]  # left, bottom, right and top, in the CRS of the run's map
-    date: str
+    days: tuple[int, ...]  # ordinals
+    forwards: tuple[bool, ...]
     folder: str
-    steps: tuple[int, ...] = (0, 0)  # how many clear images to move on from each of the two

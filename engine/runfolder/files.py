@@ -84,7 +84,7 @@ FILES = {
     "zones": ZONES_TABLE,
     "errors": ERRORS_FILE,
 }
-MONITOR_FILES = {"date": DATE_FILE, "alerts": ALERTS_FILE}
+MONITOR_FILES = {"date": DATE_FILE, "alerts": ALERTS_FILE, "latest": QUICKLOOK_FILE}
 
 
 def files(folder: Path) -> dict[str, str]:

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal, ogr
 
-from ..arrays import Array, Integers, Mask
+from ..arrays import Array, Floats, Integers, Mask
 from ..feedback import Feedback
 from ..finishing.areas import PixelAreas
 from ..language import tr
@@ -55,9 +55,10 @@ def write_alerts(
             values = np.zeros(tile.pixels, np.int32)
             if chart := store.chart(tile):
                 changed = change.read(tile).ravel() == 1
-                pixels, facts = _facts(tile, chart, changed, state, store, reviewed, used["threshold"])
+                pixels, facts, prospect = _facts(tile, chart, changed, state, store, reviewed, used["threshold"])
                 area, mapped = areas.of(tile).ravel()[pixels], facts[STATUS] == _CONFIRMED
-                runs.add(tile, pixels, facts, area, probability.read(tile).ravel()[pixels].clip(0))
+                confidence = probability.read(tile).ravel()[pixels].clip(0) if len(pixels) else prospect
+                runs.add(tile, pixels, facts, area, np.where(facts[STATUS] == _PROVISIONAL, prospect / 2, confidence))
                 offsets = (facts[FIRST, mapped] - days[0]).clip(0, len(days) - 1)
                 values[pixels[mapped]] = numbers[offsets]
                 by_day += [np.bincount(offsets, weights, len(days)) for weights in (None, area[mapped])]
@@ -78,8 +79,8 @@ def write_alerts(
 
 def _facts(
     tile: Window, chart: Chart, changed: Mask, state: State, store: Store, reviewed: Reviewed, threshold: float
-) -> tuple[Integers, Integers]:
-    """The pixels of a tile that belong to an alert, and their facts as `Runs` takes them."""
+) -> tuple[Integers, Integers, Floats]:
+    """A tile's alert pixels, their facts as `Runs` takes them, and the probability that provisional ones will reach."""
     recent = state.monitored[-_DATES_WITHDRAWN:][0] if state.monitored else state.since
     wanted = changed | (chart.ended == OPEN) | (chart.ended >= recent)
     if reviewed:
@@ -90,9 +91,11 @@ def _facts(
     # An alarm that the chart has confirmed, but that the samples or the finishing ruled out, is no alert.
     unconfirmed = ~changed & ((some.peak < some.limit) | (some.raised > some.confirmed))
     pending = unconfirmed & (some.ended == OPEN)
-    if state.classifier and pending.any() and (kept := store.baseline(tile)):
+    prospect = np.zeros(len(pixels), np.float32)
+    if pending.any() and (kept := store.baseline(tile)):
         later = some.at(np.flatnonzero(pending)).as_if_confirmed()
-        pending[pending] = probability_of(state, later, kept[0].at(pixels[pending])) >= threshold
+        prospect[pending] = probability_of(state, later, kept[0].at(pixels[pending]))
+        pending &= prospect >= threshold
     facts = np.zeros((4, len(pixels)), np.int32)
     facts[STATUS] = _CONFIRMED * changed + _PROVISIONAL * pending + _WITHDRAWN * (unconfirmed & (some.ended > 0))
     facts[FIRST] = np.where(changed, np.maximum(some.first, (state.monitored or [0])[0]), some.raised)
@@ -104,7 +107,8 @@ def _facts(
         facts[FIRST, judged], facts[CONFIRMED, judged & changed] = first[judged], confirmed[judged & changed]
         facts[STATUS, rejected & ~changed] = _REJECTED
         facts[FIRST, lapsed] = facts[CONFIRMED, lapsed] = some.peak_onset[lapsed]
-    return pixels[facts[STATUS] > 0], facts[:, facts[STATUS] > 0]
+    alert = facts[STATUS] > 0
+    return pixels[alert], facts[:, alert], prospect[alert]
 
 
 def _months(state: State, months: Integers, by_day: Array, areas: PixelAreas) -> list[MonthArea]:

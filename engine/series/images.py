@@ -43,6 +43,10 @@ class Layout:
     block: tuple[int, ...] = (256, 256)  # the width and height in which most files are stored
     logarithm: bool = False  # for radar in linear units
 
+    @property
+    def band_list(self) -> list[Band]:
+        return [Band(*each) for each in zip(*(self.bands[key] for key in ("numbers", "names", "wavelengths")))]
+
 
 class Image:
     """One file or product. Any thread may read it, and it keeps no file open."""
@@ -59,14 +63,10 @@ class Image:
         return ";".join(f"{band.name[:24]}|{band.wavelength or ''}" for band in self.raster.bands)
 
     def screen(self, grid: Grid) -> Screening:
-        """Judge the bands by nine windows over the part that lies on `grid`."""
+        """Judge the bands by the part that lies on `grid`."""
         own = adopt(self.raster.grid, grid, self.raster.name)
-        part = overlap(own, grid) if own != grid else own.window
-        cells = part.split(-(-part.width // 3), -(-part.height // 3)) if part.pixels else []
-        corners = [(c.col + (c.width - _PROBE_SIDE) // 2, c.row + (c.height - _PROBE_SIDE) // 2) for c in cells]
-        windows = [Window(*at, _PROBE_SIDE, _PROBE_SIDE).clipped(cell) for at, cell in zip(corners, cells)]
         try:
-            return screen(self.raster, windows)
+            return screen(self.raster, probe_windows(overlap(own, grid) if own != grid else own.window))
         finally:
             self.raster.close()
 
@@ -104,7 +104,6 @@ class Reader:
             if mask and valid.any():
                 valid &= ~mask.covers(window)
             if self._layout.logarithm:
-                valid &= (values > 0).all(0)
                 np.log10(np.maximum(values, np.float32(_LOWEST_POWER), out=values), out=values)
                 values *= 10
         return parts
@@ -159,6 +158,13 @@ class Stack:
                 np.copyto(values, more, where=known & ~valid)
                 valid |= known
         return parts
+
+
+def probe_windows(part: Window) -> list[Window]:
+    """Nine small windows, spread over a larger one."""
+    cells = part.split(-(-part.width // 3), -(-part.height // 3)) if part.pixels else []
+    corners = [(c.col + (c.width - _PROBE_SIDE) // 2, c.row + (c.height - _PROBE_SIDE) // 2) for c in cells]
+    return [Window(*at, _PROBE_SIDE, _PROBE_SIDE).clipped(cell) for at, cell in zip(corners, cells)]
 
 
 def choose_bands(raster: Raster, screening: Screening, recorded: dict[str, Any]) -> list[Any]:

@@ -60,8 +60,11 @@ class Source:
         return [_BAND.findall(Path(file).stem)[-1] for file in self.files]
 
 
-def list_images(series: Series, known: Iterable[Source], feedback: Feedback) -> list[Source]:
-    """Every image, by date. Those that are `known` from an earlier run, and unchanged, are not opened."""
+def list_images(series: Series, known: Iterable[Source], feedback: Feedback, strict: bool = True) -> list[Source]:
+    """Every image, by date. Those that are `known` from an earlier run, and unchanged, are not opened.
+
+    Without `strict`, an image that cannot be opened is listed too, so that the user can leave it out.
+    """
     tables = [path for path in series.images if path.lower().endswith(".csv")] + [series.dates] * bool(series.dates)
     corrections = {name: day for table in tables for name, day in read_corrections(table).items()}
     found = list({source.files: source for source in _with_masks(_sources(series.images))}.values())
@@ -79,7 +82,7 @@ def list_images(series: Series, known: Iterable[Source], feedback: Feedback) -> 
         if same and (same.own_day or same.basis != TABLE):
             day, basis = same.own_day, same.own_basis
         else:
-            day, basis = (0, "") if row and not corrections[row] else _own_date(source)
+            day, basis = (0, "") if row and not corrections[row] else _own_date(source, strict)
         source = replace(source, own_day=day, own_basis=basis, day=day, basis=basis)
         sources.append(replace(source, day=corrections[row], basis=TABLE) if row else source)
         unused.discard(row or "")
@@ -102,14 +105,15 @@ def _without_doubtful_dates(sources: list[Source], feedback: Feedback) -> list[S
     return sources
 
 
-def _own_date(source: Source) -> tuple[int, str]:
+def _own_date(source: Source, strict: bool) -> tuple[int, str]:
     named = next(filter(None, map(day_in, reversed(Path(source.name).parts))), 0)
     try:
         dataset = open_raster(source.files[0])
     except InputError:
-        if named or Path(source.name).suffix.lower() in (".tif", ".tiff", ".jp2"):
+        # Without a date, an archive or a folder that holds no image is none of the series.
+        if strict and (named or Path(source.name).suffix.lower() in (".tif", ".tiff", ".jp2")):
             raise
-        return 0, ""  # some other archive or folder
+        return named, NAME if named else ""
     time, tags = acquisition_of(dataset).time, dataset.GetMetadata() or {}
     if time or named:
         return (time.toordinal(), METADATA) if time else (named, NAME)

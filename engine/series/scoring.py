@@ -13,7 +13,7 @@ from ..feedback import Feedback
 from ..mapping.quicklook import write_quicklook
 from ..mapping.scene_scores import stored
 from ..mapping.tiles import thinned
-from ..rasters.bands import Band, true_colour
+from ..rasters.bands import true_colour
 from ..rasters.cog import draft, write_cog
 from ..rasters.grid import Window
 from ..runfolder.files import PROBABILITY_FILE, QUICKLOOK_FILE
@@ -33,17 +33,11 @@ def probability_of(state: State, chart: Chart, baseline: Baseline) -> Floats:
     return state.classifier.probability(features(chart, baseline)) * (chart.peak > 0)
 
 
-def colour_bands(state: State) -> list[int]:
-    """The indices of the bands that a picture shows as red, green and blue."""
-    recorded = state.setup.layout.bands
-    return list(true_colour([Band(*each) for each in zip(*(recorded[k] for k in ("numbers", "names", "wavelengths")))]))
-
-
 def write_probability(
     state: State, store: Store, reviewed: Reviewed, folder: Path, threads: int, feedback: Feedback
 ) -> None:
     """The quicklook shows the baseline on the last date, and each pixel's latest observation."""
-    grid, tiles, colours = state.grid, state.setup.tiles, colour_bands(state)
+    grid, tiles, colours = state.grid, state.setup.tiles, list(true_colour(state.setup.layout.band_list))
     step, last = -(-max(grid.width, grid.height) // _PICTURE), (state.monitored or state.history)[-1]
     coarse = thinned(grid.window, step)[0]
     picture, fitted = (

@@ -6,7 +6,6 @@ Later images have no say, which is why an update gives what a fresh run would.
 from __future__ import annotations
 
 import math
-import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -21,15 +20,16 @@ from ..jobs.monitoring import Series
 from ..language import tr
 from ..pairs.masks import Cover, open_area
 from ..pairs.matching import Candidates, match_bands, record
+from ..pairs.radar import may_be_radar, recognise
 from ..pairs.screening import FLAGS, Screening
 from ..rasters import quality
 from ..rasters.grid import Grid, Window
 from ..rasters.placement import adopt, convert
 from ..vectors.layers import read_features
 from ..vectors.shapes import pixel_bounds
-from .baseline import LEAST_OBSERVATIONS, estimate_noise, fit, medians, sample_of
+from .baseline import LEAST_OBSERVATIONS, estimate_noise, fit, sample_of
 from .chart import estimate_metric
-from .images import Image, Layout, Stack, choose_bands
+from .images import Image, Layout, Stack, choose_bands, probe_windows
 from .state import Setup
 
 _SCREENED = 4  # images of each kind
@@ -37,8 +37,6 @@ _STRIP = (256, 16)
 _STRIPS = 8
 _PIXELS_READ = 2_000
 _MANY_VALUES = 1_000  # dates times components, above which tiles are smaller
-_POLARISATION = re.compile(r"(?<![a-z])(vv|vh|hh|hv)(?![a-z])", re.IGNORECASE)
-_SPECKLE = 0.15  # the least median change from one date to the next, as a share of the value
 
 
 def survey(history: Sequence[Image], series: Series, feedback: Feedback) -> Setup:
@@ -46,13 +44,11 @@ def survey(history: Sequence[Image], series: Series, feedback: Feedback) -> Setu
     bands, choices = _common_bands(history, grid, series.bands)
     block = Counter(image.raster.block_size for image in history).most_common(1)[0][0]
     layout = Layout(grid, bands, choices, block)
-    stack = Stack(layout, [image.source for image in history], history)
+    sources = [image.source for image in history]
+    layout = replace(layout, logarithm=_is_linear_radar(Stack(layout, sources, history)))
+    stack = Stack(layout, sources, history)
     days = sorted(stack.by_day)
     values, valid = _sample(stack, open_area(series.area, grid, Feedback()) if series.area else None)
-    if _is_linear_radar(bands, values, valid):
-        layout = replace(layout, logarithm=True)
-        valid = valid & (values > 0).all(1)
-        values = 10 * np.log10(np.where(valid[:, None], values, np.float32(1)))
     sample = sample_of(valid)
     if not len(sample):
         text = tr(
@@ -147,16 +143,13 @@ def _sample(stack: Stack, area: Cover | None) -> tuple[Floats, Mask]:
     return np.concatenate([part[0] for part in parts], 2), np.concatenate([part[1] for part in parts], 1)
 
 
-def _is_linear_radar(bands: dict[str, Any], values: Floats, valid: Mask) -> bool:
-    """Backscatter that is not in decibels is positive, and its speckle is large and skewed upwards."""
-    if not valid.any() or any(bands["wavelengths"]) or (values.transpose(1, 0, 2)[:, valid] > 0).mean() < 0.98:
+def _is_linear_radar(stack: Stack) -> bool:
+    """Whether most of some images of the history are backscatter that is not in decibels."""
+    grid, days, bands = stack.layout.grid, sorted(stack.by_day), stack.layout.band_list
+    if not may_be_radar(bands):
         return False
-    if all(_POLARISATION.search(name) for name in bands["names"]):
-        return True
-    positive = valid & (values[:, 0] > 0)
-    level, both = medians(values[:, 0].T, positive.T), positive[1:] & positive[:-1]
-    if values.shape[1] > 2 or not both.any():
-        return False
-    low, high = np.percentile((values[:, 0] / level)[positive], [10, 90])
-    step = np.median(np.abs(np.log(values[1:, 0][both] / values[:-1, 0][both])))
-    return bool(step > _SPECKLE and high - 1 > 1 - low)
+    windows = probe_windows(grid.window)
+    chosen = [days[index] for index in np.unique(np.linspace(0, len(days) - 1, _SCREENED).astype(int))]
+    pieces = [[(values[0], valid) for values, valid in stack.read(day, windows)] for day in chosen]
+    found = [recognise(bands, each) for each in pieces if any(valid.any() for _, valid in each)]
+    return 2 * sum(bool(radar and not radar.decibels) for radar in found) > len(found)

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsRectan
 from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeyEvent
-from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QPushButton, QVBoxLayout
+from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ...engine.errors import InputError
 from ...engine.language import tr, translatable
@@ -23,8 +23,8 @@ from ..session.state import Session
 from ..widgets.controls import swatch, text_label
 from ..widgets.maps import SideBySide
 
-_PIXELS_ACROSS = 50
-_FRAME = 1.6  # pixels wide, so that its line does not cover the pixel in question
+PIXELS_ACROSS = 50
+FRAME = 1.6  # pixels wide, so that its line does not cover the pixel in question
 
 
 @dataclass(frozen=True)
@@ -41,46 +41,28 @@ ANSWERS = (
 )
 
 
-class PointStepper(QDialog):
-    """Shows the images alone, so that no map can bias the answer. Closes after the last point."""
+class Stepper(QDialog):
+    """The buttons and keys. A subclass shows each point in `maps`. The window closes after the last point."""
 
     answered = pyqtSignal()
     completed = pyqtSignal()
+    maps: SideBySide
 
-    def __init__(
-        self,
-        session: Session,
-        layer: QgsVectorLayer,
-        title: str,
-        answers: Sequence[Answer] = ANSWERS,
-        field: str = "class",
-    ) -> None:
-        if session.before is None or session.after is None:
-            raise InputError(images_obstacle(session))
-        self.points = Points(layer, field)
+    def __init__(self, session: Session, points: Points, title: str, answers: Sequence[Answer] = ANSWERS) -> None:
         super().__init__(session.iface.mainWindow())
         self.setWindowTitle(title)
-        self.resize(900, 540)
-        before, after = session.before, session.after
-        self._session, self._answers = session, answers
-        self._layer_ids = [layer.id(), before.id(), after.id()]
-        self._to_map = QgsCoordinateTransform(layer.crs(), before.crs(), session.project)
-        self._pixel = before.rasterUnitsPerPixelX(), before.rasterUnitsPerPixelY()
-        titles = tr("Before: {name}").format(name=before.name()), tr("After: {name}").format(name=after.name())
-        self.maps = SideBySide([(titles[0], [before]), (titles[1], [after])], before.crs())
-        self._frames = [_frame(canvas, *pen) for canvas in self.maps.canvases for pen in (("black", 3), ("yellow", 1))]
+        self.points, self._session, self._answers = points, session, answers
+        self._layer_ids = [points.layer.id()]  # the window closes if one of them is removed
         self.status = text_label()
         self.back = _button(tr("Back"), partial(self._step, -1))
         self.buttons = {
             answer.value: _button(f"{tr(answer.label)}  ({answer.keys[0]})", partial(self._answer, answer.value))
             for answer in answers
         }
-        self._lay_out()
         self._connections = Connections()
         self._connections.add(self.reject, session.closing)
         self._connections.add(self._check_layers, session.changed)
         self.finished.connect(self._release)
-        self._show_point()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         steps = {Qt.Key.Key_Backspace: -1, Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
@@ -92,11 +74,12 @@ class PointStepper(QDialog):
         elif event.key() in steps:
             self._step(steps[event.key()])
         elif event.key() in zooms:
-            self._show_point(zooms[event.key()])
+            self._zoom(zooms[event.key()])
         else:
             super().keyPressEvent(event)
 
-    def _lay_out(self) -> None:
+    def _begin(self, view: QWidget) -> None:
+        """Lay out the window around the widget that holds `maps`, and show the first open point."""
         row = QHBoxLayout()
         row.addWidget(self.back)
         row.addWidget(self.status, 1)
@@ -106,13 +89,14 @@ class PointStepper(QDialog):
                 button.setIcon(swatch(CLASS_COLOURS[value]))
             row.addWidget(button)
         column = QVBoxLayout(self)
-        column.addWidget(self.maps, 1)
+        column.addWidget(view, 1)
         hint = tr("Has the ground in the yellow frame changed? Each answer is saved at once. Zoom with + and -.")
         column.addWidget(text_label(hint, muted=True))
         column.addLayout(row)
+        self._show_point()
 
     def _answer(self, value: str) -> None:
-        if not self.points.total:
+        if not self.points.total or not self._is_ready():
             return
         was_open = self.points.open
         try:
@@ -132,10 +116,10 @@ class PointStepper(QDialog):
         self.points.step(by)
         self._show_point()
 
-    def _show_point(self, zoom: float = 1.0) -> None:
+    def _show_point(self) -> None:
         points = self.points
         self.back.setEnabled(points.position > 0)
-        text = tr("Point {number} of {total}, {open} to go")
+        text = self._counter()
         self.status.setText(
             text.format(number=min(points.position + 1, points.total), total=points.total, open=points.open)
         )
@@ -143,17 +127,22 @@ class PointStepper(QDialog):
             return
         for value, button in self.buttons.items():
             button.setChecked(value == points.values[points.position])
-        shape = points.layer.getFeature(points.ids[points.position]).geometry()
-        if not shape.isEmpty():
-            self._centre_on(self._to_map.transform(shape.centroid().asPoint()), zoom)
+        self._show_place()
 
-    def _centre_on(self, centre: QgsPointXY, zoom: float) -> None:
-        shown = self.maps.canvases[0].extent()
-        kept = min(shown.width(), shown.height()) if self.isVisible() else _PIXELS_ACROSS * self._pixel[0]
-        self.maps.show_extent(QgsRectangle.fromCenterAndSize(centre, kept * zoom, kept * zoom))
-        around = QgsRectangle.fromCenterAndSize(centre, *(_FRAME * side for side in self._pixel))
-        for frame in self._frames:
-            frame.setToGeometry(QgsGeometry.fromRect(around), None)
+    def _zoom(self, factor: float) -> None:
+        extent = self.maps.canvases[0].extent()
+        extent.scale(factor)
+        self.maps.show_extent(extent)
+
+    def _counter(self) -> str:
+        return tr("Point {number} of {total}, {open} to go")
+
+    def _is_ready(self) -> bool:
+        """Whether the images of the current point are on show."""
+        return True
+
+    def _show_place(self) -> None:
+        raise NotImplementedError
 
     def _check_layers(self) -> None:
         if any(self._session.layer(layer_id) is None for layer_id in self._layer_ids):
@@ -163,6 +152,49 @@ class PointStepper(QDialog):
         self._connections.disconnect()
         self.maps.clear()
         self.setParent(None)  # from now on it lives only as long as its opener keeps it
+
+
+class PointStepper(Stepper):
+    """Shows the pair's two images alone, so that no map can bias the answer."""
+
+    def __init__(
+        self,
+        session: Session,
+        layer: QgsVectorLayer,
+        title: str,
+        answers: Sequence[Answer] = ANSWERS,
+        field: str = "class",
+    ) -> None:
+        if session.before is None or session.after is None:
+            raise InputError(images_obstacle(session))
+        super().__init__(session, Points(layer, field), title, answers)
+        self.resize(900, 540)
+        before, after = session.before, session.after
+        self._layer_ids += [before.id(), after.id()]
+        self._to_map = QgsCoordinateTransform(layer.crs(), before.crs(), session.project)
+        self._pixel = before.rasterUnitsPerPixelX(), before.rasterUnitsPerPixelY()
+        titles = tr("Before: {name}").format(name=before.name()), tr("After: {name}").format(name=after.name())
+        self.maps = SideBySide([(titles[0], [before]), (titles[1], [after])], before.crs())
+        self._frames = frames_on(self.maps)
+        self._begin(self.maps)
+
+    def _show_place(self) -> None:
+        shape = self.points.layer.getFeature(self.points.ids[self.points.position]).geometry()
+        if not shape.isEmpty():
+            self._centre_on(self._to_map.transform(shape.centroid().asPoint()))
+
+    def _centre_on(self, centre: QgsPointXY) -> None:
+        shown = self.maps.canvases[0].extent()
+        kept = min(shown.width(), shown.height()) if self.isVisible() else PIXELS_ACROSS * self._pixel[0]
+        self.maps.show_extent(QgsRectangle.fromCenterAndSize(centre, kept, kept))
+        around = QgsRectangle.fromCenterAndSize(centre, *(FRAME * side for side in self._pixel))
+        for frame in self._frames:
+            frame.setToGeometry(QgsGeometry.fromRect(around), None)
+
+
+def frames_on(maps: SideBySide) -> list[QgsRubberBand]:
+    """A yellow outline with a black rim on each map."""
+    return [_frame(canvas, *pen) for canvas in maps.canvases for pen in (("black", 3), ("yellow", 1))]
 
 
 def _frame(canvas: object, colour: str, width: int) -> QgsRubberBand:

@@ -7,6 +7,7 @@ from typing import Any
 
 from ...engine.vectors.classes import CHANGED, UNCHANGED
 from ..actions.detection import Detection
+from ..actions.monitoring import Monitoring
 from ..canvas.display import ImageDisplay
 from ..canvas.drawing import Drawing
 from ..canvas.estimate import Estimate
@@ -27,6 +28,7 @@ class Controllers:
         self.samples = samples = ChosenSamples(session)
         self.workers = workers = LiveWorkers(session, samples)
         self.detection = Detection(session, samples)
+        self.monitoring = Monitoring(session, samples)
         self.estimate = Estimate(session, samples, workers, self.detection)
         self.statistics = SampleStatistics(session, samples, workers)
         self.preview = Preview(session, samples, workers)
@@ -61,11 +63,13 @@ class Controllers:
         if not active:
             self.drawing.stop()
             self.dates.swipe(False)
+            self.monitoring.worker.stop()
         self.workers.set_active(active)
 
     def close(self) -> None:
         for part in (self.drawing, self.dates, self.display, self.preview, self.workers, self.estimate, self.samples):
             part.close()
+        self.monitoring.close()
 
     def _widen_tolerance(self, by: int) -> None:
         if self.drawing.active and self.drawing.tool == "grow":

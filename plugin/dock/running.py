@@ -8,6 +8,8 @@ from qgis.PyQt.QtWidgets import QProgressBar, QPushButton, QWidget
 
 from ...engine.feedback import Event
 from ...engine.language import tr
+from ..actions.detection import Detection
+from ..actions.monitoring import Monitoring
 from ..layers.styles import BEFORE, icon
 from ..widgets.chart import Chart, Curve
 from ..widgets.controls import column, row, scale_font, show_text, text_label
@@ -23,13 +25,14 @@ class Running(QWidget):
     def __init__(self, controllers: Controllers) -> None:
         super().__init__()
         self._controllers, self._runner = controllers, controllers.session.runner
+        self._action: Detection | Monitoring = controllers.detection
         self.message = Message(controllers)
         self.long_run = LongRunNotice(controllers)
         self.reason = text_label(muted=True)
         self.run = QPushButton(icon("run"), tr("Run"))
         self.run.setMinimumHeight(2 * self.fontMetrics().height())
         scale_font(self.run, 1, bold=True)
-        self.run.clicked.connect(lambda: controllers.detection.run())
+        self.run.clicked.connect(lambda: self._action.run())
         self.stage, self.bar, self.curve = text_label(), QProgressBar(), Chart(4, x_axis=False)
         self.cancel = QPushButton(tr("Cancel"))
         self.cancel.clicked.connect(self._runner.cancel)
@@ -40,12 +43,18 @@ class Running(QWidget):
         self._device = ""
         controllers.session.changed.connect(self._show)
         controllers.samples.edited.connect(self._show)
+        controllers.monitoring.changed.connect(self._show)
         self._runner.busy_changed.connect(self._begin)
         self._runner.reported.connect(self._report)
         self._runner.cancelled.connect(lambda: controllers.session.say(tr("Cancelled. Earlier results are untouched.")))
 
+    def set_action(self, action: Detection | Monitoring) -> None:
+        """Choose what Run does."""
+        self._action = action
+        self._show()
+
     def _show(self) -> None:
-        busy, reason = self._runner.busy, self._controllers.detection.obstacle()
+        busy, reason = self._runner.busy, self._action.obstacle()
         self._progress.setVisible(busy)
         self.run.setVisible(not busy)
         self.run.setEnabled(not reason)

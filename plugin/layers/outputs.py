@@ -19,17 +19,19 @@ from ...engine.language import tr, translatable
 from ...engine.runfolder.files import EXPLAIN_FOLDER, files
 from ...engine.runfolder.manifest import read_manifest
 from ...engine.runfolder.schema import Report
-from . import styles
+from . import alerts, styles
 from .files import wkt_of
 
 _ROLE = "changescope/role"
 _TITLE = "changescope/title"  # a layer's name without its run's
 _GIVEN = "changescope/name"  # the name that we last gave. Any other is the user's, and stays.
 _NAMES = {  # from the bottom of the group to its top
+    "latest": translatable("Latest observation"),
     "probability": translatable("Probability of change"),
     "change": translatable("Change"),
     "kinds": translatable("Kinds of change"),
     "polygons": translatable("Change polygons"),
+    "alerts": translatable("Alerts"),
     "zones": translatable("Zones"),
     "errors": translatable("Errors"),
 }
@@ -127,6 +129,7 @@ def show_run(
     group.setItemVisibilityCheckedParentRecursive(True)
     if not group.children():
         _add_explanations(project, group, sorted((folder / EXPLAIN_FOLDER).glob("*.tif")))
+    shown = ("latest", "alerts", "zones") if "series" in report else ("change", "polygons", "zones")
     current = Path(paths.get("polygons", "")).name
     for layer in _layers_in(project, folder):
         if role_of(layer) == "polygons" and _file(layer).name != current:
@@ -146,7 +149,9 @@ def show_run(
             layer = styled(Path(paths[role]), tr(title), role, report)
             if role == "polygons":
                 _copy_style(project, manifest.carried_from, layer)
-            _insert(project, group, layer, role, role in ("change", "polygons", "zones"))
+            _insert(project, group, layer, role, role in shown)
+    if (layer := run_layer(project, folder, "alerts")) is not None:
+        alerts.extend_colours(layer, _months(report))
     name_run(project, folder, name, report)
 
 
@@ -162,12 +167,14 @@ def name_run(project: QgsProject, folder: Path, name: str, report: Report) -> No
 
 
 def styled(path: Path, name: str, role: str, report: Report) -> QgsMapLayer:
-    layer = open_vector(path, name) if role in ("polygons", "zones") else open_raster(path, name)
+    layer = open_vector(path, name) if role in ("polygons", "zones", "alerts") else open_raster(path, name)
     style = {
         "change": styles.style_change,
         "probability": styles.style_heat,
         "polygons": styles.style_polygons,
         "errors": styles.style_errors,
+        "latest": alerts.style_latest,
+        "alerts": lambda each: alerts.set_up_alerts(each, _months(report)),
         "kinds": lambda each: styles.style_kinds(
             each, [row["kind"] for row in report.get("area", {}).get("kinds", [])]
         ),
@@ -175,6 +182,10 @@ def styled(path: Path, name: str, role: str, report: Report) -> QgsMapLayer:
     if style and layer.isValid():
         style(layer)
     return layer
+
+
+def _months(report: Report) -> list[str]:
+    return [each["month"] for each in report.get("series", {}).get("months", [])]
 
 
 def _copy_style(project: QgsProject, file: str, layer: QgsMapLayer) -> None:
@@ -222,7 +233,7 @@ def _insert(project: QgsProject, group: QgsLayerTreeGroup, layer: QgsMapLayer, r
     project.addMapLayer(layer, False)
     node = group.insertLayer(0, layer)
     node.setItemVisibilityChecked(visible)
-    node.setExpanded(role == "change")
+    node.setExpanded(visible and role in ("change", "alerts"))
 
 
 def _run_groups(parent: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:

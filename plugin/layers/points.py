@@ -37,19 +37,22 @@ class Points:
 
     def answer(self, value: str) -> None:
         """Write the current point's answer to disk, and go on to the next point that has none."""
+        self._save(value)
+        self.values[self.position] = value
+        self.position = self._next_open(self.position)
+        self.layer.dataChanged.emit()
+        self.layer.triggerRepaint()
+
+    def step(self, by: int) -> None:
+        self.position = max(0, min(self.total - 1, self.position + by))
+
+    def _save(self, value: str) -> None:
         layer, fid = self.layer, self.ids[self.position]
         if not layer.dataProvider().changeAttributeValues({fid: {self._field: value, **self.with_answer(fid, value)}}):
             text = tr(
                 'The edit could not be saved in "{name}". Check that the disk has room and the file is not locked.'
             )
             raise InputError(text.format(name=layer.name()))
-        self.values[self.position] = value
-        self.position = self._next_open(self.position)
-        layer.dataChanged.emit()
-        layer.triggerRepaint()
-
-    def step(self, by: int) -> None:
-        self.position = max(0, min(self.total - 1, self.position + by))
 
     def _next_open(self, start: int) -> int:
         order = [*range(start, self.total), *range(start)]

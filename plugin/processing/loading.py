@@ -32,7 +32,10 @@ def style_on_loading(context: QgsProcessingContext, path: str, style: Style) -> 
 def load_with(context: QgsProcessingContext, output: str, path: str, name: str, style: Style) -> None:
     """Load the vector file `path` too, if the user wants `output` loaded."""
     if context.willLoadLayerOnCompletion(output):
-        project = context.layerToLoadOnCompletionDetails(output).project
-        details = QgsProcessingContext.LayerDetails(name, project, name, QgsProcessingUtils.LayerHint.Vector)
-        context.addLayerToLoadOnCompletion(path, details)
-        style_on_loading(context, path, style)
+        load_vector(context, context.layerToLoadOnCompletionDetails(output).project, path, name, style)
+
+
+def load_vector(context: QgsProcessingContext, project: Any, path: str, name: str, style: Style) -> None:
+    details = QgsProcessingContext.LayerDetails(name, project, name, QgsProcessingUtils.LayerHint.Vector)
+    context.addLayerToLoadOnCompletion(path, details)
+    style_on_loading(context, path, style)

@@ -11,6 +11,7 @@ from .encoder import InstallEncoder
 from .fetching import FetchImages
 from .maps import ApplyModel, DetectChange, FinishMap
 from .measures import AssessMap, CompareModels
+from .monitoring import MonitorSeries
 from .points import DrawCheckPoints, SuggestSamples
 
 
@@ -34,6 +35,7 @@ class ChangeScopeProvider(QgsProcessingProvider):
         for kind in (DetectChange, ApplyModel, FinishMap, CompareModels, SuggestSamples, DrawCheckPoints, AssessMap):
             self.addAlgorithm(kind())
         self.addAlgorithm(FetchImages())
+        self.addAlgorithm(MonitorSeries())
         self.addAlgorithm(InstallEncoder())
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:

@@ -17,14 +17,15 @@ class SideBySide(QWidget):
         """Each map is a title and its layers, the top one first."""
         super().__init__()
         self.canvases: list[QgsMapCanvas] = []
+        self.titles = [heading(title) for title, _ in maps]
         self._tools: list[QgsMapToolPan] = []
         self._following = False
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         columns = len(maps) if len(maps) <= 3 else min(4, (len(maps) + 1) // 2)
-        for index, (title, layers) in enumerate(maps):
+        for index, (_, layers) in enumerate(maps):
             row, column = divmod(index, columns)
-            grid.addWidget(heading(title), 2 * row, column)
+            grid.addWidget(self.titles[index], 2 * row, column)
             grid.addWidget(self._canvas(layers, crs), 2 * row + 1, column)
             grid.setRowStretch(2 * row + 1, 1)
             grid.setColumnStretch(column, 1)

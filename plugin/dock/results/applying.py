@@ -35,7 +35,7 @@ class Applying(Fold):
         self.apply.clicked.connect(self._apply)
 
     def show_run(self) -> None:
-        if self._session.run:
+        if self._session.run and "series" not in self._session.report:
             self.model.setFilePath(str(self._session.run / FILES["model"]))
 
     def refresh(self) -> None:

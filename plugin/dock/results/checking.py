@@ -13,9 +13,11 @@ from ....engine.errors import InputError
 from ....engine.jobs.assessment import CheckpointsJob
 from ....engine.language import tr
 from ...actions.jobs import images_obstacle
-from ...canvas.stepper import PointStepper
+from ...canvas.series_stepper import SeriesStepper
+from ...canvas.stepper import PointStepper, Stepper
 from ...layers import outputs, styles
 from ...layers.files import raster_source
+from ...layers.points import Points
 from ...layers.replacing import layers_of
 from ...session.history import image_places
 from ...session.pointsets import PointSets
@@ -35,7 +37,7 @@ class Checking(Fold):
     def __init__(self, session: Session, assess: Callable[[QgsVectorLayer], None]) -> None:
         super().__init__(tr("Check points"))
         self._session, self._assess = session, assess
-        self.stepper: PointStepper | None = None
+        self.stepper: Stepper | None = None
         self._run: Path | None = None
         self._sets: PointSets | None = None
         self.count, self.margin = QSpinBox(), QSpinBox()
@@ -147,9 +149,12 @@ class Checking(Fold):
         self.close_stepper()
         with self._session.guarded():
             layer = self._layer()
-            _require_images_of_run(self._session)
-            self.stepper = stepper = PointStepper(self._session, layer, tr("Check points"))
-            points = stepper.points
+            if "series" in self._session.report:
+                self.stepper = SeriesStepper(self._session, Points(layer), tr("Check points"))
+            else:
+                _require_images_of_run(self._session)
+                self.stepper = PointStepper(self._session, layer, tr("Check points"))
+            stepper, points = self.stepper, self.stepper.points
             stepper.answered.connect(lambda: self._show_count(points.total - points.open, points.total))
             stepper.completed.connect(self._assess_points)
             stepper.show()

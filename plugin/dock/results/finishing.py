@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QPushButton, QSlider,
 
 from ....engine.jobs.assessment import Finishing, FinishJob
 from ....engine.language import tr
-from ....engine.runfolder.files import ASSESSED, FINISHED, INPUTS_FOLDER, REPORTED
+from ....engine.runfolder.files import ASSESSED, FINISHED, INPUTS_FOLDER, MONITORED, REPORTED
 from ....engine.runfolder.manifest import read_manifest
 from ....engine.runfolder.record import found_again
 from ....engine.runfolder.schema import Report
@@ -123,7 +123,7 @@ class MapFinishing(Fold):
         chosen = Finishing(self._threshold(), self._min_area(), self.polygons.isChecked(), zones, field)
         job = FinishJob(str(run), chosen, *(self.carry.files(inputs.folder) if chosen.polygons else ()))
         self.preview.remove()
-        restore = session.release(run, (*FINISHED, *REPORTED, *ASSESSED, read_manifest(run).polygons))
+        restore = session.release(run, (*FINISHED, *REPORTED, *ASSESSED, *MONITORED, read_manifest(run).polygons))
         gone = tr("The zones in {file} are gone, so their table was left out.").format(file=self._saved.zones)
         said = [gone] if self._saved.zones and not zones else []
 

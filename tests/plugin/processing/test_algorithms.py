@@ -26,6 +26,7 @@ from qgis.core import (
 from stac import Server, keep_on_loopback, searchable, tile
 from synthetic import box, read_raster, tiny_pair, write_features, write_raster
 from texts import ROOT
+from timeline import EVENTS, SINCE, clearing_samples, true_dates, write_series
 
 
 class Feedback(QgsProcessingFeedback):
@@ -280,3 +281,19 @@ def test_fetched_images_are_outputs_for_the_next_step(pair, tmp_path, monkeypatc
         done = qgis_process(tmp_path, "changescope:fetchimages", "--", *(f"{key}={given[key]}" for key in given))
         assert sorted(file.stem for file in tmp_path.glob("images/*.tif")) == ["2023-05-01", "2023-11-01"], done.stderr
         assert "either polygons or an extent" in attempt("fetchimages", {**given, "AREA": area})[1][0]
+
+
+@pytest.mark.slow
+def test_a_series_is_monitored_and_updated_in_its_folder(tmp_path, project):
+    context = QgsProcessingContext()
+    context.setProject(project)
+    parameters = {"SINCE": SINCE, "SAMPLES": clearing_samples(tmp_path / "s.geojson"), "OUTPUT": str(tmp_path / "run")}
+    counts = []
+    for indices in (range(32), range(32, 36)):
+        results = run(
+            "monitorseries", parameters | {"IMAGES": str(write_series(tmp_path / "images", indices))}, context
+        )
+        counts.append((results["CONFIRMED"], results["PROVISIONAL"]))
+    assert counts == [(1, 1), (2, 0)]
+    assert np.array_equal(read_raster(results["DATE"]), true_dates(EVENTS[:2]))
+    assert context.willLoadLayerOnCompletion(results["ALERTS"])

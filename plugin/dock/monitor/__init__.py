@@ -1,0 +1,1 @@
+"""The Monitor tab: a series of images, and the alerts that it gives."""
