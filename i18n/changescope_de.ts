@@ -4033,11 +4033,6 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translation>Der Katalog nennt eine Datei, die nicht im Web liegt: {address}. Solche Dateien werden nie gelesen.</translation>
     </message>
     <message>
-        <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb on the command line).</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Es wären etwa {size} für {count} Termine herunterzuladen. Verkleinern Sie Gebiet oder Zeitraum oder erhöhen Sie die Grenze (--max-gb auf der Kommandozeile).</translation>
-    </message>
-    <message>
         <source>The images have no band “{name}”. Choose among: {names}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Die Bilder haben keinen Kanal „{name}“. Wählen Sie aus: {names}.</translation>
@@ -5411,6 +5406,11 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <source>{folder} holds no monitor. Choose a folder with monitor.json.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{folder} enthält keine Überwachung. Wählen Sie ein Verzeichnis mit monitor.json.</translation>
+    </message>
+    <message>
+        <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Es wären etwa {size} für {count} Termine herunterzuladen. Verkleinern Sie Gebiet oder Zeitraum oder erhöhen Sie die Grenze (--max-gb).</translation>
     </message>
 </context>
 </TS>

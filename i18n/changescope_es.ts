@@ -4033,11 +4033,6 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translation>El catálogo indica un archivo que no está en la web, {address}. Esos archivos nunca se leen.</translation>
     </message>
     <message>
-        <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb on the command line).</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>La descarga sería de unos {size}, para {count} fechas. Reduzca el área o el período, o suba el límite (--max-gb en la línea de comandos).</translation>
-    </message>
-    <message>
         <source>The images have no band “{name}”. Choose among: {names}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Las imágenes no tienen la banda “{name}”. Elija entre: {names}.</translation>
@@ -5411,6 +5406,11 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <source>{folder} holds no monitor. Choose a folder with monitor.json.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{folder} no contiene ningún monitoreo. Elija una carpeta con monitor.json.</translation>
+    </message>
+    <message>
+        <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>La descarga sería de unos {size}, para {count} fechas. Reduzca el área o el período, o suba el límite (--max-gb).</translation>
     </message>
 </context>
 </TS>

@@ -4033,11 +4033,6 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translation>Le catalogue désigne un fichier qui n&apos;est pas sur le web, {address}. De tels fichiers ne sont jamais lus.</translation>
     </message>
     <message>
-        <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb on the command line).</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Le téléchargement ferait environ {size}, pour {count} dates. Réduisez la zone ou la période, ou relevez la limite (--max-gb en ligne de commande).</translation>
-    </message>
-    <message>
         <source>The images have no band “{name}”. Choose among: {names}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Les images n&apos;ont pas de bande « {name} ». Choisissez parmi : {names}.</translation>
@@ -5411,6 +5406,11 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <source>{folder} holds no monitor. Choose a folder with monitor.json.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{folder} ne contient aucun suivi. Choisissez un dossier avec monitor.json.</translation>
+    </message>
+    <message>
+        <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le téléchargement ferait environ {size}, pour {count} dates. Réduisez la zone ou la période, ou relevez la limite (--max-gb).</translation>
     </message>
 </context>
 </TS>

@@ -4033,11 +4033,6 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translation>O catálogo indica um arquivo que não está na web, {address}. Tais arquivos nunca são lidos.</translation>
     </message>
     <message>
-        <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb on the command line).</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>O download seria de cerca de {size}, para {count} datas. Reduza a área ou o período, ou aumente o limite (--max-gb na linha de comando).</translation>
-    </message>
-    <message>
         <source>The images have no band “{name}”. Choose among: {names}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>As imagens não têm a banda “{name}”. Escolha entre: {names}.</translation>
@@ -5411,6 +5406,11 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <source>{folder} holds no monitor. Choose a folder with monitor.json.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{folder} não contém um monitoramento. Escolha uma pasta com monitor.json.</translation>
+    </message>
+    <message>
+        <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O download seria de cerca de {size}, para {count} datas. Reduza a área ou o período, ou aumente o limite (--max-gb).</translation>
     </message>
 </context>
 </TS>

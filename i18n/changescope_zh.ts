@@ -4033,11 +4033,6 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translation>目录指向了一个不在网络上的文件：{address}。此类文件绝不会被读取。</translation>
     </message>
     <message>
-        <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb on the command line).</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>{count} 个日期约需下载 {size}。请缩小区域或时段，或提高上限（命令行中为 --max-gb）。</translation>
-    </message>
-    <message>
         <source>The images have no band “{name}”. Choose among: {names}.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>影像没有波段“{name}”。请从以下选择：{names}。</translation>
@@ -5411,6 +5406,11 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <source>{folder} holds no monitor. Choose a folder with monitor.json.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{folder} 中没有监测。请选择含有 monitor.json 的文件夹。</translation>
+    </message>
+    <message>
+        <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb).</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{count} 个日期约需下载 {size}。请缩小区域或时段，或提高上限（--max-gb）。</translation>
     </message>
 </context>
 </TS>

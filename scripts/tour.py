@@ -33,6 +33,7 @@ def main() -> None:
 
 def tour(iface: Any, plugin: Any, out: str) -> None:
     from driving import click, press, settle, wait_until
+    from qgis.core import QgsRasterLayer
     from qgis.PyQt.QtCore import Qt
     from qgis.PyQt.QtTest import QTest
 
@@ -92,7 +93,15 @@ def tour(iface: Any, plugin: Any, out: str) -> None:
     photograph("compare", wait_until(lambda: dock.comparison))
     dock.comparison.close()
     click(dock.samples.suggest)
-    photograph("suggest", wait_until(lambda: controllers.suggestions.stepper))
+    stepper = wait_until(lambda: controllers.suggestions.stepper)
+    photograph("suggest", stepper)
+
+    reference = QgsRasterLayer(str(Path(session.before.source()).with_name("reference.tif")))
+    while stepper.isVisible():
+        press(stepper, "c" if reference.dataProvider().sample(stepper.maps.canvases[0].center(), 1)[0] else "u")
+    wait_until(lambda: not session.runner.busy)
+    click(dock.headline.choice.history)
+    photograph("history", dock.headline.choice.window_of_runs)
 
 
 def monitor_tour(iface: Any, plugin: Any, out: str) -> None:

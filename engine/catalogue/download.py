@@ -75,7 +75,7 @@ class Download:
         if 0 < self._max_gb * 1e9 < size:
             text = tr(
                 "The download would be about {size}, for {count} dates. "
-                "Choose a smaller area or period, or raise the limit (--max-gb on the command line)."
+                "Choose a smaller area or period, or raise the limit (--max-gb)."
             )
             raise InputError(text.format(size=byte_size(size), count=len(missing)))
         feedback.stage(tr("Downloading about {size}").format(size=byte_size(size)))

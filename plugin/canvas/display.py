@@ -40,6 +40,12 @@ class ImageDisplay(QObject):
                 self._workers.pixels, "stretch", StretchJob(self._workers.images), partial(self._apply, composite)
             )
 
+    def colour_if_unstyled(self) -> None:
+        """QGIS shows bands 1, 2 and 3 as red, green and blue, which for a multispectral image is hard to read."""
+        images = self._session.before, self._session.after
+        if self._session.has_images and all(_has_default_bands(image) for image in images):
+            self.colour()
+
     def restore_colours(self) -> None:
         for layer in (self._session.before, self._session.after):
             if layer is not None and layer.styleManager().currentStyle() == styles.STYLE_NAME:
@@ -93,3 +99,9 @@ class ImageDisplay(QObject):
         outputs.mark(layer, "magnitude")
         layer.setCustomProperty(_MADE_FROM, pair)
         outputs.add_above(session.project, layer, [session.before, session.after])
+
+
+def _has_default_bands(image: QgsRasterLayer) -> bool:
+    """With up to four bands, the first three may well be red, green and blue."""
+    renderer = image.renderer()
+    return image.bandCount() > 4 and renderer is not None and renderer.usesBands() == [1, 2, 3]

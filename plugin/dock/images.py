@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from qgis.core import QgsMapLayer
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QPushButton, QToolButton, QWidget
 
@@ -42,8 +43,8 @@ class ImagesStep(Step):
         self.find_images = QPushButton(tr("Find images…"))
         self.find_images.setToolTip(tip(tr("Download free Sentinel-2 or Landsat images of an area")))
         self.find_images.clicked.connect(self.show_finder)
-        self.before = layer_setting(session, "before", Filter.RasterLayer, partial(choose_date, session, "before"))
-        self.after = layer_setting(session, "after", Filter.RasterLayer, partial(choose_date, session, "after"))
+        self.before = layer_setting(session, "before", Filter.RasterLayer, partial(self._choose, "before"))
+        self.after = layer_setting(session, "after", Filter.RasterLayer, partial(self._choose, "after"))
         self.before.setAccessibleName(tr("Before"))
         self.after.setAccessibleName(tr("After"))
         form = Form()
@@ -82,6 +83,10 @@ class ImagesStep(Step):
             self.finder.series_fetched.connect(self.series_fetched)
         self.finder.show()
         self.finder.raise_()
+
+    def _choose(self, date: str, layer: QgsMapLayer | None) -> None:
+        choose_date(self._session, date, layer)
+        self._controllers.display.colour_if_unstyled()
 
     def _open_button(self, date: str) -> QToolButton:
         button = small_button("browse", tr("Open an image…"))

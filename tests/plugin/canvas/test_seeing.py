@@ -98,6 +98,8 @@ def test_colours_hints_and_spectra_on_a_pair_with_wavelengths(desk):
         write_raster(path, bands, wavelengths=(480, 560, 660, 840, 1600))
     desk.open_images(*paths)
     images, layers = desk.dock.images, (desk.session.before, desk.session.after)
+    desk.wait()
+    assert [layer.renderer().usesBands() for layer in layers] == [[3, 2, 1]] * 2, "true colour comes unasked"
     true, false, own = images.colours.menu().actions()
     for action, bands in ((false, [4, 3, 2]), (true, [3, 2, 1])):
         action.trigger()
