@@ -211,13 +211,16 @@ def open_pair(images: Images, feedback: Feedback, bands: dict[str, Any] | None =
         pair.survey, sorted({*colours}), sorted({*(colours if pair.matched else pair.after.rgb)})
     )
     coarseness = 1 / layout.placements[1].scale
-    if pair.shift and coarseness > UNLIKE_PIXELS and np.hypot(pair.shift.columns, pair.shift.rows) < coarseness / 3:
-        pair.shift = None  # AFTER is too blurred to show so small a shift.
+    shift = pair.shift if coarseness > UNLIKE_PIXELS else None
+    if shift and not (shift.sure and np.hypot(shift.columns, shift.rows) > coarseness / 3):
+        pair.shift = None  # AFTER is so blurred that only a large shift, on which all patches agree, means anything.
     if images.align and pair.shift and pair.shift.sure and pair.shift.matters:
         pair.correct(pair.shift)
     share = np.mean([block.valid.mean() for block in pair.survey])
     for raster in layout.rasters:
         raster.release()
+    if not layout.is_small:
+        layout.share_blocks(pair.corrected)
     explain(layout, (pair.before, pair.after), pair.matched, float(share), feedback)
     _report_shift(pair, feedback)
     return pair
@@ -227,7 +230,9 @@ def reopen(plan: dict[str, Any]) -> Pair:
     """The pair whose `plan` this is, without surveying it again."""
     feedback = Feedback()
     dates = [from_json(DatePlan, date) for date in plan["dates"]]
-    pair = Pair(Layout(Images(**plan["images"]), feedback), dates, plan["bands"], feedback)
+    layout = Layout(Images(**plan["images"]), feedback)
+    layout.share_blocks(bool(plan["shift"]))
+    pair = Pair(layout, dates, plan["bands"], feedback)
     if plan["shift"]:
         pair.correct(Shift(**plan["shift"]))
     return pair

@@ -17,6 +17,7 @@ from ..jobs.inputs import Images
 from ..language import tr
 from ..rasters import quality
 from ..rasters.bands import Band
+from ..rasters.files import widen_cache
 from ..rasters.grid import Grid, Window
 from ..rasters.placement import Placement, adopt, overlap
 from ..rasters.raster import Raster
@@ -35,6 +36,8 @@ from .survey import Sampler
 
 SMALL_BYTES = 300_000_000  # as float32: a pair up to this size is read once and kept in memory
 NO_MASK = "none"
+_BLOCK_READ_WHOLE = 512**2  # pixels. A larger block, such as Sentinel-2's, is read a few rows at a time.
+_BLOCKS_ACROSS = 6  # that are in use together
 _PROBE_CELLS = 4
 _PROBE_PIXELS = _PROBE_CELLS * 64**2
 
@@ -87,8 +90,26 @@ class Layout:
 
     def reach(self, index: int, window: Window) -> Window:
         """The part of an image that is read for a window of the grid, also after a shift of a few pixels."""
-        margin = 8 if index else 0
-        return self.placements[index].reach(window).grown(margin).clipped(self.grids[index].window)
+        placement, (width, height) = self.placements[index], self.rasters[index].block_size
+        reach = placement.reach(window)
+        wider = reach.grown(8 if index else 0).clipped(self.grids[index].window)
+        if not placement.offset or window == self.grid.window:
+            return wider
+        # A shift is rare, and not worth decoding the neighbouring blocks.
+        left, top = reach.col % width, reach.row % height
+        across, down = -(-(left + reach.width) // width), -(-(top + reach.height) // height)
+        return wider.clipped(Window(reach.col - left, reach.row - top, across * width, down * height))
+
+    def share_blocks(self, shifted: bool) -> None:
+        """Prepare for threads that read neighbouring windows of the grid, so that each block is decoded once."""
+        needed = 0
+        for raster, placement, moved in zip(self.rasters, self.placements, (False, shifted)):
+            (width, height), offset = raster.block_size, placement.offset
+            is_large = width * height > _BLOCK_READ_WHOLE and height > 256 and width < raster.grid.width
+            if is_large or moved or not offset or offset[0] % width or offset[1] % height:
+                raster.share()
+            needed += is_large * _BLOCKS_ACROSS * width * height * len(raster.bands) * raster.item_bytes
+        widen_cache(needed)
 
     def probes(self) -> list[list[Window]]:
         """Windows of each image by which to judge its bands. A small pair is read whole, and held in memory."""

@@ -11,7 +11,7 @@ from ..arrays import Floats, Integers, Mask
 from ..rasters.grid import Window
 
 _FEWEST_CELLS = 16
-_FEWEST_STRIPS = 8
+_FEWEST_LARGE_CELLS = 8
 _SHARE_DECODED = 0.1
 _SIDES = (32, 256)
 
@@ -38,7 +38,7 @@ class Sampler:
 
     def windows(self, pixels: int, has_data: Callable[[Window], Mask], cells: int = 0) -> Iterator[Window]:
         """Windows with data, of about `pixels` in all. Empty cells are passed over, and not tried again later."""
-        fewest = _FEWEST_STRIPS if self._striped else _FEWEST_CELLS
+        fewest = _FEWEST_LARGE_CELLS if self._striped or min(self._cell) > 512 else _FEWEST_CELLS
         cells = cells or max(fewest, min(int(len(self._order) * _SHARE_DECODED), pixels // 128**2))
         side = int(np.clip(math.isqrt(pixels // cells) // 8 * 8, *_SIDES))
         side = min(side, 64 if pixels < 64 * 128**2 and self._striped else side, *self._cell)

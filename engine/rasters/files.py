@@ -50,6 +50,12 @@ def open_raster(path: str) -> gdal.Dataset:
     return dataset
 
 
+def widen_cache(size: int) -> None:
+    """Let GDAL's block cache hold this many bytes, up to twice its usual size, unless the user has set its size."""
+    if "GDAL_CACHEMAX" not in os.environ:
+        gdal.SetCacheMax(max(gdal.GetCacheMax(), min(size, 2 * _CACHE_BYTES)))
+
+
 def on_disk(path: str) -> Path | None:
     """The file or folder behind a name, which may also give a subdataset or a .mat variable."""
     quoted = re.match(r'\w+:"(.+)"', path)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Sequence
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace
-from typing import NamedTuple
+from types import SimpleNamespace
+from typing import Any, NamedTuple
 
 import numpy as np
 from osgeo import gdal, osr
@@ -40,7 +42,8 @@ class Raster:
 
     def __init__(self, path: str, picture: bool = False, crs: str = "", nodata: str = "") -> None:
         self.path, self.name, self._picture = path, short_name(path), picture
-        self._local = threading.local()
+        self._local: Any = threading.local()
+        self._turn: AbstractContextManager[Any] = nullcontext()
         self._held: list[_Held] = []
         self.grid = grid_of(self.dataset)
         self.declared_crs = self.grid.crs
@@ -58,6 +61,7 @@ class Raster:
         self.item_bytes = gdal.GetDataTypeSize(first.DataType) // 8
         compression = self.dataset.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE") or ""
         self.is_lossy = compression.endswith(("JPEG", "WEBP"))
+        self._is_packed = bool(compression) or self.dataset.GetDriver().ShortName not in ("GTiff", "ENVI", "EHdr")
         self._has_mask = first.GetMaskFlags() == gdal.GMF_PER_DATASET
         stacked = self.dataset.GetMetadataItem("BLOCK", "CHANGESCOPE")
         width, height = map(int, stacked.split() if stacked else first.GetBlockSize())
@@ -65,7 +69,7 @@ class Raster:
 
     @property
     def dataset(self) -> gdal.Dataset:
-        """This thread's own handle: GDAL's cannot be shared."""
+        """This thread's own handle, unless `share` was called: two threads must not use one at the same time."""
         if not hasattr(self._local, "dataset"):
             self._local.dataset = dataset = open_raster(self.path)
             palette = dataset.GetRasterBand(1).GetColorTable() if self._picture and dataset.RasterCount == 1 else None
@@ -77,6 +81,14 @@ class Raster:
                 self._local.indexed = dataset
                 self._local.dataset = gdal.Translate("", dataset, format="VRT", rgbExpand=colours, noData="none")
         return self._local.dataset
+
+    def share(self) -> None:
+        """Let all threads take turns on this thread's handle, if the file is compressed.
+
+        Each handle caches its own blocks, so threads whose windows meet one block would each decode it.
+        """
+        if self._is_packed and isinstance(self._turn, nullcontext) and self.dataset:
+            self._local, self._turn = SimpleNamespace(**vars(self._local)), threading.Lock()
 
     def close(self) -> None:
         """Close this thread's handle until the next read. A long series has more files than may be open at once."""
@@ -120,9 +132,9 @@ class Raster:
             return False
         place = (window.col, window.row, window.width, window.height)
         try:
-            status, _ = self.dataset.GetRasterBand(number).GetDataCoverageStatus(
-                *place, gdal.GDAL_DATA_COVERAGE_STATUS_DATA
-            )
+            with self._turn:
+                band = self.dataset.GetRasterBand(number)
+                status, _ = band.GetDataCoverageStatus(*place, gdal.GDAL_DATA_COVERAGE_STATUS_DATA)
         except RuntimeError as error:
             raise damaged(self.path) from error
         return bool(status == gdal.GDAL_DATA_COVERAGE_STATUS_EMPTY)
@@ -139,8 +151,9 @@ class Raster:
         valid = np.ones(stored.shape[1:], bool)
         if self._has_mask:
             try:
-                mask = self.dataset.GetRasterBand(1).GetMaskBand()
-                valid = mask.ReadAsArray(window.col, window.row, window.width, window.height) > 0
+                with self._turn:
+                    mask = self.dataset.GetRasterBand(1).GetMaskBand()
+                    valid = mask.ReadAsArray(window.col, window.row, window.width, window.height) > 0
             except RuntimeError as error:
                 raise damaged(self.path) from error
         gaps = {span for number in numbers for span in self._gaps(number)}
@@ -178,7 +191,8 @@ class Raster:
     def _read(self, window: Window, numbers: Sequence[int], width: int, height: int) -> Array:
         place = (window.col, window.row, window.width, window.height)
         try:
-            stored = self.dataset.ReadAsArray(*place, buf_xsize=width, buf_ysize=height, band_list=list(numbers))
+            with self._turn:
+                stored = self.dataset.ReadAsArray(*place, buf_xsize=width, buf_ysize=height, band_list=list(numbers))
         except RuntimeError as error:
             raise damaged(self.path) from error
         if stored is None:

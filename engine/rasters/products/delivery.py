@@ -14,7 +14,7 @@ from ...language import tr
 
 ARCHIVE = re.compile(r"\.(zip|tar|tgz|tar\.gz)$", re.IGNORECASE)
 _RASTER_ENDINGS = (".tif", ".tiff", ".gtif", ".jp2", ".img", ".dat", ".bsq", ".png", ".jpg", ".vrt", ".nc")
-_NOT_BANDS = re.compile(r"(^|[/_])(MSK_|QI_DATA/|gap_mask/)|_VCID_2")
+_NOT_BANDS = re.compile(r"(^|[/_])(MSK_|QI_DATA/|gap_mask/)|_VCID_2|-ql\.\w+$")  # and a thumbnail
 _HIDDEN = re.compile(r"(^|/)(\.|__MACOSX/)")
 _MAX_METADATA_BYTES = 100_000_000
 

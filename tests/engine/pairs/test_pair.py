@@ -1,5 +1,7 @@
 import json
+import threading
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -79,7 +81,9 @@ def streamed(request, tmp_path_factory):
     transform = {"finer": (500003, 4.3, 0, 4999990, 0, -4.3), "turned": (500000, 9.8, 2, 4999900, 2, -9.8)}
     images = Images(
         write_raster(folder / "b.tif", BEFORE),
-        write_raster(folder / "a.tif", after, transform.get(request.param, TRANSFORM)),
+        write_raster(
+            folder / "a.tif", after, transform.get(request.param, TRANSFORM), creationOptions=["COMPRESS=LZW"]
+        ),
         after_mask=write_features(folder / "cloud.geojson", [(box(8, 9, 7, 6), "cloud")]),
     )
     pair = open_pair(images, Feedback())
@@ -102,6 +106,31 @@ def test_threads_read_the_same_pixels(streamed):
     with ThreadPoolExecutor(4) as pool:
         blocks = list(pool.map(pair.read, pair.grid.window.split(16, 16)))
     assert all(np.array_equal(block.after, whole.cut(block.window).after) for block in blocks)
+
+
+@pytest.mark.skipif(not Path("/proc/self/io").exists(), reason="counts the bytes read, as only Linux does")
+@pytest.mark.parametrize(("block", "east"), [(1024, 0), (256, 35)], ids=["large blocks", "warped"])
+def test_threads_do_not_decode_a_block_twice(tmp_path, block, east):
+    options = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", f"BLOCKXSIZE={block}", f"BLOCKYSIZE={block}"]
+    values = np.tile(landscape(1, 256, 320), (4, 4)) + np.random.default_rng(0).normal(0, 9, (2, 1024, 1280))
+    paths = [
+        write_raster(
+            tmp_path / f"{n}.tif", date.astype("u2"), (5e5 + n * east, *TRANSFORM[1:]), creationOptions=options
+        )
+        for n, date in enumerate(values)
+    ]
+    pair, ready = reopen(open_pair(Images(*paths), Feedback()).plan), threading.Barrier(4)
+    windows = pair.grid.window.split(pair.grid.width, 256 if east else 64)
+    pair.read(Window(0, 0, 1, 1))  # loads what is imported late
+
+    def read(first):
+        ready.wait()
+        return [pair.after.read(window) for window in windows[first::4]]
+
+    start = int(Path("/proc/self/io").read_text().split()[1])
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(read, range(4)))
+    assert int(Path("/proc/self/io").read_text().split()[1]) - start < 1.2 * Path(paths[1]).stat().st_size
 
 
 @pytest.mark.parametrize("shift", [(2.5, 0), (-1.3, 3.6), (7, -4)])
