@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from concurrent.futures import ThreadPoolExecutor
 from datetime import date
 from pathlib import Path
 
@@ -12,20 +13,21 @@ from ..arrays import Array, Floats, Integers, Mask
 from ..feedback import Feedback
 from ..finishing.areas import PixelAreas
 from ..language import tr
+from ..process import cores
 from ..rasters.cog import draft, write_cog
 from ..rasters.files import spatial_reference
 from ..rasters.grid import UNPLACED, Grid, Window
 from ..rasters.strips import Layer, strips
 from ..runfolder import statuses
 from ..runfolder.files import ALERTS_FILE, CHANGE_FILE, DATE_FILE, PROBABILITY_FILE
-from ..runfolder.schema import FinishingUsed, MonthArea, SeriesSummary
+from ..runfolder.schema import MonthArea, Report, SeriesSummary
 from ..vectors.closing import close_store
 from ..vectors.memory import memory_layer
 from .chart import OPEN, Chart
 from .dating import iso
 from .grouping import CONFIRMED, FIRST, STATUS, VERDICT, Alerts, Runs
 from .reviewed import Reviewed
-from .scoring import probability_of
+from .scoring import TILES_AT_ONCE, probability_of
 from .state import State, Store
 from .verdicts import carried
 
@@ -41,38 +43,45 @@ _FIELDS = {
 
 
 def write_alerts(
-    folder: Path, source: Path, state: State, store: Store, reviewed: Reviewed, used: FinishingUsed, feedback: Feedback
+    folder: Path, source: Path, state: State, store: Store, reviewed: Reviewed, report: Report, feedback: Feedback
 ) -> SeriesSummary:
     """Write beside the change.tif in `folder`, from the probabilities in `source`. Returns "months" and "alerts"."""
     feedback.stage(tr("Dating the change"))
+    used, threads = report["finishing"], report["job"]["resources"]["threads"] or cores()
     grid, tiles, areas, runs = state.grid, state.setup.tiles, PixelAreas(state.grid), Runs(state.grid.width)
     change, probability = Layer(folder / CHANGE_FILE), Layer(source / PROBABILITY_FILE)
     days = np.arange(min(state.since, *state.history), max(state.since, *state.monitored, 0) + 1)
     numbers = np.array([int(iso(day).replace("-", "")) for day in days], np.int32)
     by_day = np.zeros((2, len(days)))
-    with draft(grid, folder, gdal.GDT_Int32, 0) as dates:
-        for index, tile in enumerate(tiles):
-            values = np.zeros(tile.pixels, np.int32)
-            if chart := store.chart(tile):
-                changed = change.read(tile).ravel() == 1
-                pixels, facts, prospect = _facts(tile, chart, changed, state, store, reviewed, used["threshold"])
-                area, mapped = areas.of(tile).ravel()[pixels], facts[STATUS] == _CONFIRMED
+
+    def examine(tile: Window, changed: Mask) -> tuple[Integers, Integers, Floats, Floats]:
+        chart = store.chart(tile) or Chart.start(tile.pixels, state.setup.metric)
+        pixels, facts, prospect = _facts(tile, chart, changed, state, store, reviewed, used["threshold"])
+        return pixels, facts, prospect, areas.of(tile).ravel()[pixels]
+
+    with draft(grid, folder, gdal.GDT_Int32, 0) as dates, ThreadPoolExecutor(threads) as pool:
+        for start in range(0, len(tiles), TILES_AT_ONCE):
+            batch = tiles[start : start + TILES_AT_ONCE]
+            found = pool.map(examine, batch, (change.read(tile).ravel() == 1 for tile in batch))
+            for tile, (pixels, facts, prospect, area) in zip(batch, found):
                 confidence = probability.read(tile).ravel()[pixels].clip(0) if len(pixels) else prospect
                 runs.add(tile, pixels, facts, area, np.where(facts[STATUS] == _PROVISIONAL, prospect / 2, confidence))
+                mapped, values = facts[STATUS] == _CONFIRMED, np.zeros(tile.pixels, np.int32)
                 offsets = (facts[FIRST, mapped] - days[0]).clip(0, len(days) - 1)
                 values[pixels[mapped]] = numbers[offsets]
                 by_day += [np.bincount(offsets, weights, len(days)) for weights in (None, area[mapped])]
-            dates.band.WriteArray(values.reshape(tile.height, tile.width), tile.col, tile.row)
-            feedback.progress(0.7 * (index + 1) / len(tiles))
+                dates.band.WriteArray(values.reshape(tile.height, tile.width), tile.col, tile.row)
+            feedback.progress(0.7 * (start + len(batch)) / len(tiles))
+        change.close()
+        probability.close()
         dates.band.SetDescription("first anomalous date, as YYYYMMDD")
-        write_cog(dates.dataset, folder / DATE_FILE)
-    change.close()
-    probability.close()
-    alerts = runs.grouped()
-    large = (alerts.pixels >= _LEAST_PIXELS) & (alerts.area >= used["min_area_ha"])
-    kept = np.flatnonzero(large | np.isin(alerts.status, (_CONFIRMED, _REJECTED)))
-    kept = kept[np.lexsort((-alerts.pixels[kept], -alerts.first[kept]))]
-    _write_polygons(folder / ALERTS_FILE, grid, alerts, kept, areas, reviewed)
+        written = pool.submit(write_cog, dates.dataset, folder / DATE_FILE)
+        alerts = runs.grouped()
+        large = (alerts.pixels >= _LEAST_PIXELS) & (alerts.area >= used["min_area_ha"])
+        kept = np.flatnonzero(large | np.isin(alerts.status, (_CONFIRMED, _REJECTED)))
+        kept = kept[np.lexsort((-alerts.pixels[kept], -alerts.first[kept]))]
+        _write_polygons(folder / ALERTS_FILE, grid, alerts, kept, areas, reviewed)
+        written.result()
     counts = np.bincount(alerts.status[kept], minlength=len(_NAMES)).tolist()
     return {"months": _months(state, numbers // 100, by_day, areas), "alerts": dict(zip(_NAMES[1:], counts[1:]))}
 

@@ -105,8 +105,13 @@ def _without_doubtful_dates(sources: list[Source], feedback: Feedback) -> list[S
     return sources
 
 
+def _day_in_name(source: Source) -> int:
+    """In the file's name, or else in that of a folder that holds it."""
+    return next(filter(None, map(day_in, reversed(Path(source.name).parts))), 0)
+
+
 def _own_date(source: Source, strict: bool) -> tuple[int, str]:
-    named = next(filter(None, map(day_in, reversed(Path(source.name).parts))), 0)
+    named = _day_in_name(source)
     try:
         dataset = open_raster(source.files[0])
     except InputError:
@@ -204,7 +209,9 @@ def _of_files(files: Sequence[Path], root: Path, every: bool = True) -> Iterator
 def _with_masks(found: Iterable[Source]) -> list[Source]:
     """A file that is named as a mask belongs to the image of its date whose name is most like its own."""
     sources = list(found)
-    days = [next(filter(None, map(day_in, reversed(Path(source.name).parts))), 0) for source in sources]
+    if not any(map(_is_named_as_mask, sources)):
+        return sources
+    days = list(map(_day_in_name, sources))
     masks = [index for index, source in enumerate(sources) if days[index] and _is_named_as_mask(source)]
     images = {index: source for index, source in enumerate(sources) if index not in masks}
     for index in sorted(masks, key=lambda index: not coding_named(Path(sources[index].name).name)):

@@ -53,7 +53,7 @@ def finish_series(
     """Date the change map in `folder`, and return the report's "series". The probabilities are in `source`."""
     reviewed = latest_verdicts(out, state.grid)
     series = report.get("series", {}).copy()
-    series |= write_alerts(folder, source, state, store, reviewed, report["finishing"], feedback)
+    series |= write_alerts(folder, source, state, store, reviewed, report, feedback)
     series["since"] = iso(state.since)
     series["history"], series["monitored"] = list(map(iso, state.history)), list(map(iso, state.monitored))
     is_empty = not report["area"]["mapped_changed_pixels"]

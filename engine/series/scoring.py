@@ -24,7 +24,7 @@ from .reviewed import Reviewed
 from .state import State, Store
 
 _PICTURE = 1000
-_TILES_AT_ONCE = 32
+TILES_AT_ONCE = 32
 
 
 def probability_of(state: State, chart: Chart, baseline: Baseline) -> Floats:
@@ -64,8 +64,8 @@ def write_probability(
         return values.reshape(shape)
 
     with draft(grid, folder, gdal.GDT_Float32, -1) as probability, ThreadPoolExecutor(threads) as pool:
-        for start in range(0, len(tiles), _TILES_AT_ONCE):
-            batch = tiles[start : start + _TILES_AT_ONCE]
+        for start in range(0, len(tiles), TILES_AT_ONCE):
+            batch = tiles[start : start + TILES_AT_ONCE]
             for tile, values in zip(batch, pool.map(score, batch)):
                 probability.band.WriteArray(values, tile.col, tile.row)
             feedback.progress((start + len(batch)) / len(tiles))
