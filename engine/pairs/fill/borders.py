@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ...arrays import Mask
-from .morphology import beyond_hull
+from .morphology import beyond_hull, fits
 from .pieces import Ground, Pattern, Piece
 from .rims import Rim, share
 
@@ -20,7 +20,7 @@ def border(
 ) -> Mask:
     """The parts of `hits` outside the convex hull of the ground, where the hull's rim `is_cut`."""
     found = np.zeros_like(hits)
-    if sum(np.count_nonzero(side) for side in (hits[0], hits[-1], hits[:, 0], hits[:, -1])) < _SHORTEST // 2:
+    if not any(fits(side[None], 1, _SHORTEST // 4).any() for side in (hits[0], hits[-1], hits[:, 0], hits[:, -1])):
         return found
     outside = beyond_hull(piece.free & ~hits) & hits
     if np.count_nonzero(outside) < _SHORTEST:

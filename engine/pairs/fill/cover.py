@@ -76,9 +76,9 @@ class Fill:
         floor, ceiling = low - (high - low) / 2, high + 2 * (high - low)
         # Among hundreds of bands, some noisy one reaches zero in every cell.
         floor = np.where(low > (high - low) / 100 * (len(low) > 32), np.maximum(floor, 0), floor)
-        lowest, highest = np.fmin.reduce(stored, (1, 2)), np.fmax.reduce(stored, (1, 2))
+        lowest, highest = stored.min((1, 2)), stored.max((1, 2))
         strays = np.zeros_like(valid)
-        for band in np.flatnonzero((lowest <= floor) | (highest > ceiling)):
+        for band in np.flatnonzero(~((lowest > floor) & (highest <= ceiling))):  # also the bands with NaN
             strays |= (stored[band] <= np.float32(floor[band])) | (stored[band] > np.float32(ceiling[band]))
         strays &= valid
         return strays if strays.any() else None

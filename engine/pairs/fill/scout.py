@@ -80,9 +80,11 @@ class Scout:
         for key, inside in list(self._inside.items())[:_SPECTRA]:
             for outside in spread[:_RIMS]:
                 self._bisect(key, inside, outside)
-        pieces = [*plain, *at_corners, *(piece for rims in self._rims.values() for piece in rims)]
+        # In a cube, the hundreds of bands make up for fewer pieces.
+        searched = plain[:: 1 + len(self._numbers) // 64]
+        pieces = [*searched, *at_corners, *(piece for rims in self._rims.values() for piece in rims)]
         rules = search(pieces, corners)
-        values = np.concatenate([piece.stored[:, ::3, ::3][:, piece.free[::3, ::3]] for piece in plain], 1)
+        values = np.concatenate([piece.stored[:, ::2][:, piece.free[::2]] for piece in plain], 1)
         if not values.size:
             values = plain[0].stored[:, 0, :1]
         ranges = tuple(zip(values.min(1).tolist(), values.max(1).tolist()))

@@ -183,16 +183,13 @@ def _count_near(pieces: Sequence[Piece], hits: Sequence[Mask], pattern: Pattern,
 
 def _is_worth_labelling(piece: Piece, hits: Mask, pattern: Pattern, ground: Ground, is_natural: bool) -> bool:
     """Whether any patch could be fill. Labelling is slow, and most patterns are only specks or smooth ground."""
-    if not is_natural:
-        return any(fits(hits, *shape).any() for shape in ((4, 4), (1, 16), (16, 1)))
+    if any(edge.mean() > 0.9 for edge in (hits[0], hits[-1], hits[:, 0], hits[:, -1])):
+        return True
+    if not ground.ends_at(pattern) and fits(hits, 4, 4).any():
+        return share(Rim.of(piece, opened(hits, 4), pattern, ground, most=_RIM).hard) > 0.25
     is_whole = len(pattern.bands) == len(piece.stored)
     if is_whole and piece.lossy:
         return ground.ends_at(pattern)
     side = (8 if is_whole else 16) * ground.grain
-    if any(edge.mean() > 0.9 for edge in (hits[0], hits[-1], hits[:, 0], hits[:, -1])):
-        return True
-    if not any(fits(hits, *shape).any() for shape in ((side, side), (2, 8 * side), (8 * side, 2))):
-        return False
-    if ground.ends_at(pattern):
-        return True
-    return np.count_nonzero(Rim.of(piece, opened(hits, 4), pattern, ground, most=_RIM).hard) > 2 * side
+    shapes = ((side, side), (2, 8 * side), (8 * side, 2)) if is_natural else ((4, 4), (1, 16), (16, 1))
+    return any(fits(hits, *shape).any() for shape in shapes)

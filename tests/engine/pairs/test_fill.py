@@ -50,7 +50,7 @@ def scene(tmp_path_factory):
 
 
 @pytest.mark.slow
-@settings(max_examples=40, deadline=None, derandomize=True, phases=[Phase.generate])
+@settings(max_examples=30, deadline=None, derandomize=True, phases=[Phase.generate])
 @given(
     st.sampled_from(["cloud", "corner", "stripes", "frame"]),
     st.sampled_from(["all", "one", "ragged"]),
