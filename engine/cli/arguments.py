@@ -55,7 +55,7 @@ def images_of(args: Namespace) -> Images:
 
 
 def add_classes(parser: Any) -> None:
-    """How to read the classes of a sample or reference file."""
+    """The flags that say which field and values of a sample or reference file hold its classes."""
     parser.add_argument("--field", default="class", help=tr("the field that holds the class (default: class)"))
     parser.add_argument("--layer", default="", help=tr("the layer, in a file that has several"))
     for flag, text in (
@@ -66,7 +66,7 @@ def add_classes(parser: Any) -> None:
 
 
 def source_of(path: str, args: Namespace) -> Samples:
-    """A file whose classes are read as `add_classes`' flags say."""
+    """A sample or reference file, with the field and class values that were given as flags."""
     return Samples(path, args.field, args.layer, tuple(args.changed), tuple(args.unchanged))
 
 
@@ -95,7 +95,7 @@ def samples_of(args: Namespace) -> tuple[Samples, ...]:
 
 
 def add_method(parser: ArgumentParser, model: bool = True) -> None:
-    """With `model` False, the command names its models by itself."""
+    """`model` is False for a command that has its own flag for choosing models."""
     group = parser.add_argument_group(tr("Model"))
     if model:
         group.add_argument("--model", default="quick", choices=MODELS, metavar="NAME", help=", ".join(MODELS))
@@ -106,7 +106,9 @@ def add_method(parser: ArgumentParser, model: bool = True) -> None:
             metavar="NAME=VALUE",
             help=tr('an option of the model, as "changescope models" lists them'),
         )
-    group.add_argument("--preset", default="compact", choices=PRESETS, help=tr("a network's size and schedule"))
+    group.add_argument(
+        "--preset", default="compact", choices=PRESETS, help=tr("a network's size and training schedule")
+    )
     group.add_argument("--seed", type=int, default=0, metavar="N", help=tr("the same seed gives the same result"))
 
 
@@ -117,8 +119,16 @@ def method_of(args: Namespace) -> Method:
 
 def add_finishing(parser: ArgumentParser) -> None:
     group = parser.add_argument_group(tr("Finishing"))
-    group.add_argument("--threshold", type=float, metavar="P", help=tr("the least probability that counts as change"))
-    group.add_argument("--min-area-ha", type=float, default=0.0, metavar="HA", help=tr("the minimum mapping unit"))
+    group.add_argument(
+        "--threshold", type=float, metavar="P", help=tr("the lowest probability that is mapped as changed")
+    )
+    group.add_argument(
+        "--min-area-ha",
+        type=float,
+        default=0.0,
+        metavar="HA",
+        help=tr("the minimum mapping unit: smaller patches of change are removed"),
+    )
     group.add_argument("--polygons", action="store_true", help=tr("also write the change as polygons"))
     group.add_argument("--zones", default="", metavar="FILE", help=tr("polygons, for a table of changed area in each"))
     group.add_argument("--zone-field", default="", metavar="FIELD", help=tr("the field that names each zone"))

@@ -54,7 +54,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         with advising_on_gdal(), terminal:
             _run(list(sys.argv[1:] if arguments is None else arguments), Feedback(terminal.show))
     except KeyboardInterrupt:
-        print(tr("Cancelled. Run the same command to go on."), file=sys.stderr)
+        print(tr("Cancelled. Run the same command to resume."), file=sys.stderr)
         return 1
     except Exception as error:
         if os.environ.get("CHANGESCOPE_DEBUG") or not isinstance(error, (InputError, MemoryError, ImportError)):
@@ -65,7 +65,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _run(arguments: list[str], feedback: Feedback) -> None:
-    parser = _Parser(prog="changescope", description=tr("Map the change between two images."), allow_abbrev=False)
+    parser = _Parser(
+        prog="changescope",
+        description=tr("Map the change between two images, or monitor a series of them."),
+        allow_abbrev=False,
+    )
     parser.add_argument("--version", action="version", version=f"changescope {__version__}")
     choices = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     parsers = {

@@ -19,7 +19,7 @@ def print_summary(outcome: dict[str, Any]) -> None:
         text = tr("Mapped as changed: {hectares} ha ({share})")
         print(text.format(hectares=f"{area['mapped_changed_ha']:,.2f}", share=share))
     if accuracy and accuracy["kappa"] is not None:
-        text = tr("Kappa on held-out samples: {kappa}. That is optimistic: verify the map with check points.")
+        text = tr("Kappa on held-out samples: {kappa}. This overstates the accuracy: verify the map with check points.")
         print(text.format(kappa=f"{accuracy['kappa']:.2f}"))
     print(tr("Map: {file}").format(file=outcome["files"]["change"]))
     print(tr("Report: {file}").format(file=outcome["files"]["report"]))

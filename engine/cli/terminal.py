@@ -11,9 +11,9 @@ from ..language import tr
 
 
 class Terminal:
-    """Shows a progress bar on a terminal, and only the warnings and notes in a file or pipe.
+    """Shows a progress bar, warnings and notes on a terminal. A file or a pipe gets no progress bar.
 
-    Those are held back until the run ends and dropped after bad input, so that its message is the only line there.
+    There the warnings and notes are written when the run ends. After bad input only the error is written, as one line.
     """
 
     def __init__(self) -> None:

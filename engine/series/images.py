@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
-from ..feedback import Feedback
 from ..language import translatable
-from ..pairs.masks import open_mask
+from ..pairs.clouds.files import read_mask_file
+from ..pairs.masks import RasterMask, mask_grid
 from ..pairs.matching import Candidates, recall
 from ..pairs.screening import FLAGS, Screening, screen
 from ..rasters import quality
@@ -85,28 +85,38 @@ class Reader:
         self.problem = "" if choice else OTHER_BANDS if covers else ELSEWHERE
         self._numbers: list[int] = choice[0] if choice else []
         self._codings: dict[int, str] = dict(choice[1] if choice else ())
-        self._mask = (image.source.mask, own) if image.source.mask else None
+        self._mask = self._open_mask(image.source.mask, own) if image.source.mask and choice else None
 
-    def read(self, window: Window) -> Pixels:
-        """Values (bands, rows, columns), which mean nothing where they are not valid."""
-        return self.read_all([window])[0]
-
-    def read_all(self, windows: Sequence[Window]) -> list[Pixels]:
+    def read(self, windows: Sequence[Window]) -> list[Pixels]:
+        """Each window's values (bands, rows, columns), which mean nothing where they are not valid."""
         bands = len(self._layout.bands["numbers"])
         if self.problem:
             return [blank(bands, window) for window in windows]
         try:
-            parts = [resample(self._read_own, bands, self._placement, window) for window in windows]
+            return [self._read(window, bands) for window in windows]
         finally:
             self._raster.close()
-        mask = open_mask(*self._mask, self._layout.grid, (0, 0), Feedback()) if self._mask else None
-        for window, (values, valid) in zip(windows, parts):
-            if mask and valid.any():
-                valid &= ~mask.covers(window)
-            if self._layout.logarithm:
-                np.log10(np.maximum(values, np.float32(_LOWEST_POWER), out=values), out=values)
-                values *= 10
-        return parts
+            if self._mask:
+                self._mask.raster.close()
+
+    def _open_mask(self, path: str, own: Grid) -> RasterMask:
+        file, grid = Raster(path), self._layout.grid
+        try:
+            placed = mask_grid(file, self._raster, own, grid)
+            found = read_mask_file(file, placed, [(self._raster, own, self._numbers[0])], "")
+        finally:
+            file.close()
+            self._raster.close()
+        return RasterMask(file, found.codings, _placement(grid, placed))
+
+    def _read(self, window: Window, bands: int) -> Pixels:
+        values, valid = resample(self._read_own, bands, self._placement, window)
+        if self._mask and valid.any():
+            valid &= ~self._mask.covers(window)
+        if self._layout.logarithm:
+            np.log10(np.maximum(values, np.float32(_LOWEST_POWER), out=values), out=values)
+            values *= 10
+        return values, valid
 
     def _read_own(self, window: Window) -> Pixels:
         raster, numbers = self._raster, self._numbers
@@ -150,11 +160,11 @@ class Stack:
     def read(self, day: int, windows: Sequence[Window]) -> list[Pixels]:
         """The mosaic of a day's images. Where they overlap, the first by name counts."""
         first, *others = self.by_day[day]
-        parts = self.reader(first).read_all(windows)
+        parts = self.reader(first).read(windows)
         for source in others:
             if all(valid.all() for _, valid in parts):
                 break
-            for (values, valid), (more, known) in zip(parts, self.reader(source).read_all(windows)):
+            for (values, valid), (more, known) in zip(parts, self.reader(source).read(windows)):
                 np.copyto(values, more, where=known & ~valid)
                 valid |= known
         return parts

@@ -13,6 +13,7 @@ from ..errors import InputError, listed, missing
 from ..feedback import Feedback
 from ..jobs.monitoring import Series
 from ..language import tr
+from ..pairs.clouds.roles import role_of_file
 from ..rasters.acquisition import acquisition_of
 from ..rasters.files import absolute, on_disk, open_raster
 from ..rasters.products.names import products_in, scene_of
@@ -32,7 +33,7 @@ _BAND = re.compile(
     r"|ndvi|evi2?|nbr2?|nd[mw]i)(?![a-z0-9])",
     re.IGNORECASE,
 )
-_MASK = re.compile(r"(?<![a-z])(clouds?|(cloud_?)?masks?|clm|qa|quality)(?![a-z]|.?free)", re.IGNORECASE)
+_MASK_FOLDER = re.compile(r"(^|/)(clouds?|(cloud_?)?masks?|qa|quality)/", re.IGNORECASE)
 _DEPTH = 4
 
 
@@ -227,7 +228,10 @@ def _with_masks(found: Iterable[Source]) -> list[Source]:
 
 
 def _is_named_as_mask(source: Source) -> bool:
-    return bool(coding_named(Path(source.name).name) or _MASK.search(source.name)) and Path(source.files[0]).is_file()
+    return (
+        bool(role_of_file(Path(source.name).stem) or _MASK_FOLDER.search(source.name))
+        and Path(source.files[0]).is_file()
+    )
 
 
 def _likeness(one: str, other: str) -> int:

@@ -41,7 +41,7 @@ _MANY_VALUES = 1_000  # dates times components, above which tiles are smaller
 
 def survey(history: Sequence[Image], series: Series, feedback: Feedback) -> Setup:
     grid = _common_grid(history, series.area, feedback)
-    bands, choices = _common_bands(history, grid, series.bands)
+    bands, choices = _common_bands(history, grid, series.bands, feedback)
     block = Counter(image.raster.block_size for image in history).most_common(1)[0][0]
     layout = Layout(grid, bands, choices, block)
     sources = [image.source for image in history]
@@ -88,13 +88,17 @@ def _common_grid(history: Sequence[Image], area: str, feedback: Feedback) -> Gri
     return grid.cut(Window(col, row, right - col, bottom - row).clipped(grid.window))
 
 
-def _common_bands(history: Sequence[Image], grid: Grid, wanted: str) -> tuple[dict[str, Any], dict[str, Any]]:
+def _common_bands(
+    history: Sequence[Image], grid: Grid, wanted: str, feedback: Feedback
+) -> tuple[dict[str, Any], dict[str, Any]]:
     """The usable bands of the commonest kind of image that the other kinds have too, and each kind's choice."""
     kinds: dict[str, list[Image]] = {}
     for image in history:
         kinds.setdefault(image.signature, []).append(image)
     ordered = sorted(kinds.values(), key=len, reverse=True)
     screenings = [_screen(images, grid) for images in ordered]
+    for text in screenings[0].warnings[:1]:
+        feedback.warn(text)
     main = Candidates(ordered[0][0].raster, screenings[0].faults, wanted)
     kept = main.wanted or main.spectral
     for images, screening in zip(ordered[1:], screenings[1:]):
@@ -114,9 +118,10 @@ def _screen(images: Sequence[Image], grid: Grid) -> Screening:
     each = [images[index].screen(grid) for index in chosen]
     faults = {number: fault for number, fault in each[0].faults.items() if all(number in s.faults for s in each)}
     faults |= {number: fault for s in each for number, fault in s.faults.items() if fault == FLAGS}
-    codings = {number: coding for s in each for number, coding in s.codings.items()}
+    votes = Counter(pair for s in each for pair in s.codings.items())
+    codings = dict(sorted(votes, key=votes.__getitem__))  # so each band keeps its commonest coding
     codings |= {number: coding for s in each for number, coding in s.codings.items() if coding == quality.HLS}
-    return Screening(faults, codings)
+    return Screening(faults, codings, [text for s in each for text in s.warnings])
 
 
 def _sample(stack: Stack, area: Cover | None) -> tuple[Floats, Mask]:
