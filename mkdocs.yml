@@ -22,6 +22,7 @@ nav:
   - classical.md
   - report.md
   - history.md
+  - monitoring.md
   - processing.md
   - command-line.md
   - python.md

@@ -219,11 +219,6 @@
         <translation>Abbrechen</translation>
     </message>
     <message>
-        <source>Cancelled. Run the same command to go on.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Abgebrochen. Führen Sie denselben Befehl aus, um fortzufahren.</translation>
-    </message>
-    <message>
         <source>Cannot tell</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Unklar</translation>
@@ -692,11 +687,6 @@
         <source>Making the simulated example</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Simuliertes Beispiel wird erstellt</translation>
-    </message>
-    <message>
-        <source>Map the change between two images.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Die Veränderung zwischen zwei Bildern kartieren.</translation>
     </message>
     <message>
         <source>Map: {file}</source>
@@ -1649,11 +1639,6 @@
         <translation>eine Datei, in der jede Probe unverändert ist</translation>
     </message>
     <message>
-        <source>a network&apos;s size and schedule</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Größe und Trainingsplan eines Netzes</translation>
-    </message>
-    <message>
         <source>also write a network&apos;s attention and feature maps</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>auch die Attention- und Merkmalskarten eines Netzes schreiben</translation>
@@ -1789,11 +1774,6 @@
         <translation>der Layer, wenn die Datei mehrere enthält</translation>
     </message>
     <message>
-        <source>the least probability that counts as change</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>die kleinste Wahrscheinlichkeit, die als Veränderung zählt</translation>
-    </message>
-    <message>
         <source>the loss went from {first} to {last}</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>der Verlust ging von {first} auf {last}</translation>
@@ -1802,11 +1782,6 @@
         <source>the memory budget for mapping</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>das Speicherlimit für die Kartierung</translation>
-    </message>
-    <message>
-        <source>the minimum mapping unit</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>die Mindestkartierfläche</translation>
     </message>
     <message>
         <source>the model.changescope of an earlier run</source>
@@ -3342,11 +3317,6 @@
         <source>Cross-validate a network on all folds (slower)</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Ein Netz auf allen Teilmengen kreuzvalidieren (langsamer)</translation>
-    </message>
-    <message>
-        <source>Kappa on held-out samples: {kappa}. That is optimistic: verify the map with check points.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Kappa auf zurückgehaltenen Proben: {kappa}. Das ist optimistisch: Prüfen Sie die Karte mit Prüfpunkten.</translation>
     </message>
     <message>
         <source>Run the network only where the quick model is uncertain</source>
@@ -5411,6 +5381,36 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb).</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Es wären etwa {size} für {count} Termine herunterzuladen. Verkleinern Sie Gebiet oder Zeitraum oder erhöhen Sie die Grenze (--max-gb).</translation>
+    </message>
+    <message>
+        <source>Cancelled. Run the same command to resume.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Abgebrochen. Führen Sie denselben Befehl aus, um fortzufahren.</translation>
+    </message>
+    <message>
+        <source>Kappa on held-out samples: {kappa}. This overstates the accuracy: verify the map with check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa an zurückgehaltenen Proben: {kappa}. Das überschätzt die Genauigkeit: Prüfen Sie die Karte mit Prüfpunkten.</translation>
+    </message>
+    <message>
+        <source>Map the change between two images, or monitor a series of them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Die Veränderung zwischen zwei Bildern kartieren oder eine Bildserie überwachen.</translation>
+    </message>
+    <message>
+        <source>a network&apos;s size and training schedule</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Größe und Trainingsplan eines Netzes</translation>
+    </message>
+    <message>
+        <source>the lowest probability that is mapped as changed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>die kleinste Wahrscheinlichkeit, die als verändert kartiert wird</translation>
+    </message>
+    <message>
+        <source>the minimum mapping unit: smaller patches of change are removed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>die Mindestkartierfläche: Kleinere veränderte Flächen werden entfernt</translation>
     </message>
 </context>
 </TS>

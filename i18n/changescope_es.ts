@@ -219,11 +219,6 @@
         <translation>Cancelar</translation>
     </message>
     <message>
-        <source>Cancelled. Run the same command to go on.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Cancelado. Ejecute el mismo comando para continuar.</translation>
-    </message>
-    <message>
         <source>Cannot tell</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>No se sabe</translation>
@@ -692,11 +687,6 @@
         <source>Making the simulated example</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Creando el ejemplo simulado</translation>
-    </message>
-    <message>
-        <source>Map the change between two images.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Cartografía el cambio entre dos imágenes.</translation>
     </message>
     <message>
         <source>Map: {file}</source>
@@ -1649,11 +1639,6 @@
         <translation>un archivo en el que todas las muestras son sin cambio</translation>
     </message>
     <message>
-        <source>a network&apos;s size and schedule</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>el tamaño de una red y su plan de entrenamiento</translation>
-    </message>
-    <message>
         <source>also write a network&apos;s attention and feature maps</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>guardar también los mapas de atención y de características de una red</translation>
@@ -1789,11 +1774,6 @@
         <translation>la capa, si el archivo tiene varias</translation>
     </message>
     <message>
-        <source>the least probability that counts as change</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>la probabilidad mínima que cuenta como cambio</translation>
-    </message>
-    <message>
         <source>the loss went from {first} to {last}</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>la pérdida pasó de {first} a {last}</translation>
@@ -1802,11 +1782,6 @@
         <source>the memory budget for mapping</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>el límite de memoria para cartografiar</translation>
-    </message>
-    <message>
-        <source>the minimum mapping unit</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>la unidad mínima cartografiable</translation>
     </message>
     <message>
         <source>the model.changescope of an earlier run</source>
@@ -3342,11 +3317,6 @@
         <source>Cross-validate a network on all folds (slower)</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Validación cruzada de la red en todas las particiones (más lento)</translation>
-    </message>
-    <message>
-        <source>Kappa on held-out samples: {kappa}. That is optimistic: verify the map with check points.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Kappa en las muestras reservadas: {kappa}. Es una cifra optimista: compruebe el mapa con puntos de verificación.</translation>
     </message>
     <message>
         <source>Run the network only where the quick model is uncertain</source>
@@ -5411,6 +5381,36 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb).</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>La descarga sería de unos {size}, para {count} fechas. Reduzca el área o el período, o suba el límite (--max-gb).</translation>
+    </message>
+    <message>
+        <source>Cancelled. Run the same command to resume.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cancelado. Ejecute el mismo comando para reanudar.</translation>
+    </message>
+    <message>
+        <source>Kappa on held-out samples: {kappa}. This overstates the accuracy: verify the map with check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa en las muestras reservadas: {kappa}. Esto sobrestima la exactitud: verifique el mapa con puntos de verificación.</translation>
+    </message>
+    <message>
+        <source>Map the change between two images, or monitor a series of them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartografiar el cambio entre dos imágenes, o monitorear una serie de ellas.</translation>
+    </message>
+    <message>
+        <source>a network&apos;s size and training schedule</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el tamaño y el plan de entrenamiento de una red</translation>
+    </message>
+    <message>
+        <source>the lowest probability that is mapped as changed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la probabilidad más baja que se cartografía como cambio</translation>
+    </message>
+    <message>
+        <source>the minimum mapping unit: smaller patches of change are removed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la unidad mínima cartografiable: los parches de cambio menores se eliminan</translation>
     </message>
 </context>
 </TS>

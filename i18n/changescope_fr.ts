@@ -219,11 +219,6 @@
         <translation>Annuler</translation>
     </message>
     <message>
-        <source>Cancelled. Run the same command to go on.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Annulé. Relancez la même commande pour continuer.</translation>
-    </message>
-    <message>
         <source>Cannot tell</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Indéterminé</translation>
@@ -692,11 +687,6 @@
         <source>Making the simulated example</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Création de l&apos;exemple simulé</translation>
-    </message>
-    <message>
-        <source>Map the change between two images.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Cartographier le changement entre deux images.</translation>
     </message>
     <message>
         <source>Map: {file}</source>
@@ -1649,11 +1639,6 @@
         <translation>un fichier dont tous les échantillons sont inchangés</translation>
     </message>
     <message>
-        <source>a network&apos;s size and schedule</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>la taille et le programme d&apos;entraînement d&apos;un réseau</translation>
-    </message>
-    <message>
         <source>also write a network&apos;s attention and feature maps</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>écrire aussi les cartes d&apos;attention et de caractéristiques d&apos;un réseau</translation>
@@ -1789,11 +1774,6 @@
         <translation>la couche, si le fichier en contient plusieurs</translation>
     </message>
     <message>
-        <source>the least probability that counts as change</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>la probabilité minimale comptée comme changement</translation>
-    </message>
-    <message>
         <source>the loss went from {first} to {last}</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>la perte est passée de {first} à {last}</translation>
@@ -1802,11 +1782,6 @@
         <source>the memory budget for mapping</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>la limite de mémoire pour la cartographie</translation>
-    </message>
-    <message>
-        <source>the minimum mapping unit</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>l&apos;unité minimale de cartographie</translation>
     </message>
     <message>
         <source>the model.changescope of an earlier run</source>
@@ -3342,11 +3317,6 @@
         <source>Cross-validate a network on all folds (slower)</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Validation croisée du réseau sur tous les plis (plus lent)</translation>
-    </message>
-    <message>
-        <source>Kappa on held-out samples: {kappa}. That is optimistic: verify the map with check points.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Kappa sur les échantillons réservés&#xa0;: {kappa}. Ce chiffre est optimiste&#xa0;: vérifiez la carte avec des points de contrôle.</translation>
     </message>
     <message>
         <source>Run the network only where the quick model is uncertain</source>
@@ -5411,6 +5381,36 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb).</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Le téléchargement ferait environ {size}, pour {count} dates. Réduisez la zone ou la période, ou relevez la limite (--max-gb).</translation>
+    </message>
+    <message>
+        <source>Cancelled. Run the same command to resume.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Annulé. Relancez la même commande pour reprendre.</translation>
+    </message>
+    <message>
+        <source>Kappa on held-out samples: {kappa}. This overstates the accuracy: verify the map with check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa sur les échantillons mis de côté&#xa0;: {kappa}. Cela surestime la précision&#xa0;: vérifiez la carte avec des points de contrôle.</translation>
+    </message>
+    <message>
+        <source>Map the change between two images, or monitor a series of them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cartographier le changement entre deux images, ou en suivre une série.</translation>
+    </message>
+    <message>
+        <source>a network&apos;s size and training schedule</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la taille et le programme d&apos;entraînement d&apos;un réseau</translation>
+    </message>
+    <message>
+        <source>the lowest probability that is mapped as changed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>la probabilité la plus basse qui soit cartographiée comme changement</translation>
+    </message>
+    <message>
+        <source>the minimum mapping unit: smaller patches of change are removed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>l&apos;unité minimale de cartographie&#xa0;: les taches de changement plus petites sont supprimées</translation>
     </message>
 </context>
 </TS>

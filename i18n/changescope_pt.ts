@@ -219,11 +219,6 @@
         <translation>Cancelar</translation>
     </message>
     <message>
-        <source>Cancelled. Run the same command to go on.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Cancelado. Execute o mesmo comando para continuar.</translation>
-    </message>
-    <message>
         <source>Cannot tell</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Não sei</translation>
@@ -692,11 +687,6 @@
         <source>Making the simulated example</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Criando o exemplo simulado</translation>
-    </message>
-    <message>
-        <source>Map the change between two images.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Mapeia a mudança entre duas imagens.</translation>
     </message>
     <message>
         <source>Map: {file}</source>
@@ -1649,11 +1639,6 @@
         <translation>um arquivo em que todas as amostras são sem mudança</translation>
     </message>
     <message>
-        <source>a network&apos;s size and schedule</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>o tamanho de uma rede e seu plano de treinamento</translation>
-    </message>
-    <message>
         <source>also write a network&apos;s attention and feature maps</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>salvar também os mapas de atenção e de características de uma rede</translation>
@@ -1789,11 +1774,6 @@
         <translation>a camada, se o arquivo tiver várias</translation>
     </message>
     <message>
-        <source>the least probability that counts as change</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>a probabilidade mínima que conta como mudança</translation>
-    </message>
-    <message>
         <source>the loss went from {first} to {last}</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>a perda passou de {first} para {last}</translation>
@@ -1802,11 +1782,6 @@
         <source>the memory budget for mapping</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>o limite de memória para o mapeamento</translation>
-    </message>
-    <message>
-        <source>the minimum mapping unit</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>a área mínima mapeável</translation>
     </message>
     <message>
         <source>the model.changescope of an earlier run</source>
@@ -3342,11 +3317,6 @@
         <source>Cross-validate a network on all folds (slower)</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Validação cruzada da rede em todas as partições (mais lento)</translation>
-    </message>
-    <message>
-        <source>Kappa on held-out samples: {kappa}. That is optimistic: verify the map with check points.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Kappa nas amostras reservadas: {kappa}. É um valor otimista: confira o mapa com pontos de verificação.</translation>
     </message>
     <message>
         <source>Run the network only where the quick model is uncertain</source>
@@ -5411,6 +5381,36 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb).</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>O download seria de cerca de {size}, para {count} datas. Reduza a área ou o período, ou aumente o limite (--max-gb).</translation>
+    </message>
+    <message>
+        <source>Cancelled. Run the same command to resume.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Cancelado. Execute o mesmo comando para retomar.</translation>
+    </message>
+    <message>
+        <source>Kappa on held-out samples: {kappa}. This overstates the accuracy: verify the map with check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Kappa nas amostras reservadas: {kappa}. Isso superestima a exatidão: verifique o mapa com pontos de verificação.</translation>
+    </message>
+    <message>
+        <source>Map the change between two images, or monitor a series of them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mapear a mudança entre duas imagens, ou monitorar uma série delas.</translation>
+    </message>
+    <message>
+        <source>a network&apos;s size and training schedule</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>o tamanho e o plano de treinamento de uma rede</translation>
+    </message>
+    <message>
+        <source>the lowest probability that is mapped as changed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>a menor probabilidade que é mapeada como mudança</translation>
+    </message>
+    <message>
+        <source>the minimum mapping unit: smaller patches of change are removed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>a área mínima mapeável: manchas de mudança menores são removidas</translation>
     </message>
 </context>
 </TS>

@@ -219,11 +219,6 @@
         <translation>取消</translation>
     </message>
     <message>
-        <source>Cancelled. Run the same command to go on.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>已取消。再次运行同一命令即可继续。</translation>
-    </message>
-    <message>
         <source>Cannot tell</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>无法判断</translation>
@@ -692,11 +687,6 @@
         <source>Making the simulated example</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>正在生成模拟示例</translation>
-    </message>
-    <message>
-        <source>Map the change between two images.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>对两期影像间的变化制图。</translation>
     </message>
     <message>
         <source>Map: {file}</source>
@@ -1649,11 +1639,6 @@
         <translation>全部为未变化样本的文件</translation>
     </message>
     <message>
-        <source>a network&apos;s size and schedule</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>网络的规模和训练方案</translation>
-    </message>
-    <message>
         <source>also write a network&apos;s attention and feature maps</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>同时输出网络的注意力图和特征图</translation>
@@ -1789,11 +1774,6 @@
         <translation>图层（文件含多个图层时）</translation>
     </message>
     <message>
-        <source>the least probability that counts as change</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>判为变化的最低概率</translation>
-    </message>
-    <message>
         <source>the loss went from {first} to {last}</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>损失从 {first} 变为 {last}</translation>
@@ -1802,11 +1782,6 @@
         <source>the memory budget for mapping</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>制图的内存上限</translation>
-    </message>
-    <message>
-        <source>the minimum mapping unit</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>最小制图单元</translation>
     </message>
     <message>
         <source>the model.changescope of an earlier run</source>
@@ -3342,11 +3317,6 @@
         <source>Cross-validate a network on all folds (slower)</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>在所有折上交叉验证网络（较慢）</translation>
-    </message>
-    <message>
-        <source>Kappa on held-out samples: {kappa}. That is optimistic: verify the map with check points.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>留出样本的 Kappa：{kappa}。该值偏乐观，请用检查点验证变化图。</translation>
     </message>
     <message>
         <source>Run the network only where the quick model is uncertain</source>
@@ -5411,6 +5381,36 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <source>The download would be about {size}, for {count} dates. Choose a smaller area or period, or raise the limit (--max-gb).</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>{count} 个日期约需下载 {size}。请缩小区域或时段，或提高上限（--max-gb）。</translation>
+    </message>
+    <message>
+        <source>Cancelled. Run the same command to resume.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>已取消。运行相同的命令即可继续。</translation>
+    </message>
+    <message>
+        <source>Kappa on held-out samples: {kappa}. This overstates the accuracy: verify the map with check points.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>留出样本上的 Kappa：{kappa}。这会高估精度：请用检查点验证地图。</translation>
+    </message>
+    <message>
+        <source>Map the change between two images, or monitor a series of them.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>绘制两幅影像之间的变化，或监测影像序列。</translation>
+    </message>
+    <message>
+        <source>a network&apos;s size and training schedule</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>网络的规模和训练方案</translation>
+    </message>
+    <message>
+        <source>the lowest probability that is mapped as changed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>被判为变化的最低概率</translation>
+    </message>
+    <message>
+        <source>the minimum mapping unit: smaller patches of change are removed</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>最小制图单元：更小的变化图斑会被去除</translation>
     </message>
 </context>
 </TS>
