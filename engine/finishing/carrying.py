@@ -5,7 +5,7 @@ Polygons are matched by their overlap, so the new map may have another threshold
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -90,8 +90,34 @@ def _edits(theirs: ogr.Layer, traced: ogr.Layer) -> _Edits:
     return _Edits(added, [each.GetGeometryRef().Clone() for each in originals.values()], drawn, kept)
 
 
+def same_polygons(first: Path, second: Path) -> bool:
+    """Whether two files have the same layers, with the same outlines and values."""
+    contents = []
+    for store in map(_open, (first, second)):
+        try:
+            layers = map(store.GetLayer, range(store.GetLayerCount()))
+            contents.append({layer.GetName(): Counter(map(_content, layer)) for layer in layers})
+        finally:
+            close_store(store)
+    return contents[0] == contents[1]
+
+
+def _content(feature: ogr.Feature) -> tuple[bytes, str]:
+    shape = feature.GetGeometryRef()
+    return b"" if shape is None else _outline(shape), repr(feature.items())
+
+
 def _outline(shape: ogr.Geometry) -> bytes:
-    return bytes(ogr.ForceToPolygon(shape.Clone()).ExportToIsoWkb())
+    """The vertices in sorted order, because releases of GDAL trace one patch in different directions."""
+    return np.array(sorted(set(_vertices(shape)))).tobytes()
+
+
+def _vertices(shape: ogr.Geometry) -> Iterator[tuple[float, ...]]:
+    if count := shape.GetGeometryCount():
+        for index in range(count):
+            yield from _vertices(shape.GetGeometryRef(index))
+    elif not shape.IsEmpty():
+        yield from shape.GetPoints(2)
 
 
 class _Carrier:

@@ -23,6 +23,7 @@ from ..runfolder.files import EDITABLE, POLYGONS_FILE, PROBABILITY_FILE, REPORT_
 from ..runfolder.manifest import Manifest, checksum, read_manifest, write_manifest
 from ..runfolder.record import read_report
 from ..runfolder.staging import staged
+from .carrying import same_polygons
 from .change import finish_map
 
 _SECONDS_TO_WRITE_A_REPORT = 5
@@ -128,11 +129,10 @@ def _place_polygons(out: Path, folder: Path, manifest: Manifest, feedback: Feedb
 def _keep_if_edited(polygons: Path, folder: Path, manifest: Manifest) -> bool:
     """Edited polygons get a copy of their original, by which the edits can be told once their map is gone."""
     expected, claimed = manifest.checksums.get(polygons.name), polygons.name in manifest.edited
-    found = checksum(polygons)
-    if found == expected and not claimed:
+    if checksum(polygons) == expected and not claimed:
         return False
     with suppress(InputError), as_traced(polygons) as original:
-        if expected is None and not claimed and found == checksum(original):
+        if expected is None and not claimed and same_polygons(polygons, original):
             return False
         shutil.copyfile(original, folder / traced_name(polygons.name))
     return True
