@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 from desk import ground, on_disk, square
 from driving import LEFT, PLAIN, click, click_map, drag, draw_polygon, on_screen, press, settle
@@ -72,6 +73,8 @@ def test_each_click_grows_a_sample_of_the_class_that_was_in_hand(desk):
     before, after = landscape(), landscape() + 10
     before[:, 30:40, 20:40] = after[:, 30:40, 20:40] = 2000
     after[:, 30:40, 20:32] = 300
+    for image in (before, after):  # a perfectly flat area would count as fill
+        image += np.random.default_rng(0).integers(0, 4, image.shape).astype(image.dtype)
     desk.open_images(write_raster(desk.folder / "a.tif", before), write_raster(desk.folder / "b.tif", after))
     click(desk.dock.samples.tools["grow"])
     press(desk.canvas, "-")

@@ -229,7 +229,7 @@ def test_cancelling_ends_the_worker_and_writes_no_map(inputs, tmp_path):
 
 def test_the_manual_names_every_algorithm_and_parameter(provider):
     page = (ROOT / "docs" / "processing.md").read_text("utf-8")
-    assert len(provider.algorithms()) == 7
+    assert len(provider.algorithms()) >= 9
     for algorithm in provider.algorithms():
         assert len(algorithm.shortHelpString().splitlines()) > 1
         parts = [*algorithm.parameterDefinitions(), *algorithm.outputDefinitions()]

@@ -4,8 +4,7 @@ import pytest
 from desk import ground, on_disk, square
 from driving import settle
 from osgeo import gdal
-from qgis.core import QgsFeature, QgsField, QgsGeometry, QgsPointXY, QgsVectorLayer
-from qgis.PyQt.QtCore import QVariant
+from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer
 
 
 def shape(col, row):
@@ -70,7 +69,7 @@ def test_edits_with_the_tools_of_qgis_are_saved_at_once_and_can_be_undone(drawn)
 
 
 def test_a_field_that_the_user_adds_is_saved_too(desk, drawn):
-    drawn.addAttribute(QgsField("note", QVariant.String))
+    drawn.addAttribute(QgsVectorLayer("None?field=note:string", "", "memory").fields()[0])
     settle()
     desk.draw("changed", (70, 70))
     assert on_disk(drawn.source(), "note") == [(None,)] * 4
