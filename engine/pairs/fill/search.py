@@ -65,7 +65,7 @@ def search(pieces: Sequence[Piece], corners: Collection[Pattern] | None = None) 
             if not rule:
                 continue
             taken = [rule.covers(piece) for piece in pieces]
-            if _is_surface(pieces, pattern, corners):
+            if _is_surface(pieces, rule, taken, corners):
                 surfaces += zip(pieces, taken)  # It is set aside, or each of its bands would be taken for fill.
             else:
                 size = sum(np.count_nonzero(piece.free) for piece in pieces)
@@ -89,14 +89,26 @@ def _patterns(pieces: Sequence[Piece], corners: Collection[Pattern]) -> Iterator
             yield from (Pattern(every, (value,) * len(every)), Pattern((band,), (value,)))
 
 
-def _is_surface(pieces: Sequence[Piece], pattern: Pattern, corners: Collection[Pattern] | None) -> bool:
-    """Whether a flat patch inside the image has the spectrum of a surface, as one that was simulated or retouched."""
-    if len(set(pattern.values)) < min(3, max(2, len(pattern.values))) or max(pattern.values) <= 0:
+def _is_surface(
+    pieces: Sequence[Piece], rule: Rule, taken: Sequence[Mask], corners: Collection[Pattern] | None
+) -> bool:
+    """Whether flat patches inside the image were rather simulated or retouched.
+
+    Those have the spectrum of a surface, or are rectangles of a value that the ground could have.
+    """
+    pattern, ground, first = rule.pattern, rule.ground, taken[0]
+    at_edge = any(side.any() for side in (first[0], first[-1], first[:, 0], first[:, -1]))
+    if max(pattern.values) <= 0 or (at_edge if corners is None else pattern in corners):
         return False
-    if corners is not None:
-        return pattern not in corners
-    hits = pattern.matches(pieces[0].stored)
-    return not (hits[0].any() or hits[-1].any() or hits[:, 0].any() or hits[:, -1].any())
+    if len(set(pattern.values)) >= min(3, max(2, len(pattern.values))):
+        return True
+    dtype, values = pieces[0].stored.dtype, np.array(pattern.judged.values)
+    is_limit = dtype.kind != "f" and values[0] in (1, np.iinfo(dtype).max)
+    if is_limit or (values > ground.level(100) + ground.spread()).all():
+        return False
+    sides = [mask[1:] != mask[:-1] for mask in taken]
+    bends = sum(np.count_nonzero(side[:, 1:] != side[:, :-1]) for side in sides)
+    return 2 * bends <= sum(map(np.count_nonzero, sides))
 
 
 def _judge(pieces: Sequence[Piece], pattern: Pattern, at_edge: bool) -> Rule | None:
@@ -152,6 +164,7 @@ def _judge_patches(held: Sequence[tuple[Piece, Mask]], pattern: Pattern, ground:
     else:
         return None
     is_only_fill = not len(small.rows) or (share(small.hard) >= 0.85 and share(small.fading) <= FADING)
+    is_only_fill |= len(pattern.bands) >= 4 and not ground.ends_at(pattern)  # Chance does not repeat so many values.
     return Rule(pattern, EVERYWHERE if extent == PATCHES and is_only_fill else extent, ground)
 
 

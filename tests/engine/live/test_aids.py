@@ -22,7 +22,7 @@ def as_wkt(geometry):
 
 def images_of(folder, before, after, **details):
     paths = (write_raster(folder / f"{name}.tif", bands, **details) for name, bands in (("a", before), ("b", after)))
-    return Images(*paths, align=False, before_nodata="declared", after_nodata="declared")  # flat, but not fill
+    return Images(*paths, align=False)
 
 
 @pytest.fixture

@@ -124,15 +124,23 @@ def test_saturation_that_a_product_flags_with_a_high_value_is_data(opened):
     assert (after == 16000).sum() > 500 and opened(GROUND, after)[1].valid.all()
 
 
-def test_a_uniform_surface_inside_the_image_is_data(opened):
+@pytest.mark.parametrize(
+    ("spectrum", "lost"), [([300, 500, 350, 2600], 0), (300, 0), (2000, 0), (0, 2400), (9999, 2400)]
+)
+def test_a_flat_rectangle_inside_the_image_is_data_if_the_ground_could_look_so(opened, spectrum, lost):
     after = GROUND + 5
-    after[:, 50:90, 60:120] = np.array([300, 500, 350, 2600])[:, None, None]
-    assert opened(GROUND, after)[1].valid.all()
+    after[:, 50:90, 60:120] = np.reshape(spectrum, (-1, 1, 1))
+    assert (~opened(GROUND, after)[1].valid).sum() == lost
+
+
+def test_ragged_patches_of_a_value_within_the_grounds_range_are_fill(opened):
+    gap = blobs(0.05) & (np.hypot(ROWS - 128, COLS - 128) < 120)
+    assert np.array_equal(~opened(GROUND, np.where(gap, np.float32(1000), GROUND + 5))[1].valid, gap)
 
 
 def test_samples_that_all_lie_on_fill_are_refused_with_the_way_to_overrule_it(scene, tmp_path):
     _, pair = scene
-    after = write_raster(tmp_path / "a.tif", np.where(pair.truth, 5000, read_raster(pair.after)).astype(np.uint16))
+    after = write_raster(tmp_path / "a.tif", np.where(pair.truth, 9999, read_raster(pair.after)).astype(np.uint16))
     with pytest.raises(InputError, match=r'where a\.tif has one flat value.* to "declared"'):
         detect(pair.before, after, pair.samples, model="cva", out=tmp_path / "run")
     run = detect(pair.before, after, pair.samples, model="cva", out=tmp_path / "run", after_nodata="declared")
