@@ -15,6 +15,7 @@ from ..arrays import Array, Floats, Mask
 TERMS = 5  # a constant, and the yearly and half-yearly harmonics
 LEAST_OBSERVATIONS = 4
 MOST_COMPONENTS = 6
+SMOOTHING = 0.3  # the lambda of the control chart's EWMA
 SAMPLE = 700  # pixels that are enough to measure the noise of an image
 
 _YEAR = 365.25
@@ -24,6 +25,7 @@ _POOLED = 30  # the scene's variance counts as this many observations of a pixel
 _ESTIMATION = 5  # a baseline from n observations adds about this / n to the variance of later residuals
 _SHRINKAGE = 0.03  # of the bands' correlations, so that no combination of bands seems free of noise
 _BETWEEN_YEARS = 0.4  # the share of a pixel's seasonal cycle by which one year may differ from the next
+_TOLERATED = 1.1  # the widening by autocorrelation for which the control limit leaves room
 _VALUES_IN_CACHE = 130_000
 
 
@@ -48,7 +50,7 @@ class Noise:
 
 @dataclass(frozen=True)
 class Baseline:
-    """`deviation` is the standard deviation of a new residual, and is 0 where the history is too short."""
+    """`deviation` scales new residuals to a standard deviation of 1, and is 0 where the history is too short."""
 
     coefficients: Floats  # (TERMS, components, pixels)
     deviation: Floats  # (pixels,)
@@ -151,21 +153,38 @@ def fit(days: Sequence[int], values: Floats, valid: Mask, ridge: Floats) -> Base
     some, known = values[:, :, sample], valid[:, sample]
     trust = np.ones(len(days), np.float32)
     for _ in range(2):
-        levels = medians(_reweighted(design, some, known * trust[:, None], ridge)[1], known)
+        levels = medians(mean_square(_reweighted(design, some, known * trust[:, None], ridge)[1]), known)
         trust = np.maximum(image_weights(levels, clear_level(levels)), np.float32(1e-3))
     step = max(1024, _VALUES_IN_CACHE // (len(days) * values.shape[1]))
+    correlation, pairs = np.zeros((2, pixels), np.float32)
     for start in range(0, pixels, step):
         part = slice(start, start + step)
         prior = valid[:, part] * trust[:, None]
-        baseline.coefficients[:, :, part], squares = _reweighted(design, values[:, :, part], prior, ridge)
-        enough = valid[:, part].sum(0, dtype=np.int16) >= LEAST_OBSERVATIONS
+        baseline.coefficients[:, :, part], residuals = _reweighted(design, values[:, :, part], prior, ridge)
+        count, squares = valid[:, part].sum(0, dtype=np.int16), mean_square(residuals)
+        weights = _robust(squares, prior)
         seasonal = mean_square(baseline.coefficients[1:, :, part]).sum(0) / 2
-        baseline.deviation[part] = np.sqrt(_variance(squares, prior) + _BETWEEN_YEARS**2 * seasonal) * enough
+        baseline.deviation[part] = np.sqrt(_variance(squares, weights) + _BETWEEN_YEARS**2 * seasonal)
+        baseline.deviation[part] *= count >= LEAST_OBSERVATIONS
+        residuals *= weights[:, None]
+        pairs[part] = (valid[1:, part] & valid[:-1, part]).sum(0, dtype=np.int16)
+        lagged, total = (np.einsum("tcp,tcp->p", *both) for both in ((residuals[1:], residuals[:-1]), (residuals,) * 2))
+        correlation[part] = lagged * count / (total * np.maximum(pairs[part], 1) + np.float32(1e-6))
+    baseline.deviation[:] *= _widening(correlation, pairs, float(np.median(correlation[sample])))
     return baseline
 
 
+def _widening(correlation: Floats, pairs: Floats, usual: float) -> Floats:
+    """How much wider an EWMA scatters than for independent residuals, given their autocorrelation at a lag of one.
+
+    Without it, smoothed products and slow swings such as a dry year would raise alarms almost everywhere.
+    """
+    pooled = ((pairs * correlation + _POOLED * usual) / (pairs + _POOLED)).clip(0, 0.9) * np.float32(1 - SMOOTHING)
+    return np.maximum(np.sqrt((1 + pooled) / (1 - pooled)) / np.float32(_TOLERATED), 1)
+
+
 def _reweighted(design: Floats, values: Floats, prior: Floats, ridge: Floats) -> tuple[Floats, Floats]:
-    """The coefficients, and the mean squared residual of each observation."""
+    """The coefficients, and the fitted values minus the observations."""
     # A cheap start that cloud does not sway: the level alone, reweighted towards the mode.
     weights = prior
     for _ in range(2):
@@ -175,11 +194,12 @@ def _reweighted(design: Floats, values: Floats, prior: Floats, ridge: Floats) ->
     # With strong seasons these first weights are all small, and the ridge penalty would outweigh them.
     weights *= prior.sum(0) / (weights.sum(0) + np.float32(1e-12))
     for turn in range(_REWEIGHTINGS):
-        coefficients = _solve(design, values, _robust(squares, prior) if turn else weights, ridge)
+        coefficients = _solve(design, values, weights, ridge)
         residuals = (design @ coefficients.reshape(TERMS, -1)).reshape(values.shape)
         residuals -= values
-        squares = mean_square(residuals)
-    return coefficients, squares
+        if turn + 1 < _REWEIGHTINGS:
+            weights = _robust(mean_square(residuals), prior)
+    return coefficients, residuals
 
 
 def _robust(squares: Floats, prior: Floats) -> Floats:
@@ -189,8 +209,7 @@ def _robust(squares: Floats, prior: Floats) -> Floats:
     return np.divide(prior, weights, out=weights)
 
 
-def _variance(squares: Floats, prior: Floats) -> Floats:
-    weights = _robust(squares, prior)
+def _variance(squares: Floats, weights: Floats) -> Floats:
     total, count = np.einsum("tp,tp->p", weights, squares), weights.sum(0) + np.float32(1e-3)
     # A pixel that is clearly noisier than the scene, such as a field among forest, keeps its own variance.
     variance = np.maximum((total + _POOLED) / (count + _POOLED), total / (1.5 * count))

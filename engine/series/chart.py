@@ -11,11 +11,21 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Array, Floats, Mask
-from .baseline import SAMPLE, Baseline, clear_level, harmonics, image_weights, mean_square, medians, mix, sample_of
+from .baseline import (
+    SAMPLE,
+    SMOOTHING,
+    Baseline,
+    clear_level,
+    harmonics,
+    image_weights,
+    mean_square,
+    medians,
+    mix,
+    sample_of,
+)
 
 OPEN = -1  # the value of `ended` while an alarm lasts
 
-_SMOOTHING = 0.3  # the EWMA's lambda
 _CLIP = 4.0  # standard deviations
 _SHEWHART = 3.0  # standard deviations at which one observation raises an alarm
 _INCONSISTENT = 4.0  # standard deviations at which an observation's weight is halved
@@ -28,7 +38,7 @@ _VECTORS = 4
 
 def control_limit(components: int) -> float:
     """The root mean square that the EWMA of independent normal residuals exceeds once in a thousand dates."""
-    return float(np.sqrt(_CHI_SQUARE[components - 1] / components * _SMOOTHING / (2 - _SMOOTHING)))
+    return float(np.sqrt(_CHI_SQUARE[components - 1] / components * SMOOTHING / (2 - SMOOTHING)))
 
 
 def plane_count(components: int) -> int:
@@ -89,7 +99,7 @@ class Chart:
         """The chart that open alarms would have if three more images repeated the last."""
         chart = Chart(np.array(self.planes), self._metric)
         residual = mix(self._metric, _clipped(self.latest))
-        chart.at_peak[:] = residual + (1 - _SMOOTHING) ** 3 * (self.ewma - residual)
+        chart.at_peak[:] = residual + (1 - SMOOTHING) ** 3 * (self.ewma - residual)
         chart.peak[:], chart.total[:], chart.weight[:] = np.sqrt(mean_square(chart.at_peak)), chart.at_peak, 1
         return chart
 
@@ -131,13 +141,13 @@ class Chart:
     def _smooth(self, residual: Floats, weight: Floats, trust: float, known: Mask, unlike: Mask) -> Floats:
         """Update the EWMA, and return its mean square. An observation that is repeated gets back its lost weight."""
         gain = self.doubt * ~unlike
-        gain *= np.float32(1 - _SMOOTHING)
+        gain *= np.float32(1 - SMOOTHING)
         gain += 1
         gain *= weight
         self.doubt += known * (np.float32(trust) - weight - self.doubt)
         self.total += weight * residual
         self.weight += weight
-        gain *= np.float32(_SMOOTHING)
+        gain *= np.float32(SMOOTHING)
         self.ewma += gain * (residual - self.ewma)
         return mean_square(self.ewma)
 

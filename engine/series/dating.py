@@ -58,6 +58,17 @@ def day_in_tags(tags: Mapping[str, str]) -> int:
     return next(filter(None, (day_in(items.get(tag, ""), False) for tag in (*_TAGS, *_TAGS_OF_PERIODS))), 0)
 
 
+def day_on_axis(value: str, units: str) -> int:
+    """The date of a value on a netCDF time axis, whose units are such as "days since 1970-01-01"."""
+    step, _, origin = units.partition(" since ")
+    per_day = {"days": 1, "hours": 24, "minutes": 1440, "seconds": 86_400}.get(step.strip().lower())
+    try:
+        start = date(*map(int, re.findall(r"\d+", origin)[:3])).toordinal()
+        return date.fromordinal(start + int(float(value) // per_day)).toordinal() if per_day else 0
+    except (ValueError, TypeError, OverflowError):
+        return 0
+
+
 def parse_day(text: str) -> int:
     """A date that a user typed."""
     if day := day_in(text, False):

@@ -55,6 +55,8 @@ class Image:
         self.source = source
         self.raster = Raster(_path(source), True)
         self.raster.name = Path(source.name).name
+        if source.files[0].startswith("vrt://"):  # the bands of one file that holds many dates are named by date
+            self.raster.bands = tuple(replace(band, name="") for band in self.raster.bands)
         self.raster.close()
 
     @cached_property

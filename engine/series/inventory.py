@@ -20,7 +20,7 @@ from ..rasters.products.names import products_in, scene_of
 from ..rasters.quality import coding_named
 from ..runfolder.files import MONITORED, OUTPUTS, PROBABILITY_FILE, REPORT_FILE, STATE_FOLDER
 from ..vectors.encodings import decode
-from .dating import day_in, day_in_tags, read_corrections
+from .dating import day_in, day_in_tags, day_on_axis, iso, read_corrections
 
 METADATA, NAME, TABLE, SAVED = "metadata", "name", "table", "time of saving"
 _ENDINGS = (
@@ -69,6 +69,8 @@ def list_images(series: Series, known: Iterable[Source], feedback: Feedback, str
     tables = [path for path in series.images if path.lower().endswith(".csv")] + [series.dates] * bool(series.dates)
     corrections = {name: day for table in tables for name, day in read_corrections(table).items()}
     found = list({source.files: source for source in _with_masks(_sources(series.images))}.values())
+    if len(found) == 1:
+        found = _layers_of(found[0]) or found
     if not found:
         text = tr("{folder} holds no images. Choose a folder with one raster or product for each date.")
         raise InputError(text.format(folder=listed(series.images, 200)))
@@ -80,7 +82,9 @@ def list_images(series: Series, known: Iterable[Source], feedback: Feedback, str
         row = next((name for name in spellings if name in corrections), None)
         row = row or next((name for name in corrections if file.as_posix().endswith("/" + name.lstrip("./"))), None)
         same = earlier.get((source.name, source.stamp))
-        if same and (same.own_day or same.basis != TABLE):
+        if source.own_day:
+            day, basis = source.own_day, source.own_basis
+        elif same and (same.own_day or same.basis != TABLE):
             day, basis = same.own_day, same.own_basis
         else:
             day, basis = (0, "") if row and not corrections[row] else _own_date(source, strict)
@@ -104,6 +108,20 @@ def _without_doubtful_dates(sources: list[Source], feedback: Feedback) -> list[S
         text = tr("These files have no date in their name or metadata, and were left out: {names}.")
         feedback.warn(text.format(names=listed(undated)))
     return sources
+
+
+def _layers_of(source: Source) -> list[Source]:
+    """The dates of a file that holds a whole series, with the date in each band's name or in netCDF's time axis."""
+    dataset, numbers = open_raster(source.files[0]), dict[int, list[str]]()
+    units = next((value for key, value in dataset.GetMetadata().items() if key.lower() == "time#units"), "")
+    for number in range(1, dataset.RasterCount + 1):
+        band = dataset.GetRasterBand(number)
+        day = day_on_axis(band.GetMetadataItem("NETCDF_DIM_time") or "", units) or day_in(band.GetDescription())
+        numbers.setdefault(day, []).append(str(number))
+    if len(numbers) < 2 or 0 in numbers:
+        return []
+    paths = {day: f"vrt://{dataset.GetDescription()}?bands={','.join(bands)}" for day, bands in numbers.items()}
+    return [Source(f"{source.name}: {iso(day)}", (paths[day],), source.stamp, "", day, METADATA) for day in paths]
 
 
 def _day_in_name(source: Source) -> int:

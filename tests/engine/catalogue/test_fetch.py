@@ -6,13 +6,14 @@ from datetime import date, datetime, timezone
 
 import numpy as np
 import pytest
-from changescope.engine import InputError, detect, fetch
+from changescope.engine import InputError, detect, fetch, monitor
 from changescope.engine.cli.main import main
 from changescope.engine.rasters.raster import Raster
 from osgeo import gdal, osr
 from stac import CLOUD, COG, SHADOW, clouded, degrees, item, searchable, stac_server, tile
 from synthetic import TRANSFORM, box, landscape, read_raster, tiny_pair, wkt, write_features, write_raster
 from texts import ROOT
+from timeline import DAYS, SINCE, picture, true_dates
 
 GROUND = landscape(4, 64, 64).astype(np.int32)
 INSIDE = np.s_[..., 20:40, 10:50]
@@ -263,3 +264,19 @@ def test_landsat_downloads_are_mapped_without_their_cloud_or_their_empty_edge(se
     assert Raster(str(max(images))).acquisition.sensor == "Landsat 9"
     change = read_raster(detect(*images, pair.samples, out=tmp_path / "run").files["change"])
     assert np.array_equal(change == 255, quality != 21824) and ((change == 1) == pair.truth).mean() > 0.98
+
+
+@pytest.mark.slow
+def test_fetch_and_monitor_make_a_service(server, tmp_path):
+    indices = (*range(0, 24, 2), *range(25, 33))
+    cloud = {4: clouded(40, (0, 14, 40, 10)), 29: clouded(40, (16, 14, 24, 26))}
+    items = [tile(server, f"{DAYS[i]}T10:00:00Z", picture(i)[[0, 0, 2, 1]].clip(1), cloud.get(i)) for i in indices]
+    area, catalog = write_features(tmp_path / "area.geojson", [(box(0, 0, 40, 40), {})]), searchable(server, items)
+    for today in (DAYS[29], DAYS[32]):
+        fetch(area, DAYS[0], today, catalog=catalog, out=tmp_path / "images")
+        result = monitor(tmp_path / "images", SINCE, out=tmp_path / "watch")
+    assert np.array_equal(read_raster(result.files["date"]), true_dates())
+    assert (result.report["notes"], result.report["warnings"]) == (
+        ["The stored state was continued. New images: 3."],
+        [],
+    )

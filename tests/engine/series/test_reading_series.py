@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from changescope.engine import InputError, monitor
 from changescope.engine.series.dating import day_in
+from deliveries import landsat
 from osgeo import gdal
 from synthetic import TRANSFORM, box, read_raster, write_features, write_raster
 from timeline import DAYS, SINCE, picture, true_dates, write_series
@@ -55,6 +56,12 @@ def in_metadata(folder, index, image):
     file.SetMetadataItem("ACQUISITIONDATETIME", f"{DAYS[index]} 10:00:00", "IMAGERY")
 
 
+def in_one_file(folder, index, _):
+    if index == 0:
+        names = [f"X{day:%Y.%m.%d}_{band}" for day in DAYS for band in ("red", "nir", "swir1")]
+        write_raster(folder / "stack.tif", np.concatenate([picture(each) for each in range(36)]), names=names)
+
+
 def in_two_tiles(folder, index, image):
     write_raster(folder / f"{DAYS[index]}_north.tif", image[:, :22])
     write_raster(folder / f"{DAYS[index]}_south.tif", image[:, 18:], (*TRANSFORM[:3], TRANSFORM[3] - 180, 0, -10))
@@ -100,7 +107,7 @@ def with_undeclared_fill(folder, index, image):
 @pytest.mark.parametrize(
     "write",
     [
-        *(by_band, by_year, bands_in_dated_folders, in_metadata, in_two_tiles, on_other_grids),
+        *(by_band, by_year, bands_in_dated_folders, in_metadata, in_one_file, in_two_tiles, on_other_grids),
         *(with_mask_files, with_scl, with_unmasked_cloud, with_undeclared_fill),
     ],
 )
@@ -162,3 +169,25 @@ def test_a_list_of_images_with_chosen_bands_and_an_area(tmp_path):
         assert (change.ReadAsArray() != 255).sum() == 200
         assert np.array_equal(np.argwhere(change.ReadAsArray() == 1) - (row, col), np.argwhere(true_dates()[:16, :16]))
         assert result.report["images"]["before"]["bands"] == [2, 3]
+
+
+def test_a_netcdf_cube_is_dated_by_its_time_axis(tmp_path):
+    cube = gdal.Open(write_raster(tmp_path / "cube.tif", [picture(index)[2] for index in range(36)]), gdal.GA_Update)
+    hours = ",".join(str(24 * (day - date(2019, 1, 1)).days + 10) for day in DAYS)
+    axis = {"NETCDF_DIM_EXTRA": "{time}", "NETCDF_DIM_time_DEF": "{36,6}", "NETCDF_DIM_time_VALUES": f"{{{hours}}}"}
+    cube.SetMetadata({**axis, "time#units": "hours since 2019-1-1 00:00:00"})
+    gdal.GetDriverByName("netCDF").CreateCopy(str(tmp_path / "cube.nc"), cube)
+    result = monitor(tmp_path / "cube.nc", SINCE, out=tmp_path / "run")
+    assert np.array_equal(read_raster(result.files["date"]), true_dates())
+
+
+@pytest.mark.slow
+def test_landsat_products_are_read_as_they_were_downloaded(tmp_path):
+    for index in (*range(0, 24, 2), *range(25, 33)):
+        counts = (picture(index)[[0, 0, 2, 1]] / 1e4 + 0.2) / 2.75e-5
+        product = landsat(tmp_path / "images", day=f"{DAYS[index]:%Y%m%d}", cube=counts.astype(np.uint16))
+        for file in product.iterdir() if index % 4 == 0 else ():  # some were unpacked into the folder itself
+            file.rename(tmp_path / "images" / file.name)
+    result = monitor(tmp_path / "images", SINCE, out=tmp_path / "run")
+    assert np.array_equal(read_raster(result.files["date"]), true_dates())
+    assert len(result.report["series"]["history"]) == 12
