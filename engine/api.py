@@ -407,7 +407,7 @@ def install_encoder(folder: PathLike | None = None, *, progress: Listener | None
 
 
 def _paths(paths: PathLike | Sequence[PathLike] | None) -> tuple[str, ...]:
-    return tuple(map(os.fspath, [paths] if isinstance(paths, (str, os.PathLike)) else paths or []))
+    return tuple(os.fspath(path) for path in ([paths] if isinstance(paths, (str, os.PathLike)) else paths or []))
 
 
 def _sources(paths: PathLike | Sequence[PathLike] | None, reading: Samples) -> tuple[Samples, ...]:

@@ -23,13 +23,14 @@ from ..samples.reference import open_reference
 from .metrics import Confusion
 
 NOT_TRAINED = 255
+_KAPPA_NEAR_CHANCE = 0.2
 
 
 def write_training(folder: Path, labels: Labels, held_out: Floats, sources: Sequence[Samples], grid: Grid) -> None:
     """Record the training pixels, with the probability that each had while its sample was held out."""
     np.savez(folder / TRAINING_FILE, rows=labels.rows, cols=labels.cols, changed=labels.changed, held_out=held_out)
     if labels.footprint:
-        write_footprint(folder, sources, grid)
+        _write_footprint(folder, sources, grid)
 
 
 def held_out_accuracy(labels: Labels, held_out: Floats, threshold: float, feedback: Feedback) -> Accuracy | None:
@@ -39,10 +40,17 @@ def held_out_accuracy(labels: Labels, held_out: Floats, threshold: float, feedba
             feedback.warn(tr("No accuracy was measured. Draw at least two changed and two unchanged polygons."))
         return None
     figures = Confusion.of(labels.changed[tested], held_out[tested] >= threshold).figures()
+    if (figures["kappa"] or 0) < _KAPPA_NEAR_CHANCE:
+        text = tr(
+            "The held-out kappa is {kappa}, which is little better than chance, so the map is probably poor. "
+            "Check that each sample has the right class, that the two images line up, and that the change can be "
+            "seen in their bands. Then draw more samples."
+        )
+        feedback.warn(text.format(kappa=f"{figures['kappa'] or 0:.2f}"))
     return figures | {"basis": "held_out_samples", "samples_held_out": len(np.unique(labels.sample[tested]))}
 
 
-def write_footprint(folder: Path, sources: Sequence[Samples], grid: Grid) -> None:
+def _write_footprint(folder: Path, sources: Sequence[Samples], grid: Grid) -> None:
     """Record every pixel under the samples, for a run whose training.npz holds only a thinned share of them."""
     labels = open_reference(sources, grid, Feedback())
     with draft(grid, folder) as footprint:

@@ -5,11 +5,7 @@ from __future__ import annotations
 from dataclasses import asdict, replace
 from typing import Any
 
-import numpy as np
-
-from ..accuracy.metrics import Confusion
-from ..accuracy.training import write_footprint
-from ..arrays import Floats
+from ..accuracy.training import held_out_accuracy, write_training
 from ..errors import InputError
 from ..features.scene import Scene
 from ..feedback import Feedback
@@ -26,12 +22,8 @@ from ..models.registry import create, entry_of
 from ..pairs.pair import Pair, open_pair
 from ..process import limited_threads
 from ..report.writing import write_report
-from ..runfolder.files import TRAINING_FILE
-from ..runfolder.schema import Accuracy
 from ..samples.labels import Labels
 from ..samples.reading import read_labels
-
-_KAPPA_NEAR_CHANCE = 0.2
 
 
 def run(job: DetectJob, feedback: Feedback) -> dict[str, Any]:
@@ -67,14 +59,12 @@ def run(job: DetectJob, feedback: Feedback) -> dict[str, Any]:
             write_explanations(detector.model, Scene(pair), scores.layout, folder, feedback)
         report = publish(job, detector, scores, folder, feedback)
         held_out = stored(detector.calibration.probability(record.held_out))
-        np.savez(folder / TRAINING_FILE, rows=labels.rows, cols=labels.cols, changed=labels.changed, held_out=held_out)
-        if labels.footprint:
-            write_footprint(folder, job.samples, pair.grid)
+        write_training(folder, labels, held_out, job.samples, pair.grid)
         report["model"] |= {"device": record.device, "seconds": record.seconds}
         report |= {
             "command": "detect",
             "samples": count_samples(labels),
-            "accuracy": _accuracy(labels, held_out, detector.calibration.threshold, feedback),
+            "accuracy": held_out_accuracy(labels, held_out, detector.calibration.threshold, feedback),
             "kinds": record.kinds,
             "losses": record.losses,
         }
@@ -88,20 +78,3 @@ def _fingerprint(job: DetectJob, pair: Pair, scene: Scene, labels: Labels) -> st
     settings = [asdict(job.images), asdict(job.method), job.cascade, job.every_fold, pair.band_choice, kinds]
     arrays = [labels.rows, labels.cols, labels.sample, labels.changed, labels.corrections]
     return fingerprint(settings, paths_of(job.images), scene, arrays)
-
-
-def _accuracy(labels: Labels, held_out: Floats, threshold: float, feedback: Feedback) -> Accuracy | None:
-    tested = np.isfinite(held_out)
-    if not tested.any():
-        if len(labels):
-            feedback.warn(tr("No accuracy was measured. Draw at least two changed and two unchanged polygons."))
-        return None
-    figures = Confusion.of(labels.changed[tested], held_out[tested] >= threshold).figures()
-    if (figures["kappa"] or 0) < _KAPPA_NEAR_CHANCE:
-        text = tr(
-            "The held-out kappa is {kappa}, which is little better than chance, so the map is probably poor. "
-            "Check that each sample has the right class, that the two images line up, and that the change can be "
-            "seen in their bands. Then draw more samples."
-        )
-        feedback.warn(text.format(kappa=f"{figures['kappa'] or 0:.2f}"))
-    return figures | {"basis": "held_out_samples", "samples_held_out": len(np.unique(labels.sample[tested]))}

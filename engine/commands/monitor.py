@@ -47,7 +47,7 @@ from ..series.reporting import describe_images, finish_series, warn_of_jump, wri
 from ..series.reviewed import Reviewed, latest_verdicts
 from ..series.scoring import write_probability
 from ..series.state import State, Store, digest, remove_other_tiles
-from ..series.teaching import MOST_PIXELS, check_classes, learn, verdicts_as_samples
+from ..series.training import MOST_PIXELS, check_classes, learn, verdicts_as_samples
 from ..series.update import Order, update_tiles
 
 _THRESHOLD = 0.5
@@ -104,11 +104,11 @@ def _map(
     """Learn from the samples, and write what `detect` writes."""
     feedback.stage(tr("Writing the map"))
     started = time.monotonic()
-    lesson = learn(labels, state, store, feedback)
-    state, held_out = replace(state, classifier=lesson.classifier), stored(lesson.held_out)
+    trained = learn(labels, state, store, feedback)
+    state, held_out = replace(state, classifier=trained.classifier), stored(trained.held_out)
     model: ModelUsed = {
         "name": "monitor",
-        "title": tr("Control chart with samples") if lesson.classifier else tr("Control chart"),
+        "title": tr("Control chart with samples") if trained.classifier else tr("Control chart"),
         "preset": None,
         "citation": _CITATION,
         "threshold": _THRESHOLD,
@@ -117,16 +117,16 @@ def _map(
     }
     write_probability(state, store, reviewed, folder, job.resources.threads or cores(), feedback)
     report = finish_map(folder, job.finishing, _THRESHOLD, feedback)
-    write_training(folder, lesson.labels, held_out, sources, state.grid)
+    write_training(folder, trained.labels, held_out, sources, state.grid)
     threshold = report["finishing"]["threshold"]
     return state, report | {
         "command": "monitor",
         "job": asdict(job),
         "model": model,
         "images": describe_images(state),
-        "series": {"date_error_days": lesson.date_error},
-        "samples": count_samples(lesson.labels) if len(lesson.labels) else None,
-        "accuracy": held_out_accuracy(lesson.labels, held_out, threshold, feedback) if lesson.classifier else None,
+        "series": {"date_error_days": trained.date_error},
+        "samples": count_samples(trained.labels) if len(trained.labels) else None,
+        "accuracy": held_out_accuracy(trained.labels, held_out, threshold, feedback) if trained.classifier else None,
         "kinds": None,
         "losses": [],
     }
@@ -147,7 +147,7 @@ def _order(job: MonitorJob, planned: Plan, work: Path) -> Order:
 def _recipe(state: State, labels: Labels, reviewed: Reviewed) -> str:
     samples = [(sample.changed, sample.attributes) for sample in labels.samples]
     pixels = np.stack([labels.rows, labels.cols, labels.sample]).astype(np.int64).tobytes()
-    listed = [(source.name, source.day, source.problem) for source in state.sources]
+    listed = [(source.files, source.day, source.problem) for source in state.sources]
     return digest(__version__, state.since, state.chart, listed, samples, pixels, reviewed.content)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -26,17 +27,9 @@ _ZONES_SHOWN = 40
 
 def render(report: Report, rasters: dict[str, Path]) -> str:
     """`rasters` are the paths of the run's rasters, by file name. The page shows those that it has a place for."""
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(_RESOURCES),
-        autoescape=True,
-        undefined=jinja2.ChainableUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        optimized=False,  # The page is rendered once.
-    )
     pictures = Pictures(Layer(rasters[CHANGE_FILE]).grid, rasters.get(QUICKLOOK_FILE))
     zones = sorted(report["area"].get("zones", []), key=lambda zone: -zone["changed_pixels"])
-    return environment.get_template("report.html.jinja").render(
+    return _template().render(
         tr=tr,
         language=language().replace("_", "-"),
         n=formatting,
@@ -50,6 +43,20 @@ def render(report: Report, rasters: dict[str, Path]) -> str:
         curve=_curve(report.get("losses") or []),
         settings=[(name, _setting(part)) for name, part in report.get("job", {}).items() if part],
     )
+
+
+@cache
+def _template() -> jinja2.Template:
+    """Compiling it takes longer than rendering it, and a script may write many reports."""
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(_RESOURCES),
+        autoescape=True,
+        undefined=jinja2.ChainableUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        optimized=False,  # Most processes render it once.
+    )
+    return environment.get_template("report.html.jinja")
 
 
 def _curve(losses: Sequence[float | None]) -> dict[str, Any] | None:

@@ -51,7 +51,7 @@ def basis(report: Report) -> str:
 
 
 def summary(report: Report) -> str:
-    """The changed area, in one sentence."""
+    """The changed area in one sentence, or why a monitor has found none."""
     area = report["area"]
     if area["basis"] == "check_points":
         share = percent(area["changed_share"])
@@ -62,6 +62,8 @@ def summary(report: Report) -> str:
         low, high = map(hectares, area["changed_ha_interval"])
         text = tr("About {changed} ha changed, {share} of the area: with 95% confidence, {low} to {high} ha.")
         return text.format(changed=hectares(area["changed_ha"]), share=share, low=low, high=high)
+    if why_empty := report.get("series", {}).get("why_empty"):
+        return why_empty
     share = percent(area["mapped_changed_share"])
     if area["changed_ha"] is None:
         return tr("The map shows change in {changed} of {total} pixels, or {share}.").format(

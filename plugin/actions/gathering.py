@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import json
 import shutil
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from ...engine.errors import InputError
 from ...engine.language import tr
 from ...engine.runfolder.files import REPORT_FILE
 from ...engine.runfolder.staging import staged
@@ -14,6 +16,7 @@ from ..layers import outputs
 from ..layers.files import file_of
 from ..layers.folders import documents_folder, unused
 from ..layers.replacing import point_at, stop_editing
+from ..session.monitoring import read_monitor_settings
 from ..session.state import Session
 
 
@@ -23,6 +26,8 @@ def strays(session: Session) -> list[Path]:
     if not home or session.settings.folder or session.folder.resolve() == documents.resolve():
         return []
     used = [Path(file_of(layer)) for layer in session.project.mapLayers().values()]
+    with suppress(InputError):
+        used += map(Path, read_monitor_settings(session.project).images)
     found = set()
     for path in (*used, *session.history.folders):
         for root in (documents, documents.resolve()):
@@ -52,6 +57,7 @@ def gather(session: Session) -> None:
     for layer in layers:
         point_at(layer, _followed(str(Path(file_of(layer)).resolve()), moved))
     session.history.move({old: Path(_followed(str(old), moved)) for old in session.history.folders})
+    session.files_moved.emit(lambda path: _followed(path, moved))
     for run in session.history.runs():
         outputs.name_run(project, run.folder, run.name, run.report)
     if session.run is not None:

@@ -50,6 +50,7 @@ class Monitoring(QObject):
         self._connections = Connections()
         self._connections.add(lambda *_: self._restore(), session.project.readProject, session.project.cleared)
         self._connections.add(lambda _: self._store(), session.project.writeProject)
+        session.files_moved.connect(self._follow_files)
         self._restore()
 
     @property
@@ -236,6 +237,9 @@ class Monitoring(QObject):
             outputs.add_on_top(project, layer)
             outputs.set_visible(project, layer, False)
         return str(layer.id()) if layer is not None else ""
+
+    def _follow_files(self, new_place: Callable[[str], str]) -> None:
+        self.update(images=tuple(map(new_place, self.settings.images)), out=new_place(self.settings.out))
 
     def _restore(self) -> None:
         self.worker.stop()

@@ -100,7 +100,9 @@ class SeriesStepper(Stepper):
     def _ask(self, command: str, job: Any, done: Any, failed: Any) -> None:
         """An answer that comes after the user has moved on is dropped."""
         outline = self._outline
-        self.worker.ask(Request(command, job, (), lambda result: outline is self._outline and done(result), failed))
+        self.worker.ask(
+            Request(command, job, (), lambda result: done(result) if outline is self._outline else None, failed)
+        )
 
     def _show_chips(self, chips: list[dict[str, Any]]) -> None:
         self.maps.clear()

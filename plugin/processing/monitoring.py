@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingContext,
     QgsProcessingOutputFolder,
     QgsProcessingOutputNumber,
     QgsProcessingOutputRasterLayer,
@@ -23,10 +24,11 @@ from qgis.core import (
 from ...engine.jobs.monitoring import MonitorJob, Series
 from ...engine.language import tr, translatable
 from ...engine.runfolder import statuses
-from ...engine.runfolder.files import ALERTS_FILE
+from ...engine.runfolder.files import ALERTS_FILE, MONITORED, OUTPUTS
 from ...engine.runfolder.schema import Report
 from ..layers.alerts import set_up_alerts
-from ..layers.replacing import layers_of
+from ..layers.files import file_of
+from ..layers.replacing import layers_of, point_at
 from . import parameters as shared
 from .algorithm import EngineAlgorithm
 from .loading import load_vector
@@ -71,13 +73,21 @@ class MonitorSeries(EngineAlgorithm):
             yield QgsProcessingOutputNumber(status.upper(), f"{tr('Alerts')}: {tr(statuses.TITLES[status])}")
 
     def job(self, values: Values) -> MonitorJob:
-        project, alerts = values.context.project(), Path(values.output) / ALERTS_FILE
-        self._load = values.flag("LOAD") and project is not None and not layers_of(project, [alerts])
+        project, self._out = values.context.project(), Path(values.output)
+        self._load = values.flag("LOAD") and project is not None and not layers_of(project, [self._out / ALERTS_FILE])
         series = Series(
             (values.path("IMAGES"),), values.path("DATES"), values.text("BANDS"), values.features("AREA")[0]
         )
         parts = shared.samples_of(values), shared.finishing_of(values), shared.resources_of(values)
         return MonitorJob(series, values.day("SINCE"), values.output, *parts)
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        """Layers that show the run would go on reading the files that it has replaced."""
+        if context.project() is not None:
+            for layer in layers_of(context.project(), [self._out / name for name in (*OUTPUTS, *MONITORED)]):
+                if not layer.isEditable():
+                    point_at(layer, file_of(layer))
+        return {}
 
     def results(self, outcome: dict[str, Any], values: Values) -> dict[str, Any]:
         report: Report = outcome["report"]

@@ -31,6 +31,7 @@ class Session(QObject):
     changed = pyqtSignal()  # a setting, or which layers exist
     run_changed = pyqtSignal()
     history_changed = pyqtSignal()  # a run other than the one on show, or a name
+    files_moved = pyqtSignal(object)  # a function that gives the new place of a path
     message = pyqtSignal(str, bool)  # a text, or none, and whether it is a complaint
     closing = pyqtSignal()  # of the project, or of the plugin
 

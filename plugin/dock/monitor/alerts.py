@@ -68,7 +68,7 @@ class AlertsStep(QWidget):
             self.summary.setText(tr("None yet. Click Run, and again whenever the folder has new images."))
             self.counts.setText("")
             return
-        self.summary.setText(series["why_empty"] or wording.summary(report))
+        self.summary.setText(wording.summary(report))
         found = {tr(statuses.TITLES[status]): count for status, count in series["alerts"].items() if count}
         counts = " · ".join(f"{title}:\u00a0{number(count)}" for title, count in found.items())
         last = [*series["history"], *series["monitored"]][-1]

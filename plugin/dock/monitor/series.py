@@ -58,7 +58,9 @@ class SeriesStep(Step):
         column(self, row(self.title, self.example, self.more), form, self.options)
         # Typing a path must not begin a monitor for each letter.
         self.folder.lineEdit().editingFinished.connect(self._folder_chosen)
-        self.folder.fileChanged.connect(lambda _: self.folder.lineEdit().isModified() or self._folder_chosen())
+        self.folder.fileChanged.connect(
+            lambda _: None if self.folder.lineEdit().isModified() else self._folder_chosen()
+        )
         self.since.dateChanged.connect(lambda day: self._change(since=day.toString(_ISO)))
         self.bands.editingFinished.connect(lambda: self._change(bands=self.bands.text().strip()))
         for name, box in (("samples", self.samples), ("area", self.area)):

@@ -294,6 +294,9 @@ def test_a_series_is_monitored_and_updated_in_its_folder(tmp_path, project):
             "monitorseries", parameters | {"IMAGES": str(write_series(tmp_path / "images", indices))}, context
         )
         counts.append((results["CONFIRMED"], results["PROVISIONAL"]))
+        project.mapLayers() or project.addMapLayer(QgsVectorLayer(results["ALERTS"], "alerts"))
+    (layer,) = project.mapLayers().values()
+    assert [alert["status"] for alert in layer.getFeatures()] == ["confirmed"] * 2
     assert counts == [(1, 1), (2, 0)]
     assert np.array_equal(read_raster(results["DATE"]), true_dates(EVENTS[:2]))
     assert context.willLoadLayerOnCompletion(results["ALERTS"])

@@ -1,10 +1,13 @@
 import json
+import shutil
 from datetime import date
 from pathlib import Path
 
 import numpy as np
 import pytest
 from changescope.engine import monitor
+from changescope.plugin.actions import gathering
+from changescope.plugin.layers import folders
 from desk import ground, on_disk
 from driving import LEFT, PLAIN, choose, click, click_map, press, settle, wait_until
 from qgis.core import (
@@ -161,6 +164,24 @@ def test_a_scheduled_monitor_is_opened_finished_and_checked(desk, tmp_path):
     assert stepper.facts.text() == stepper.profile.caption.text() == ""
     press(stepper, Qt.Key.Key_U)
     assert checking.status.text() == "1 of 40 points are answered."
+
+
+def test_a_monitor_follows_the_project_when_that_is_first_saved(desk, tmp_path, monkeypatch):
+    documents = tmp_path / "Documents"
+    for module in (folders, gathering):
+        monkeypatch.setattr(module, "documents_folder", lambda: documents)
+    desk.session.update(folder="")
+    monitor(write_series(documents / "images", range(35)), SINCE, out=documents / "monitor-1")
+    open_tab(desk)
+    desk.controllers.monitoring.open_run(str(documents / "monitor-1"))
+    (tmp_path / "project").mkdir()
+    assert desk.project.write(str(tmp_path / "project" / "project.qgz"))
+    wait(desk)
+    gathering.gather(desk.session)
+    shutil.rmtree(documents)
+    write_series(tmp_path / "project" / "ChangeScope" / "images", [35])
+    assert desk.run() == tmp_path / "project" / "ChangeScope" / "monitor-1"
+    assert desk.session.report["notes"] == ["The stored state was continued. New images: 1."]
 
 
 def test_the_settings_of_format_1_are_read(desk, tmp_path):

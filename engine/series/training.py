@@ -31,7 +31,7 @@ _FOLDS = 5
 
 
 @dataclass(frozen=True)
-class Lesson:
+class Trained:
     labels: Labels  # those that were used
     classifier: Classifier | None
     held_out: Floats  # each pixel's probability while its sample was held out, or NaN
@@ -48,9 +48,9 @@ def check_classes(labels: Labels, sources: Sequence[Samples], state: State) -> N
         raise InputError(text.format(file=listed([name_of(source) for source in sources])))
 
 
-def learn(labels: Labels, state: State, store: Store, feedback: Feedback) -> Lesson:
+def learn(labels: Labels, state: State, store: Store, feedback: Feedback) -> Trained:
     if not len(labels):
-        return Lesson(labels, None, np.zeros(0, np.float32))
+        return Trained(labels, None, np.zeros(0, np.float32))
     values, first, onset, seen = _gather(labels, state, store)
     hidden = np.setdiff1d(labels.sample, labels.sample[seen])
     text = tr("{file}: these features lie under cloud or on no data, and were left out: {ids}.")
@@ -66,14 +66,14 @@ def learn(labels: Labels, state: State, store: Store, feedback: Feedback) -> Les
     changed, held_out = labels.changed, np.full(len(labels), np.nan, np.float32)
     if changed.all() or not changed.any():
         feedback.note(tr("The control chart decides alone until there are usable samples or verdicts of both classes."))
-        return Lesson(labels, None, held_out)
+        return Trained(labels, None, held_out)
     folds = assign_folds(labels, 0, _FOLDS)
     for fold in np.unique(folds[folds >= 0]):
         out = folds == fold
         held_out[out] = train(values[:, ~out], changed[~out], labels.sample[~out]).probability(values[:, out])
     dated = changed & (days > 0) & (held_out >= 0.5)
     error = float(np.median(np.abs(first - days)[dated])) if dated.any() else None
-    return Lesson(labels, train(values, changed, labels.sample), held_out, error)
+    return Trained(labels, train(values, changed, labels.sample), held_out, error)
 
 
 def verdicts_as_samples(out: Path) -> Samples:
