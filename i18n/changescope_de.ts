@@ -5412,5 +5412,35 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translatorcomment>model-translated</translatorcomment>
         <translation>die Mindestkartierfläche: Kleinere veränderte Flächen werden entfernt</translation>
     </message>
+    <message>
+        <source>Adds shape and a pretrained encoder to Quick. The most accurate, above all on buildings.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ergänzt das schnelle Modell um Formen und einen vortrainierten Encoder. Am genauesten, vor allem bei Gebäuden.</translation>
+    </message>
+    <message>
+        <source>By the held-out samples, the pretrained encoder was trusted at {trust} of 1.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nach den zurückgehaltenen Proben wurde dem vortrainierten Encoder zu {trust} von 1 vertraut.</translation>
+    </message>
+    <message>
+        <source>Deep</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Tief</translation>
+    </message>
+    <message>
+        <source>Training became unstable. Try another seed, or the model &quot;quick&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Das Training wurde instabil. Versuchen Sie einen anderen Startwert oder das Modell „quick“.</translation>
+    </message>
+    <message>
+        <source>Training steps</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Trainingsschritte</translation>
+    </message>
+    <message>
+        <source>Use the pretrained encoder</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Den vortrainierten Encoder verwenden</translation>
+    </message>
 </context>
 </TS>

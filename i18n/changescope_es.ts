@@ -5412,5 +5412,35 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translatorcomment>model-translated</translatorcomment>
         <translation>la unidad mínima cartografiable: los parches de cambio menores se eliminan</translation>
     </message>
+    <message>
+        <source>Adds shape and a pretrained encoder to Quick. The most accurate, above all on buildings.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Añade la forma y un codificador preentrenado al modelo rápido. El más exacto, sobre todo en edificios.</translation>
+    </message>
+    <message>
+        <source>By the held-out samples, the pretrained encoder was trusted at {trust} of 1.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Según las muestras reservadas, se confió en el codificador preentrenado en {trust} de 1.</translation>
+    </message>
+    <message>
+        <source>Deep</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Profundo</translation>
+    </message>
+    <message>
+        <source>Training became unstable. Try another seed, or the model &quot;quick&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El entrenamiento se volvió inestable. Pruebe otra semilla o el modelo &quot;quick&quot;.</translation>
+    </message>
+    <message>
+        <source>Training steps</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Pasos de entrenamiento</translation>
+    </message>
+    <message>
+        <source>Use the pretrained encoder</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Usar el codificador preentrenado</translation>
+    </message>
 </context>
 </TS>

@@ -5412,5 +5412,35 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translatorcomment>model-translated</translatorcomment>
         <translation>l&apos;unité minimale de cartographie&#xa0;: les taches de changement plus petites sont supprimées</translation>
     </message>
+    <message>
+        <source>Adds shape and a pretrained encoder to Quick. The most accurate, above all on buildings.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ajoute la forme et un encodeur préentraîné au modèle rapide. Le plus précis, surtout sur les bâtiments.</translation>
+    </message>
+    <message>
+        <source>By the held-out samples, the pretrained encoder was trusted at {trust} of 1.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>D&apos;après les échantillons mis de côté, la confiance accordée à l&apos;encodeur préentraîné est de {trust} sur 1.</translation>
+    </message>
+    <message>
+        <source>Deep</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Profond</translation>
+    </message>
+    <message>
+        <source>Training became unstable. Try another seed, or the model &quot;quick&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;entraînement est devenu instable. Essayez une autre graine, ou le modèle « quick ».</translation>
+    </message>
+    <message>
+        <source>Training steps</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Étapes d&apos;entraînement</translation>
+    </message>
+    <message>
+        <source>Use the pretrained encoder</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Utiliser l&apos;encodeur préentraîné</translation>
+    </message>
 </context>
 </TS>

@@ -5412,5 +5412,35 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translatorcomment>model-translated</translatorcomment>
         <translation>a área mínima mapeável: manchas de mudança menores são removidas</translation>
     </message>
+    <message>
+        <source>Adds shape and a pretrained encoder to Quick. The most accurate, above all on buildings.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Acrescenta a forma e um codificador pré-treinado ao modelo rápido. O mais exato, sobretudo em edifícios.</translation>
+    </message>
+    <message>
+        <source>By the held-out samples, the pretrained encoder was trusted at {trust} of 1.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Segundo as amostras reservadas, a confiança no codificador pré-treinado foi de {trust} em 1.</translation>
+    </message>
+    <message>
+        <source>Deep</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Profundo</translation>
+    </message>
+    <message>
+        <source>Training became unstable. Try another seed, or the model &quot;quick&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O treinamento ficou instável. Tente outra semente ou o modelo &quot;quick&quot;.</translation>
+    </message>
+    <message>
+        <source>Training steps</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Passos de treinamento</translation>
+    </message>
+    <message>
+        <source>Use the pretrained encoder</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Usar o codificador pré-treinado</translation>
+    </message>
 </context>
 </TS>

@@ -5412,5 +5412,35 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translatorcomment>model-translated</translatorcomment>
         <translation>最小制图单元：更小的变化图斑会被去除</translation>
     </message>
+    <message>
+        <source>Adds shape and a pretrained encoder to Quick. The most accurate, above all on buildings.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>在快速模型的基础上加入形状和预训练编码器。精度最高，尤其适用于建筑物。</translation>
+    </message>
+    <message>
+        <source>By the held-out samples, the pretrained encoder was trusted at {trust} of 1.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>根据留出样本，对预训练编码器的信任度为 {trust}（最高为 1）。</translation>
+    </message>
+    <message>
+        <source>Deep</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>深度</translation>
+    </message>
+    <message>
+        <source>Training became unstable. Try another seed, or the model &quot;quick&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>训练变得不稳定。请尝试其他随机种子，或使用模型“quick”。</translation>
+    </message>
+    <message>
+        <source>Training steps</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>训练步数</translation>
+    </message>
+    <message>
+        <source>Use the pretrained encoder</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>使用预训练编码器</translation>
+    </message>
 </context>
 </TS>

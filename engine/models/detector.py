@@ -12,7 +12,7 @@ from ..features.exposure import Exposure
 from ..jobs.detection import Method
 from ..pairs.block import Block
 from .calibration import Calibration
-from .interface import Model, Network
+from .interface import Model, Network, Reducing
 from .kinds import Kinds
 from .quick import Quick
 
@@ -51,11 +51,11 @@ class Detector:
     @property
     def reduces(self) -> bool:
         """Whether `reduce` leaves so few planes that they are worth keeping for neighbouring tiles."""
-        return self.model is self.quick
+        return isinstance(self.model, (Quick, Reducing))
 
     def reduce(self, block: Block) -> Block:
         """The first step, which needs no halo."""
-        return self.quick.reduce(block) if self.quick and self.reduces else block
+        return self.model.reduce(block) if isinstance(self.model, (Quick, Reducing)) else block
 
     def predict(self, reduced: Block) -> Prediction:
         """The second step, for what `reduce` gave, less `halo`."""
@@ -63,24 +63,29 @@ class Detector:
         own = reduced.cut(inner.grown(self.model.halo + self._reach))
         if quick is None:
             return Prediction(self.model.predict(own), None)
-        cells = quick.describe(reduced if self.reduces else quick.reduce(reduced.cut(inner.grown(quick.halo))))
-        if self.reduces:
+        around = reduced.cut(inner.grown(quick.halo))
+        if self.model is not quick:
+            around = self.model.components(around) if isinstance(self.model, Reducing) else quick.reduce(around)
+        cells = quick.describe(around)
+        if self.model is quick:
             scores = quick.score(cells)
         elif self.teacher_weight is None:
-            scores = self._cascade(own, quick.score(cells), quick) if self.cascade else self.model.predict(own)
+            scores = self._beside(own, quick.score(cells), quick)
         else:
-            first = quick.logits(cells)
-            second = self._cascade(own, first, quick) if self.cascade else self.model.predict(own)
-            scores = quick.refine(self.blend(first, second), cells.guide, cells.window)
+            scores = quick.refine(self._beside(own, quick.logits(cells), quick), cells.guide, cells.window)
         return Prediction(scores, self.kinds.vote(cells, quick.smoothing.reach) if self.kinds else None)
 
     def blend(self, teacher: Floats, network: Floats) -> Floats:
         """The weighted mean of `quick`'s logits and the network's."""
         return network + np.float32(self.teacher_weight or 0) * (teacher - network)
 
-    def _cascade(self, block: Block, first: Floats, quick: Quick) -> Floats:
+    def _beside(self, block: Block, first: Floats, quick: Quick) -> Floats:
+        """The model's scores, given those of `quick`, which a cascade keeps where they are clear."""
+        predict = self.model.predict_reduced if isinstance(self.model, Reducing) else cast(Network, self.model).predict
+        if not self.cascade:
+            return self.blend(first, predict(block))
         wanted = unsettled(first, quick)
-        return np.where(wanted, cast(Network, self.model).predict(block, wanted), first) if wanted.any() else first
+        return np.where(wanted, self.blend(first, predict(block, wanted)), first) if wanted.any() else first
 
 
 def unsettled(scores: Floats, quick: Quick) -> Mask:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Protocol, runtime_checkable
 
 from ..arrays import Array, Floats, Integers, Mask
 from ..features.scene import Scene
@@ -81,3 +81,17 @@ class Network(Model, Protocol):
 
     def report_to(self, feedback: Feedback) -> None:
         """Name the device, and say from now on when the CPU has to stand in for it."""
+
+
+@runtime_checkable
+class Reducing(Protocol):
+    """A network with a wide halo, which turns bands into a few planes first, so that tiles can share them."""
+
+    def reduce(self, block: Block) -> Block:
+        """The step that needs no halo."""
+
+    def components(self, reduced: Block) -> Block:
+        """The planes that the teacher's `reduce` would give."""
+
+    def predict_reduced(self, reduced: Block, wanted: Mask | None = None) -> Floats:
+        """As `predict`, for what `reduce` gave."""

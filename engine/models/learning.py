@@ -109,6 +109,7 @@ def learn(
         first = detector.quick.fit(replace(training, feedback=Feedback()))
         held_out = model.fit(replace(training, teacher=detector.quick if taught else None))
         if taught:
+            detector.teacher_weight = cast(Network, model).teacher_weight  # training may have changed it
             held_out = detector.blend(first, held_out)
         if detector.cascade:
             held_out = np.where(unsettled(first, detector.quick) | np.isnan(held_out), held_out, first)

@@ -36,7 +36,7 @@ _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, LookupError, ValueError, Ty
 
 def save_detector(detector: Detector, path: Path) -> None:
     parts = {"model": detector.model.save(), "exposure": asdict(detector.exposure)}
-    if detector.quick and not detector.reduces:
+    if detector.quick and detector.quick is not detector.model:
         parts["quick"] = detector.quick.save()
     if detector.kinds:
         parts["kinds"] = detector.kinds.perceptrons.save("perceptrons")

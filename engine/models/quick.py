@@ -104,15 +104,7 @@ class Quick:
 
         held = [int(fold) for fold in np.unique(folds[folds >= 0])]
         seen = [np.ones(len(labels), bool), *(folds != fold for fold in held)]
-        training = SelfTraining(
-            self.scaling(examples.features),
-            labels.changed[examples.owner],
-            self._scene_inputs,
-            self._pyramid.magnitude_inputs(self.reduction),
-            self._pyramid.first_wide_input(self.reduction),
-            self.seed,
-        )
-        models = fit_blends(training, examples, labels, seen, self._kept, report)
+        models = fit_blends(self.self_training(examples, labels), examples, labels, seen, self._kept, report)
         self.blend, *others = (model.with_input_scaling(self.scaling) for model in models)
         self._held_out = dict(zip(held, others))
         self.anchors = Anchors.of(labels, examples.colours, self._contrast)
@@ -120,6 +112,16 @@ class Quick:
         for fold, model in self._held_out.items():
             held_out[folds == fold] = model.logits(examples.features[: len(labels)][folds == fold].T)
         return held_out
+
+    def self_training(self, examples: Examples, labels: Labels) -> SelfTraining:
+        return SelfTraining(
+            self.scaling(examples.features),
+            labels.changed[examples.owner],
+            self._scene_inputs,
+            self._pyramid.magnitude_inputs(self.reduction),
+            self._pyramid.first_wide_input(self.reduction),
+            self.seed,
+        )
 
     def without(self, fold: int) -> Quick:
         """The model that never saw a fold, and that can teach a network whose accuracy is measured on that fold."""

@@ -23,6 +23,18 @@ ENTRIES = (
         translatable("Small neural networks on colour, texture and context. Takes seconds. Start here."),
         "quick:Quick",
     ),
+    Entry(
+        "deep",
+        translatable("Deep"),
+        translatable("Adds shape and a pretrained encoder to Quick. The most accurate, above all on buildings."),
+        "networks.deep:Deep",
+        network=True,
+        options=(
+            Option("encoder", translatable("Use the pretrained encoder")),
+            Option("steps", translatable("Training steps"), int),
+        ),
+        encoder=True,
+    ),
     *NETWORKS,
     *CLASSICAL,
 )

@@ -21,6 +21,9 @@ FORMATS = Path(__file__).parents[2] / "formats"
 KEPT = sorted(FORMATS.glob("model-*.changescope"))
 
 
+pytestmark = pytest.mark.usefixtures("encoder_weights")
+
+
 @pytest.fixture(scope="module")
 def pair(tmp_path_factory):
     return tiny_pair(tmp_path_factory.mktemp("pair"), size=48)
@@ -34,7 +37,9 @@ def block(pair):
 
 
 @pytest.mark.parametrize("kept", KEPT, ids=lambda path: path.stem)
-def test_a_kept_model_file_gives_the_scores_that_it_gave(kept, block):
+def test_a_kept_model_file_gives_the_scores_that_it_gave(kept, block, monkeypatch):
+    if "deep" in kept.stem:
+        monkeypatch.setattr("changescope.engine.models.networks.device._cpu_has_bfloat16", lambda: False)
     detector = load_detector(kept, "cpu")
     if hasattr(detector.model, "runner"):
         detector.model.runner.half = False  # not every processor has 16-bit arithmetic

@@ -11,7 +11,19 @@ def test_the_registry_lists_every_model_without_loading_numpy_or_torch():
     code = "import sys, changescope.engine.models.registry as r; print(*r.MODELS, {'numpy', 'torch'} & {*sys.modules})"
     listed = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert listed.split() == [
-        *("quick", "globalmind", "glaformer", "cdformer", "chmffn", "cva", "sam", "irmad", "isfa", "pca-kmeans"),
+        *(
+            "quick",
+            "deep",
+            "globalmind",
+            "glaformer",
+            "cdformer",
+            "chmffn",
+            "cva",
+            "sam",
+            "irmad",
+            "isfa",
+            "pca-kmeans",
+        ),
         "set()",
     ]
 
