@@ -12,6 +12,7 @@ from __future__ import annotations
 import argparse
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -25,6 +26,7 @@ from changescope.engine.models.networks.entries import NETWORKS
 from changescope.engine.models.networks.layers import log_odds
 from changescope.engine.models.networks.model import NetworkModel
 from changescope.engine.models.networks.windows import Windows
+from changescope.engine.models.quick import Quick
 from changescope.engine.models.registry import create
 from changescope.engine.pairs.block import Block
 from changescope.engine.pairs.pair import open_pair
@@ -39,7 +41,9 @@ def training_of(folder: Path) -> Training:
     feedback = Feedback()
     scene = Scene(open_pair(Images(str(folder / "before.tif"), str(folder / "after.tif")), feedback))
     labels = read_labels([Samples(str(folder / "samples_1.geojson"))], scene.grid, feedback)
-    return Training(scene, labels, np.full(len(labels), -1), feedback)
+    training, teacher = Training(scene, labels, np.full(len(labels), -1), feedback), Quick(Method())
+    teacher.fit(training)
+    return replace(training, teacher=teacher)
 
 
 @torch.inference_mode()
@@ -72,16 +76,11 @@ def race(*ways: Callable[[], np.ndarray]) -> tuple[list[np.ndarray], np.ndarray]
 
 def compare(method: Method, training: Training, side: int) -> list[float]:
     model, grid = create(method, "cpu"), training.scene.grid
-    held_out = model.fit(training)
+    model.fit(training)
     middle = Window((grid.width - side) // 2, (grid.height - side) // 2, side, side).clipped(grid.window)
     block = training.scene.read(middle.grown(model.halo))
     (slow, fast), seconds = race(lambda: plain(model, block), lambda: model.predict(block))
-    if isinstance(model.layout, Windows):
-        calibration = model.calibrate(slow.ravel(), held_out, training.labels)
-        decision = -calibration.offset
-    else:
-        decision = model.decision  # of the whole scene, and not of its middle alone
-    same = (slow >= decision) == (fast >= decision)
+    same = (slow >= 0) == (fast >= 0)
     return [*(middle.pixels / seconds), seconds[0] / seconds[1], 100 * same.mean()]
 
 

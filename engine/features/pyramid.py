@@ -93,7 +93,11 @@ class Pyramid:
 
     def first_wide_input(self, reduction: Reduction) -> int:
         """Where the scaled inputs of the second and wider scales begin."""
-        return self._starts(reduction)[2] + 2 * len(reduction.difference)
+        return self.input_starts(reduction)[2]
+
+    def input_starts(self, reduction: Reduction) -> list[int]:
+        """Where the scaled inputs of the pixel and of each scale begin, each with the components of both dates."""
+        return [start + level * len(reduction.difference) for level, start in enumerate(self._starts(reduction))]
 
     def guide_contrast(self, reduction: Reduction, sample: Array) -> float:
         """About how far the guide's colours lie from their mean, given a `sample` (pixels, features)."""

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..samples.labels import Labels
 
 _ENOUGH = 100_000
 _SHARES = (0.005, 0.95)
@@ -43,8 +42,3 @@ def changed_share(logits: Floats) -> float:
     for _ in range(50):
         share = float(np.clip(sigmoid(logits + logit(share)).mean(), *_SHARES))
     return share
-
-
-def correct_for_rarity(scores: Floats, held_out: Floats, labels: Labels) -> Calibration:
-    """Change is rare in a scene and common in its samples, so balanced logits need an offset."""
-    return Calibration(offset=logit(changed_share(scores)))

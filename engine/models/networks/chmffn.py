@@ -198,6 +198,6 @@ class CHMFFNModel(NetworkModel):
     )
     compact = Preset(
         Sizes(patch=3, width=16, heads=1, hidden=32, project=True),
-        replace(COMPACT_SCHEDULE, steps=120),
+        replace(COMPACT_SCHEDULE, steps=200),
         every_pixel=False,
     )

@@ -1,10 +1,11 @@
-"""Cut training batches from the labelled pixels."""
+"""Cut training batches from the labelled pixels, and from those that a teacher labels."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
+from typing import cast
 
 import numpy as np
 import torch
@@ -17,12 +18,15 @@ from ...language import tr
 from ...rasters.grid import Window
 from ...samples.labels import Labels
 from ..interface import Training
-from .inputs import Inputs
+from ..quick import Quick
+from .inputs import Inputs, ReducedFeatures
 from .presets import Schedule
 from .training import Batch
+from .unlabelled import draw_unlabelled
 
 _BYTES_FOR_EXAMPLES = 300 << 20
 _SIDE_OF_A_POINT = 5  # a point weighs as much as a square polygon of this side
+_LABELLED_SHARE = 0.125  # of each batch, when a teacher labels the rest
 _MOSAIC_PATCH = 4  # the side of the patches in a mosaic
 
 
@@ -30,7 +34,7 @@ class PatchExamples:
     """The patch around each labelled pixel. A pixel is kept once, however many patches it lies in."""
 
     def __init__(self, training: Training, inputs: Inputs, schedule: Schedule, side: int) -> None:
-        self.schedule, self.side = schedule, side
+        self.schedule, self.side, self._scene, self._inputs = schedule, side, training.scene, inputs
         reach = side // 2
         span = 2 * reach + 1  # odd, so that a rotated patch keeps its centre
         self.kept = _labels_that_fit(training, span, _BYTES_FOR_EXAMPLES // (8 * inputs.channels))
@@ -51,23 +55,45 @@ class PatchExamples:
     def __len__(self) -> int:
         return len(self.kept)
 
-    def batches(self, used: Mask, rng: np.random.Generator) -> Iterator[Batch]:
-        changed = torch.from_numpy(self.labels.changed).float()
-        dates = torch.arange(2)[:, None, None] * self.pixels.shape[1]
-        for chosen in self._draws(np.flatnonzero(used[self.kept]), rng):
-            index = self.index[chosen]
-            if self.schedule.augment:
-                index = torch.cat([_rotated(part, way) for way, part in enumerate(index.tensor_split(8))])
-            pair = torch.nn.functional.embedding(
-                index[:, None, : self.side, : self.side] + dates, self.pixels.flatten(0, 1)
-            )
-            if self.schedule.augment:
-                pair.add_(torch.randn(len(pair), 2, 1, 1, pair.shape[-1]), alpha=self.schedule.shared_noise)
-                pair.add_(torch.randn_like(pair), alpha=self.schedule.pixel_noise)
-            yield Batch(pair, changed[chosen], torch.full((len(chosen),), 1 / len(chosen)))
+    def batches(self, used: Mask, rng: np.random.Generator, teacher: Quick | None = None) -> Iterator[Batch]:
+        middle = self.side // 2
+        for pair, changed, _ in self.patches(used, rng, teacher):
+            yield Batch(pair, changed[:, middle, middle], torch.full((len(pair),), 1 / len(pair)))
 
-    def _draws(self, members: Array, rng: np.random.Generator) -> Iterator[Array]:
-        size, chance = self.schedule.batch, _sampling_probabilities(self.labels.select(members))
+    def patches(self, used: Mask, rng: np.random.Generator, teacher: Quick | None) -> Iterator[Batch]:
+        """Batches with a target for each pixel of each patch. The weights of one patch sum to 1."""
+        size, members = self.schedule.batch, np.flatnonzero(used[self.kept])
+        if teacher is None:
+            noise = self.schedule.shared_noise, self.schedule.pixel_noise
+            yield from (_noisy(batch, *noise) for batch in self._labelled(members, size, rng))
+            return
+        unlabelled = draw_unlabelled(
+            self._scene, cast(ReducedFeatures, self._inputs), teacher, self.index.shape[1], rng
+        )
+        count = round(_LABELLED_SHARE * size)
+        for labelled in self._labelled(members, count, rng):
+            index = self._cut(unlabelled.patches[rng.integers(len(unlabelled.patches), size=size - count)])
+            valid = unlabelled.valid[index]
+            taught = _gather(unlabelled.pixels, index), unlabelled.changed[index], valid / valid.sum((1, 2), True)
+            yield Batch(*map(torch.cat, zip(labelled, taught)))
+
+    def _labelled(self, members: Array, size: int, rng: np.random.Generator) -> Iterator[Batch]:
+        changed = torch.from_numpy(self.labels.changed).float()
+        weight = torch.zeros(self.side, self.side)
+        weight[self.side // 2, self.side // 2] = 1
+        for chosen in self._draws(members, size, rng):
+            index = self._cut(self.index[chosen])
+            targets = changed[chosen][:, None, None].expand_as(index)
+            yield Batch(_gather(self.pixels, index), targets, weight.expand_as(index))
+
+    def _cut(self, index: Tensor) -> Tensor:
+        """Patches of the network's side from those of the odd span, rotated and flipped if the schedule says so."""
+        if self.schedule.augment:
+            index = torch.cat([_rotated(part, way) for way, part in enumerate(index.tensor_split(8))])
+        return index[:, : self.side, : self.side].long()
+
+    def _draws(self, members: Array, size: int, rng: np.random.Generator) -> Iterator[Array]:
+        chance = _sampling_probabilities(self.labels.select(members))
         while True:
             if self.schedule.augment:
                 yield from rng.choice(members, (32, size), p=chance)
@@ -95,15 +121,11 @@ class Mosaics:
     def __len__(self) -> int:
         return len(self.patches)
 
-    def batches(self, used: Mask, rng: np.random.Generator) -> Iterator[Batch]:
-        grid = (-1, self.across, self.across)
-        for batch in self.patches.batches(used, rng):
-            pair = batch.pair.unflatten(0, grid).permute(0, 3, 1, 4, 2, 5, 6).flatten(4, 5).flatten(2, 3)
-            marks = torch.zeros(2, len(pair), *pair.shape[2:4])
-            marks[..., _MOSAIC_PATCH // 2 :: _MOSAIC_PATCH, _MOSAIC_PATCH // 2 :: _MOSAIC_PATCH] = torch.stack(
-                batch[1:]
-            ).unflatten(1, grid)
-            yield Batch(pair, marks[0], marks[1])
+    def batches(self, used: Mask, rng: np.random.Generator, teacher: Quick | None = None) -> Iterator[Batch]:
+        for pair, changed, weight in self.patches.patches(used, rng, teacher):
+            order = torch.from_numpy(rng.permutation(len(pair)).reshape(-1, self.across, self.across))
+            marks = (each[order].transpose(2, 3).flatten(3).flatten(1, 2) for each in (changed, weight / len(pair)))
+            yield Batch(pair[order].permute(0, 3, 1, 4, 2, 5, 6).flatten(4, 5).flatten(2, 3), *marks)
 
 
 class WindowExamples:
@@ -121,7 +143,7 @@ class WindowExamples:
     def __len__(self) -> int:
         return len(self.windows)
 
-    def batches(self, used: Mask, rng: np.random.Generator) -> Iterator[Batch]:
+    def batches(self, used: Mask, rng: np.random.Generator, teacher: Quick | None = None) -> Iterator[Batch]:
         labels = self.labels.select(used)
         changed = labels.changed
         while True:
@@ -134,6 +156,20 @@ class WindowExamples:
                     marks[0, 0, rows[inside], cols[inside]] = changed[inside]
                     marks[1, 0, rows[inside], cols[inside]] = 1 / inside.sum()
                     yield Batch(self._planes(window)[None], *torch.from_numpy(marks))
+
+
+def _gather(pixels: Tensor, index: Tensor) -> Tensor:
+    """(2 dates, pixels, channels) -> (patches, 2 dates, rows, columns, channels)."""
+    dates = torch.arange(2)[:, None, None] * pixels.shape[1]
+    return torch.nn.functional.embedding(index[:, None] + dates, pixels.flatten(0, 1))
+
+
+def _noisy(batch: Batch, shared: float, each: float) -> Batch:
+    """Add noise that the pixels of a patch share, and noise of each pixel's own."""
+    if shared or each:
+        batch.pair.add_(torch.randn(len(batch.pair), 2, 1, 1, batch.pair.shape[-1]), alpha=shared)
+        batch.pair.add_(torch.randn_like(batch.pair), alpha=each)
+    return batch
 
 
 def _sampling_probabilities(labels: Labels) -> Floats:

@@ -13,7 +13,7 @@ This follows the paper. The authors' notebook builds a larger network (6,331,055
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import torch
 from torch import Tensor, nn
@@ -148,4 +148,6 @@ class GLAFormer(Architecture):
 class GLAFormerModel(NetworkModel):
     architecture = GLAFormer
     paper = Preset(Sizes(), Schedule("adam", rate=6e-4, batch=128, epochs=100, decay="none"), scaling="standard")
-    compact = Preset(Sizes(patch=4, width=16, blocks=1, heads=2), COMPACT_SCHEDULE, every_pixel=False)
+    compact = Preset(
+        Sizes(patch=4, width=16, blocks=1, heads=2), replace(COMPACT_SCHEDULE, steps=300), every_pixel=False
+    )

@@ -183,4 +183,4 @@ class GlobalMind(Architecture):
 class GlobalMindModel(NetworkModel):
     architecture = GlobalMind
     paper = Preset(Sizes(), Schedule("adam", rate=5e-4, weight_decay=1e-3, batch=1, epochs=200), scaling="standard")
-    compact = Preset(Sizes(window=32, width=16, dropout=0.0, project=True), replace(COMPACT_SCHEDULE, steps=120))
+    compact = Preset(Sizes(window=32, width=16, dropout=0.0, project=True), replace(COMPACT_SCHEDULE, steps=200))

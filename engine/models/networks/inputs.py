@@ -3,21 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import partial
-from typing import Union
+from typing import Union, cast
 
 import numpy as np
 import torch
 from torch import Tensor, nn
 
 from ...arrays import Array
-from ...features.context import Context
-from ...features.examples import sample_scene
+from ...features.pyramid import Pyramid
 from ...features.reduction import Reduction
 from ...features.scaling import Scaling
 from ...features.scene import Scene
-from ...features.sets import load_feature_set, save_feature_set
+from ...features.sets import FeatureSet, load_feature_set, save_feature_set
 from ...pairs.block import Block
+from ..quick import Quick
 
 _DATE_INDICATOR = 8.0  # as strong as all other channels together
 
@@ -79,20 +78,18 @@ class ReducedFeatures:
 
     reduction: Reduction
     projection: Scaling  # from the features to the channels of one date and then the other
-    features: Context
+    features: FeatureSet
 
     @property
     def halo(self) -> int:
         return self.features.halo
 
     @classmethod
-    def fit(cls, scene: Scene) -> ReducedFeatures:
-        reduction, features = Reduction.fit(*scene.spectra), Context()
-        lattice = sample_scene(scene, features.halo, reduction.components, partial(features.describe, reduction))
-        scaling = features.fit_scaling(reduction, lattice.features)
-        layout = _channel_layout(
-            len(reduction.before.weights), len(reduction.after.weights), len(scaling.offset), features.levels
-        )
+    def of(cls, quick: Quick) -> ReducedFeatures:
+        """The features of a `quick` that is prepared for the scene."""
+        reduction, scaling, features = quick.reduction, quick.scaling, cast(Pyramid, quick.feature_set)
+        components = len(reduction.before.weights), len(reduction.after.weights)
+        layout = _channel_layout(*components, len(scaling.offset), features.input_starts(reduction))
         offset = scaling.offset @ layout
         offset.reshape(2, -1)[:, -1] = -_DATE_INDICATOR, _DATE_INDICATOR
         return cls(reduction, Scaling(scaling.matrix @ layout, offset), features)
@@ -101,17 +98,30 @@ class ReducedFeatures:
     def channels(self) -> int:
         return len(self.projection.offset) // 2
 
+    def project(self, features: Array) -> Tensor:
+        """(pixels, features) -> (2 dates, pixels, channels)."""
+        return torch.from_numpy(self.projection(features)).unflatten(1, (2, -1)).transpose(0, 1)
+
     def __call__(self, block: Block, then: nn.Module | None = None) -> Tensor:
         """`then` is a linear layer to apply as well. It is folded into the projection, which saves a product."""
-        features = torch.from_numpy(self.features.describe(self.reduction, self.reduction.components(block)))
+        cells = self.features.cells(self.reduction, self.reduction.components(block))
         matrix, offset = (torch.tensor(part).unflatten(-1, (2, -1)).movedim(-2, 0) for part in self.projection)
         empty = torch.zeros(self.channels)
         if then is not None:
             matrix, offset, empty = matrix @ then.get_parameter("weight").T, then(offset), then(empty)
-        pair = torch.baddbmm(offset[:, None], features.flatten(1).T.expand(2, -1, -1), matrix)
-        valid = block.cut(block.window.grown(-self.halo)).valid
-        pair[:, np.flatnonzero(~valid)] = empty
-        return pair.unflatten(1, valid.shape)
+        side, _, count, height, width = cells.own.shape
+
+        def projected(features: Array, rows: Tensor) -> Tensor:
+            return (torch.from_numpy(features).flatten(1).T @ rows).unflatten(1, (height, width))
+
+        shared = projected(cells.shared, matrix[:, count:]) + offset[:, None, None]
+        pair = torch.empty(2, side * height, side * width, len(empty))
+        for row, col in np.ndindex(side, side):
+            pair[:, row::side, col::side] = projected(cells.own[row, col], matrix[:, :count]).add_(shared)
+        top, left = cells.window.row % side, cells.window.col % side
+        pair = pair[:, top : top + cells.window.height, left : left + cells.window.width].contiguous()
+        pair.flatten(1, 2)[:, np.flatnonzero(~cells.valid)] = empty
+        return pair
 
     def save(self) -> dict[str, Array]:
         return {
@@ -129,15 +139,18 @@ class ReducedFeatures:
         return cls(Reduction.load(arrays), Scaling(matrix, offset), load_feature_set(arrays))
 
 
-def _channel_layout(before: int, after: int, count: int, levels: int) -> Array:
-    """(count, 2 x channels): where each of `count` scaled features goes, given each date's number of components."""
-    own, colours = max(before, after), levels * (before + after)
-    layout = np.zeros((count, 2, levels * own + count - colours + 1), np.float32)
-    for level in range(levels):
-        start = level * (before + after)
+def _channel_layout(before: int, after: int, count: int, starts: list[int]) -> Array:
+    """(count, 2 x channels): where each of `count` scaled features goes.
+
+    At each of `starts` lie the `before` components of the first date, and then the `after` of the second.
+    """
+    own = max(before, after)
+    of_both = np.delete(np.arange(count), np.add.outer(starts, np.arange(before + after)).ravel())
+    layout = np.zeros((count, 2, len(starts) * own + len(of_both) + 1), np.float32)
+    for level, start in enumerate(starts):
         layout[start : start + before, 0, level * own : level * own + before] = np.eye(before)
         layout[start + before : start + before + after, 1, level * own : level * own + after] = np.eye(after)
-    layout[colours:, :, levels * own : -1] = np.eye(count - colours)[:, None] * [[-1], [1]]
+    layout[of_both, :, len(starts) * own : -1] = np.eye(len(of_both))[:, None] * [[-1], [1]]
     return layout.reshape(count, -1)
 
 

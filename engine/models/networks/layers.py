@@ -40,6 +40,12 @@ class Architecture(nn.Module):
                 middle = side * layer.weight[..., side // 2, side // 2]
                 layer.weight.zero_()[..., side // 2, side // 2] = middle
 
+    @torch.no_grad()
+    def shift(self, amount: float) -> None:
+        """Add to the log odds of change."""
+        last = [layer for layer in self.modules() if isinstance(layer, nn.Linear)][-1]
+        last.bias[1] += amount
+
     def loss(self, pair: Tensor, changed: Tensor, weight: Tensor) -> Tensor:
         """The weighted sum of cross-entropies. `changed` and `weight` have one value for each pair of logits."""
         return cross_entropy(self(pair), changed, weight)

@@ -12,7 +12,7 @@ import torch
 
 from ...arrays import Array, Floats, Mask
 from ...errors import InputError
-from ...features.context import Context
+from ...features.pyramid import Pyramid
 from ...features.scene import Scene, clusters
 from ...feedback import Feedback
 from ...jobs.detection import Method
@@ -20,8 +20,9 @@ from ...language import tr
 from ...pairs.block import Block
 from ...rasters.grid import Window
 from ...samples.labels import Labels
-from ..calibration import Calibration, correct_for_rarity, logit
+from ..calibration import Calibration, changed_share, logit
 from ..interface import Pace, Training
+from ..quick import Quick
 from .device import Processor, threads
 from .inference import SCORES, Runner
 from .inputs import AllBands, Inputs, ReducedFeatures
@@ -29,7 +30,7 @@ from .layers import Architecture
 from .patches import Patches
 from .pieces import Pieces
 from .presets import Preset
-from .timing import mapping_seconds, seconds_each, step_seconds
+from .timing import mapping_seconds, refining_seconds, seconds_each, step_seconds
 from .training import Examples, Trainer
 from .windows import Windows
 
@@ -45,7 +46,6 @@ class NetworkModel:
     architecture: ClassVar[type[Architecture]]
     paper: ClassVar[Preset]
     compact: ClassVar[Preset]
-    teacher_weight: float | None = None
 
     layout: Patches | Windows | Pieces
     inputs: Inputs
@@ -57,8 +57,10 @@ class NetworkModel:
         self.processor = Processor(device)
         sizes = self.preset.sizes
         self.layout = Patches(sizes.patch) if hasattr(sizes, "patch") else Windows(sizes.window)
-        self._input_halo = Context().halo if self.preset.scaling == "reduced" else 0
-        self.decision = 0.0  # the score from which a pixel is changed
+        reduced = self.preset.scaling == "reduced"
+        self._input_halo = Pyramid().halo if reduced else 0
+        self.teacher_weight = 0.0 if reduced else None
+        self.decision = 0.0  # the score from which a pixel is changed; only model files of version 0.1.0 have another
 
     @property
     def halo(self) -> int:
@@ -74,19 +76,15 @@ class NetworkModel:
 
     def fit(self, training: Training) -> Floats:
         self.report_to(training.feedback)
-        scene = training.scene
-        self._prepare(scene)
+        self._prepare(training.scene, training.teacher)
         examples = self.layout.examples(training, self.inputs, self.preset.schedule)
         with torch.random.fork_rng(devices=[]), self._training_threads():
             held_out = self._train(training, examples)
             self.runner.choose_precision(self._example_batch(examples, training.labels))
-        if not self.preset.every_pixel:
-            calibration = self.calibrate(self._survey(scene), held_out, training.labels)
-            self.decision = (logit(calibration.threshold) - calibration.offset) / calibration.scale
         return held_out
 
     def pace(self, scene: Scene) -> Pace:
-        self._prepare(scene)
+        quick = self._prepare(scene)
         layout, schedule = self.layout, self.preset.schedule
         with self._training_threads():
             network = self.architecture(self.inputs.channels, self.preset.sizes)
@@ -95,17 +93,25 @@ class NetworkModel:
         part = part.cut(part.window.split(_TIMED_SIDE, _TIMED_SIDE)[0])
         padded = part.mirrored(part.window.grown(self.inputs.halo))
         features = seconds_each(lambda _: self.inputs(padded), 1) / part.window.pixels
+        refining = refining_seconds(quick, part) if quick else 0.0
         overlap = (1 + 2 * layout.halo / layout.chunk) ** 2  # the inputs of a chunk's halo are worked out again
         return Pace(
             lambda labels: step * schedule.length(layout.epoch(labels, schedule)),
-            features * overlap + self._mapping_seconds(),
+            features * overlap + self._mapping_seconds() + refining,
         )
 
-    def _prepare(self, scene: Scene) -> None:
-        scaling = self.preset.scaling
-        self.inputs = ReducedFeatures.fit(scene) if scaling == "reduced" else AllBands.fit(scene, scaling)
+    def _prepare(self, scene: Scene, quick: Quick | None = None) -> Quick | None:
+        """Fit the inputs and the layout. Returns the `quick` whose features the network takes, if it takes any."""
+        if self.preset.scaling != "reduced":
+            self.inputs = AllBands.fit(scene, self.preset.scaling)
+        else:
+            if quick is None:
+                quick = Quick(Method())
+                quick.prepare(scene)
+            self.inputs = ReducedFeatures.of(quick)
         if isinstance(self.layout, Windows):
             self.layout = Windows.over(scene.grid, self.preset.sizes.window)
+        return quick
 
     def _training_threads(self) -> AbstractContextManager[None]:
         """Training magnifies rounding, which varies with the thread count. Compact networks gain nothing by more."""
@@ -133,14 +139,27 @@ class NetworkModel:
             trainer = Trainer(network, self.preset.schedule, steps, self.processor)
             if fold is not None:
                 held = training.folds == fold
-                for batch in islice(examples.batches(~held, rng), early):
+                teacher = training.teacher and training.teacher.without(int(fold))
+                for batch in islice(examples.batches(~held, rng, teacher), early):
                     progress.step(trainer.step(batch), plotted=fold == folds[0])
-                self.runner = Runner(network, self.inputs, self.processor)
+                self._freeze(network, training.scene, teacher)
                 held_out[held] = self._scores_at(training.scene, training.labels.select(held))
-        for batch in islice(examples.batches(np.ones(len(held_out), bool), rng), steps - trainer.done):
+        everything = np.ones(len(held_out), bool)
+        for batch in islice(examples.batches(everything, rng, training.teacher), steps - trainer.done):
             progress.step(trainer.step(batch), plotted=True)
-        self.runner = Runner(network, self.inputs, self.processor)
+        self._freeze(network, training.scene, training.teacher)
         return held_out
+
+    def _freeze(self, network: Architecture, scene: Scene, teacher: Quick | None) -> None:
+        """Make the runner from a copy of the network whose score is 0 at its threshold.
+
+        The papers take the likelier class, and a teacher's probabilities carry its threshold. A network that trained
+        on balanced batches of the samples alone is corrected for the changed share of the scene.
+        """
+        self.runner = Runner(network, self.inputs, self.processor)
+        if self.preset.schedule.augment and teacher is None:
+            self.runner.network.shift(logit(changed_share(self._survey(scene))))
+            self.runner = Runner(self.runner.network, self.inputs, self.processor)
 
     def _example_batch(self, examples: Examples, labels: Labels) -> torch.Tensor:
         return next(examples.batches(np.ones(len(labels), bool), np.random.default_rng(0))).pair
@@ -207,8 +226,8 @@ class NetworkModel:
                 yield window.slices(inner), window, self.runner.planes(block.cut(window.grown(self.halo)))
 
     def calibrate(self, scores: Floats, held_out: Floats, labels: Labels) -> Calibration:
-        """The papers take the likelier class. A network trained on balanced batches is corrected for the prior."""
-        return correct_for_rarity(scores, held_out, labels) if self.preset.schedule.augment else Calibration()
+        """Training has moved the threshold to a score of 0."""
+        return Calibration()
 
     def save(self) -> dict[str, Array]:
         weights = {f"network.{name}": value.numpy() for name, value in self.runner.network.state_dict().items()}

@@ -17,7 +17,8 @@ class Schedule:
     epochs: int = 0
     steps: int = 0
     decay: str = "cosine"  # or steps, none, or late: a warm-up, a plateau, and a fall to zero
-    augment: bool = False  # balance the classes, rotate and flip the examples, and add noise
+    augment: bool = False  # balance the classes, and rotate and flip the examples
+    # Noise is added only without a teacher, when it has to stand in for all the ground that no sample shows.
     shared_noise: float = 0.0  # the same noise for all pixels of an example, so that it cannot be averaged away
     pixel_noise: float = 0.0
 
@@ -26,7 +27,7 @@ class Schedule:
 
 
 COMPACT_SCHEDULE = Schedule(
-    "adamw", 5e-3, batch=64, weight_decay=0.05, steps=200, decay="late", augment=True, shared_noise=1.2, pixel_noise=0.5
+    "adamw", 5e-3, batch=64, weight_decay=0.05, steps=400, decay="late", augment=True, shared_noise=1.2, pixel_noise=0.5
 )
 
 

@@ -7,6 +7,8 @@ from time import perf_counter
 
 import torch
 
+from ...pairs.block import Block
+from ..quick import Quick
 from .device import Processor
 from .inference import Runner
 from .inputs import Inputs
@@ -36,6 +38,17 @@ def mapping_seconds(network: Architecture, inputs: Inputs, processor: Processor,
     pair = torch.randn(1, 2, part, part, inputs.channels)
     most = max(1, 16 * _LARGEST_SIDE**2 // part**2)
     return (side / part) ** 2 * seconds_each(lambda count: runner.scores(pair.expand(count, -1, -1, -1, -1)), most)
+
+
+def refining_seconds(quick: Quick, block: Block) -> float:
+    """For one pixel: the time that a prepared `quick` takes to refine the scores of a network that it taught."""
+    padded = block.mirrored(block.window.grown(quick.halo))
+
+    def refine(_: int) -> None:
+        cells = quick.describe(quick.reduce(padded))
+        quick.refine(cells.guide[0], cells.guide, cells.window)
+
+    return seconds_each(refine, 1) / block.window.pixels
 
 
 def step_seconds(

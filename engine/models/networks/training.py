@@ -11,6 +11,7 @@ import torch
 from torch import Tensor
 
 from ...arrays import Mask
+from ..quick import Quick
 from .device import Processor
 from .layers import Architecture
 from .presets import Schedule
@@ -18,7 +19,7 @@ from .presets import Schedule
 
 class Batch(NamedTuple):
     pair: Tensor  # (examples, 2 dates, rows, columns, channels)
-    changed: Tensor  # 0 or 1, for each pixel that the network classifies
+    changed: Tensor  # the probability, for each pixel that the network classifies
     weight: Tensor  # likewise; 0 where there is no label; sums to 1
 
 
@@ -28,8 +29,8 @@ class Examples(Protocol):
     def __len__(self) -> int:
         """The number of examples in an epoch."""
 
-    def batches(self, used: Mask, random: np.random.Generator) -> Iterator[Batch]:
-        """An endless stream of batches from the labels that the mask `used` selects."""
+    def batches(self, used: Mask, rng: np.random.Generator, teacher: Quick | None = None) -> Iterator[Batch]:
+        """An endless stream of batches from the labels that the mask `used` selects, and from a teacher's."""
 
 
 def rate_factor(decay: str, step: int, steps: int) -> float:

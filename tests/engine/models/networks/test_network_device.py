@@ -10,9 +10,9 @@ from changescope.engine.jobs.detection import Method
 from changescope.engine.models.networks.device import Processor
 from changescope.engine.models.networks.training import Batch, Trainer
 from changescope.engine.models.registry import create
-from lessons import NETWORKS, fitted, lesson, mapped
 from torch.utils._python_dispatch import TorchDispatchMode
 from torch.utils._pytree import tree_leaves
+from trainings import NETWORKS, fitted, made_up_training, mapped
 
 aten = torch.ops.aten
 MAY_MIX = (aten.index.Tensor, aten.copy_.default, aten._has_compatible_shallow_copy_type.default)
@@ -53,7 +53,7 @@ def on_meta(name, **options):
 def test_no_tensor_is_left_on_the_wrong_device(name):
     if torch.__version__ < "2.4" and name in ("glaformer", "chmffn"):
         pytest.skip("this PyTorch cannot copy a frozen convolution while Card intercepts its calls")
-    (training, truth), model = lesson(height=4, width=5, folds=0), on_meta(name, steps=1)
+    (training, truth), model = made_up_training(height=4, width=5, folds=0), on_meta(name, steps=1)
     with Card() as card:
         model.fit(training)
         trained = card.products
@@ -65,7 +65,7 @@ def test_no_tensor_is_left_on_the_wrong_device(name):
 
 
 def test_a_full_card_leaves_the_work_to_the_cpu_with_a_warning():
-    (training, _), model = lesson(height=4, width=5, folds=0), on_meta("cdformer", steps=2)
+    (training, _), model = made_up_training(height=4, width=5, folds=0), on_meta("cdformer", steps=2)
     with Card(full=True):
         model.fit(training)
     assert training.feedback.warnings == [
@@ -114,7 +114,7 @@ def test_asking_for_a_missing_gpu_gives_the_cpu_and_a_warning():
 @pytest.mark.skipif(not torch.cuda.is_available(), reason="needs CUDA")
 @pytest.mark.parametrize("name", NETWORKS)
 def test_a_network_trained_on_cuda_makes_the_same_map_on_the_cpu(name):
-    training, truth = lesson()
+    training, truth = made_up_training()
     model, _ = fitted(name, training, device="cuda", steps=50)
     assert training.feedback.device_name == torch.cuda.get_device_name()
     assert training.feedback.warnings == []

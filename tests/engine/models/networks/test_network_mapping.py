@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 import torch
 from changescope.engine.jobs.detection import Method
-from changescope.engine.models.networks import examples
+from changescope.engine.models.networks import examples, unlabelled
 from changescope.engine.models.networks.device import Processor
 from changescope.engine.models.networks.inference import SCORES, Runner
 from changescope.engine.models.networks.inputs import AllBands, ReducedFeatures
@@ -14,11 +14,13 @@ from changescope.engine.models.networks.patches import Patches
 from changescope.engine.models.networks.presets import Schedule
 from changescope.engine.models.networks.training import rate_factor
 from changescope.engine.models.networks.windows import Windows
+from changescope.engine.models.quick import Quick
 from changescope.engine.models.registry import create
 from changescope.engine.rasters.grid import Window
 from hypothesis import given
 from hypothesis import strategies as st
-from lessons import NETWORKS, lesson
+from scipy.special import expit
+from trainings import NETWORKS, made_up_training, taught
 
 UNSCALED = AllBands(np.zeros((2, 4), np.float32), np.ones((2, 4), np.float32))
 windows = st.builds(Window, st.integers(0, 99), st.integers(0, 99), st.integers(1, 40), st.integers(1, 40))
@@ -99,22 +101,29 @@ def test_the_frozen_network_scores_as_the_trained_one(name):
     np.testing.assert_allclose(found, expected, atol=1e-3 * expected.abs().max())
 
 
+def features_of(scene, window):
+    quick = Quick(Method())
+    quick.prepare(scene)
+    inputs = ReducedFeatures.of(quick)
+    return inputs, scene.read(window.grown(inputs.halo))
+
+
 def test_the_embedding_folded_into_the_features_equals_the_embedding_after_them():
     valid = np.ones((30, 30), bool)
     valid[14] = False
-    scene = lesson((3, 2), 30, 30, valid=valid)[0].scene
-    inputs, block = ReducedFeatures.fit(scene), scene.read(scene.grid.window)
+    scene = made_up_training((3, 2), 30, 30, valid=valid)[0].scene
+    inputs, block = features_of(scene, Window(3, 6, 20, 21))
     layer = torch.nn.Linear(inputs.channels, 5).requires_grad_(False)
     np.testing.assert_allclose(inputs(block, layer), layer(inputs(block)), atol=1e-4)
 
 
 def test_each_date_gets_its_own_components_and_the_pairs_features_with_opposite_signs():
-    scene = lesson((3, 2), 30, 30)[0].scene
-    inputs, block = ReducedFeatures.fit(scene), scene.read(scene.grid.window)
+    scene = made_up_training((3, 2), 30, 30)[0].scene
+    inputs, block = features_of(scene, Window(3, 6, 20, 21))
     pair, own = inputs(block).numpy(), inputs.reduction(block.cut(block.window.grown(-inputs.halo)))
     np.testing.assert_allclose(pair[0, ..., :3], np.moveaxis(own.before, 0, -1), atol=1e-3)
     np.testing.assert_allclose(pair[1, ..., :2], np.moveaxis(own.after, 0, -1), atol=1e-3)
-    np.testing.assert_array_equal(pair[0, ..., 9:], -pair[1, ..., 9:])
+    np.testing.assert_array_equal(pair[0, ..., 12:], -pair[1, ..., 12:])  # after 3 components at 4 scales
 
 
 @pytest.mark.parametrize("causal", [False, True])
@@ -138,7 +147,7 @@ def test_sixteen_bits_are_refused_where_they_would_change_the_scores(monkeypatch
 
 
 def test_an_epoch_holds_the_patch_of_each_labelled_pixel_once():
-    training, _ = lesson()
+    training, _ = made_up_training()
     labels, after = training.labels, training.scene.source.survey[0].after
     patches = examples.PatchExamples(training, UNSCALED, Schedule("adam", 1, batch=len(labels)), 3)
     batch = next(patches.batches(np.ones(len(labels), bool), np.random.default_rng(0)))
@@ -148,7 +157,7 @@ def test_an_epoch_holds_the_patch_of_each_labelled_pixel_once():
 
 
 def test_a_mosaic_has_each_label_on_its_own_pixel_and_the_classes_in_balance():
-    training, _ = lesson()
+    training, _ = made_up_training()
     labels, after = training.labels, training.scene.source.survey[0].after
     mosaics = examples.Mosaics(training, UNSCALED, Schedule("adam", 1, batch=600, augment=True), 32)
     batch = next(mosaics.batches(np.ones(len(labels), bool), np.random.default_rng(0)))
@@ -159,9 +168,31 @@ def test_a_mosaic_has_each_label_on_its_own_pixel_and_the_classes_in_balance():
     assert (batch.changed * batch.weight).sum() == pytest.approx(0.5, abs=0.06)
 
 
+@pytest.mark.parametrize("layout", [Patches(3), Patches(4), Windows(32)], ids=str)
+def test_each_pseudo_label_is_the_teachers_probability_for_its_own_pixel(layout, monkeypatch):
+    monkeypatch.setattr(unlabelled, "_PATCHES", 300)
+    valid = np.ones((56, 60), bool)
+    valid[:, 30:34] = False
+    training = taught(made_up_training(valid=valid, folds=0)[0])
+    scene, teacher, inputs = training.scene, training.teacher, ReducedFeatures.of(training.teacher)
+    wide = scene.grid.window.grown(2)
+    cells = teacher.features(scene, wide)
+    planes = inputs(scene.read(wide.grown(inputs.halo)))[1, cells.valid]
+    probability = expit(teacher.logits(cells)[cells.valid])
+    stream = layout.examples(training, inputs, Schedule("adam", 1, batch=256, augment=True))
+    batch = next(stream.batches(np.ones(len(training.labels), bool), np.random.default_rng(0), teacher))
+    after = batch.pair[:, 1] if isinstance(layout, Windows) else batch.pair[:, 1, layout.side // 2, layout.side // 2]
+    soft = (batch.weight > 0) & (batch.changed % 1 > 0)
+    distance, found = torch.cdist(after[soft].double(), planes.double()).min(1)
+    assert distance.max() < 0.01 and soft.sum() > 150
+    np.testing.assert_allclose(batch.changed[soft], probability[found], atol=1e-3)
+    assert batch.weight.sum() == pytest.approx(1)
+    assert (batch.changed[soft] > 0.5).float().mean() > 2 * (probability > 0.5).mean()  # change is drawn more often
+
+
 def test_labels_beyond_the_memory_are_thinned_with_a_note(monkeypatch):
     monkeypatch.setattr(examples, "_BYTES_FOR_EXAMPLES", 40 * 9 * 2 * 4 * 4)
-    training, _ = lesson()
+    training, _ = made_up_training()
     patches = examples.PatchExamples(training, UNSCALED, Schedule("adam", 1, batch=8), 3)
     assert len(patches) == 40
     assert f"40 of the {len(training.labels)}" in training.feedback.notes[0]

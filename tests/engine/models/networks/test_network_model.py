@@ -9,14 +9,15 @@ from changescope.engine.jobs.detection import Method
 from changescope.engine.models.networks.device import threads
 from changescope.engine.models.networks.entries import NETWORKS as ENTRIES
 from changescope.engine.models.registry import create
-from lessons import NETWORKS, fitted, lesson, mapped
+from trainings import NETWORKS, fitted, made_up_training, mapped, taught
 
 each_network = pytest.mark.parametrize("name", NETWORKS)
 
 
 @cache
 def trained(name):
-    training, truth = lesson()
+    training, truth = made_up_training()
+    training = taught(training)
     return *fitted(name, training, steps=50), training, truth
 
 
@@ -41,9 +42,28 @@ def test_finds_changes_that_it_was_not_shown(name):
     assert np.mean(training.feedback.losses[-5:]) < 0.5 * training.feedback.losses[0]
 
 
+def test_without_a_teacher_the_threshold_follows_the_scenes_changed_share():
+    training, truth = made_up_training(folds=0)
+    model, _ = fitted("cdformer", training, steps=50)
+    assert ((mapped(model, training.scene) >= 0) == truth).mean() > 0.9
+
+
+def test_a_change_in_a_faint_component_of_a_cube_is_found():
+    """Ten strong spectra vary over the scene, and the change lies in a weak eleventh, beyond eight components."""
+    training, truth = made_up_training((60, 60), folds=0)
+    rng, block = np.random.default_rng(0), training.scene.source.survey[0]
+    spectra = np.linalg.qr(rng.normal(size=(60, 11)))[0]
+    ground = 5000 + np.tensordot(spectra[:, :10], rng.normal(0, 200, (10, *truth.shape)), 1)
+    block.before[:], block.after[:] = ground + rng.normal(0, 3, (2, *ground.shape))
+    block.after[:, truth] += 60 * spectra[:, 10:]
+    model, _ = fitted("cdformer", taught(training), steps=80, every_pixel=True)
+    found = mapped(model, training.scene) >= 0
+    assert found[truth].mean() > 0.8 and found[~truth].mean() < 0.05
+
+
 @pytest.mark.parametrize(("name", "preset"), [("cdformer", "compact"), ("globalmind", "paper")])
 def test_held_out_scores_owe_nothing_to_their_own_labels(name, preset):
-    training, _ = lesson(height=28, width=42)
+    training, _ = made_up_training(height=28, width=42)
     labels, held = training.labels, training.folds == 0
     flipped = tuple(
         replace(sample, changed=sample.changed ^ (number in labels.sample[held]))
@@ -51,7 +71,7 @@ def test_held_out_scores_owe_nothing_to_their_own_labels(name, preset):
     )
     options = {"steps": 2, **({"window": 24} if name == "globalmind" else {})}
     honest, misled = (
-        fitted(name, each, preset, **options)
+        fitted(name, taught(each) if preset == "compact" else each, preset, **options)
         for each in (training, replace(training, labels=replace(labels, samples=flipped)))
     )
     assert np.isfinite(honest[1][held]).all()
@@ -61,7 +81,7 @@ def test_held_out_scores_owe_nothing_to_their_own_labels(name, preset):
 
 
 def test_the_seed_alone_decides_the_map():
-    training, _ = lesson()
+    training = taught(made_up_training()[0])
     first, some = fitted("cdformer", training, steps=8)
     with threads(2):
         again, every = fitted("cdformer", replace(training, every_fold=True), steps=8)
@@ -141,8 +161,8 @@ def test_attention_and_features_are_maps_of_the_tile(name):
 @each_network
 @pytest.mark.parametrize(("preset", "bands"), [("compact", (1, 1)), ("compact", (425, 3)), ("paper", (3, 425))])
 def test_takes_any_bands_on_a_scene_smaller_than_a_patch(name, preset, bands):
-    training, _ = lesson(bands, height=2, width=3, folds=0)
-    model, held_out = fitted(name, training, preset, steps=1)
+    training, _ = made_up_training(bands, height=2, width=3, folds=0)
+    model, held_out = fitted(name, taught(training) if preset == "compact" else training, preset, steps=1)
     loaded = create(Method(name, preset), "cpu")
     loaded.load(model.save())
     scores = mapped(loaded, training.scene)
@@ -155,7 +175,7 @@ def test_takes_any_bands_on_a_scene_smaller_than_a_patch(name, preset, bands):
 def test_values_under_no_data_do_not_reach_the_map(preset):
     valid = np.ones((28, 30), bool)
     valid[10:14] = False
-    training, _ = lesson(height=28, width=30, valid=valid, folds=0)
+    training, _ = made_up_training(height=28, width=30, valid=valid, folds=0)
     model, _ = fitted("cdformer", training, preset, steps=1, layers=1, patch=3)
     clean = mapped(model, training.scene)
     training.scene.source.survey[0].after[:, ~valid] = 1e6
@@ -181,7 +201,7 @@ def test_each_option_changes_the_network_and_leaves_one_that_trains(entry):
 
 
 def test_epochs_count_passes_over_the_labels_and_the_time_left_includes_the_mapping(monkeypatch):
-    training, _ = lesson()
+    training, _ = made_up_training()
     calls = []
     monkeypatch.setattr(training.feedback, "progress", lambda *given: calls.append(given))
     fitted("cdformer", training, epochs=2)

@@ -1,5 +1,6 @@
 """A made-up pair in memory with labels, as a model's `fit` takes it."""
 
+from dataclasses import replace
 from types import SimpleNamespace
 
 import numpy as np
@@ -7,6 +8,7 @@ from changescope.engine.features.scene import Scene
 from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.detection import Method
 from changescope.engine.models.interface import Training
+from changescope.engine.models.quick import Quick
 from changescope.engine.models.registry import create
 from changescope.engine.pairs.block import Block
 from changescope.engine.rasters.grid import Grid
@@ -16,7 +18,7 @@ from synthetic import landscape
 NETWORKS = ("globalmind", "glaformer", "cdformer", "chmffn")
 
 
-def lesson(bands=(4, 4), height=56, width=60, folds=2, valid=None, listener=None):
+def made_up_training(bands=(4, 4), height=56, width=60, folds=2, valid=None, listener=None):
     """Training, and the truth: squares of 7 on a lattice of 14 change in turn. A third of all are not labelled."""
     before = landscape(bands[0], max(height, 8), max(width, 8))[:, :height, :width]
     after = np.resize(before, (bands[1], height, width))
@@ -42,6 +44,13 @@ def lesson(bands=(4, 4), height=56, width=60, folds=2, valid=None, listener=None
     scene = Scene(SimpleNamespace(grid=grid, survey=[block], read=block.cut))
     fold = labels.sample // 2 % folds if folds else np.full(len(labels), -1)
     return Training(scene, labels, fold, Feedback(listener)), truth
+
+
+def taught(training):
+    """The training with `quick` as its teacher, as `detect` gives it to a compact network."""
+    teacher = Quick(Method())
+    teacher.fit(replace(training, feedback=Feedback()))
+    return replace(training, teacher=teacher)
 
 
 def fitted(name, training, preset="compact", seed=0, device="cpu", **options):
