@@ -30,7 +30,7 @@ def write_training(folder: Path, labels: Labels, held_out: Floats, sources: Sequ
     """Record the training pixels, with the probability that each had while its sample was held out."""
     np.savez(folder / TRAINING_FILE, rows=labels.rows, cols=labels.cols, changed=labels.changed, held_out=held_out)
     if labels.footprint:
-        _write_footprint(folder, sources, grid)
+        write_footprint(folder, sources, grid)
 
 
 def held_out_accuracy(labels: Labels, held_out: Floats, threshold: float, feedback: Feedback) -> Accuracy | None:
@@ -50,7 +50,7 @@ def held_out_accuracy(labels: Labels, held_out: Floats, threshold: float, feedba
     return figures | {"basis": "held_out_samples", "samples_held_out": len(np.unique(labels.sample[tested]))}
 
 
-def _write_footprint(folder: Path, sources: Sequence[Samples], grid: Grid) -> None:
+def write_footprint(folder: Path, sources: Sequence[Samples], grid: Grid) -> None:
     """Record every pixel under the samples, for a run whose training.npz holds only a thinned share of them."""
     labels = open_reference(sources, grid, Feedback())
     with draft(grid, folder) as footprint:
