@@ -51,8 +51,16 @@ def onto_view(values: Array, grid: Grid, window: Window, view: View, picture: Ar
     """The view's `picture`, with bytes that span a window of `grid` drawn over it."""
     screen, image = _comparable(view, grid)
     target = raster_of(screen, picture)
-    gdal.Warp(target, raster_of(resized(image.cut(window), *values.shape[::-1]), values))
+    source = raster_of(resized(image.cut(window), *values.shape[::-1]), values)
+    # Where a view reaches beyond the poles, GDAL 3.12's approximate transformer draws a stripe along the equator.
+    gdal.Warp(target, source, errorThreshold=0 if _is_beyond_the_poles(screen) else None)
     return target.ReadAsArray()
+
+
+def _is_beyond_the_poles(screen: Grid) -> bool:
+    crs = spatial_reference(screen.crs)
+    corners = [gdal.ApplyGeoTransform(screen.transform, x, y) for x in (0, screen.width) for y in (0, screen.height)]
+    return bool(crs and crs.IsGeographic()) and max(abs(latitude) for _, latitude in corners) > 90
 
 
 def resized(grid: Grid, width: int, height: int) -> Grid:
