@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import argparse
 import re
+import time
 import warnings
 from collections import defaultdict
 from datetime import datetime
@@ -38,7 +39,9 @@ def main() -> None:
     for file in sorted(args.images.glob("*.tif")):
         files[_date(file.name)].append(file)
     for name in args.monitors:
+        started = time.perf_counter()
         _run(name, dict(sorted(files.items())), args)
+        print(name, time.perf_counter() - started)
 
 
 def _run(name: str, files: dict[datetime, list[Path]], args: argparse.Namespace) -> None:

@@ -9,8 +9,10 @@ from __future__ import annotations
 
 import argparse
 import csv
+import os
 import runpy
 import shutil
+import subprocess
 import tempfile
 from datetime import date, timedelta
 from pathlib import Path
@@ -84,6 +86,7 @@ def _draw(series: Path, scratch: Path, seed: int) -> Path:
 
 def speed(scratch: Path, args: argparse.Namespace) -> None:
     """Whole commands, from the files to the maps. nrt's code is compiled beforehand, and fits in its fastest way."""
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or both sides would compile their imports at every start
     images, extra, truth = scratch / "images", scratch / "extra", _simulate(scratch / "images", args.size)
     extra.mkdir()
     newest = (images / f"{DAYS[-1]}.tif").replace(extra / f"{DAYS[-1]}.tif")
@@ -113,12 +116,12 @@ def speed(scratch: Path, args: argparse.Namespace) -> None:
 
 
 def _fastest_peer(scratch: Path, args: argparse.Namespace) -> str:
-    """On a sixteenth of the area. The first run compiles nrt's code."""
+    """On a sixteenth of the area. Each monitor runs twice, and the first run compiles its code."""
     _simulate(scratch / "small", max(args.size // 4, 2 * _PLOT))
-    command = (args.nrt, PEER, scratch / "small", SINCE, scratch / "nrt")
-    measure(*command, *MONITORS, "--fastest")
-    seconds = {name: measure(*command, name, "--fastest").seconds for name in MONITORS}
-    print("nrt on the small series:", ", ".join(f"{name} {value:.1f} s" for name, value in seconds.items()))
+    command = (args.nrt, PEER, scratch / "small", SINCE, scratch / "nrt", *MONITORS, *MONITORS, "--fastest")
+    lines = subprocess.run(list(map(str, command)), capture_output=True, text=True, check=True).stdout.splitlines()
+    seconds = {name: float(value) for name, value in map(str.split, lines)}
+    print("nrt on the small series:", ", ".join(f"{name} {value:.2f} s" for name, value in seconds.items()))
     return min(seconds, key=seconds.__getitem__)
 
 

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -26,7 +27,8 @@ _ESTIMATION = 5  # a baseline from n observations adds about this / n to the var
 _SHRINKAGE = 0.03  # of the bands' correlations, so that no combination of bands seems free of noise
 _BETWEEN_YEARS = 0.4  # the share of a pixel's seasonal cycle by which one year may differ from the next
 _TOLERATED = 1.1  # the widening by autocorrelation for which the control limit leaves room
-_VALUES_IN_CACHE = 130_000
+_VALUES_IN_CACHE = 260_000
+_ROWS, _COLS = np.triu_indices(TERMS)
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,11 @@ class Baseline:
     @property
     def planes(self) -> Floats:
         return np.concatenate([self.deviation[None], self.coefficients.reshape(-1, len(self.deviation))])
+
+    @cached_property
+    def scale(self) -> Floats:
+        """The inverse of `deviation`, or 0."""
+        return (self.deviation > 0) / np.maximum(self.deviation, np.float32(1e-6))
 
     def at(self, pixels: Array) -> Baseline:
         return Baseline(self.coefficients[:, :, pixels], self.deviation[pixels])
@@ -218,9 +225,8 @@ def _variance(squares: Floats, weights: Floats) -> Floats:
 
 def _solve(design: Floats, values: Floats, weights: Floats, ridge: Floats) -> Floats:
     """Weighted ridge regression for all pixels at once, by Gaussian elimination on the symmetric normal equations."""
-    rows, cols = np.triu_indices(TERMS)
-    products = (design[:, rows] * design[:, cols]).T @ weights
-    normal = [products[rows == row] for row in range(TERMS)]  # each row from its diagonal on
+    products = (design[:, _ROWS] * design[:, _COLS]).T @ weights
+    normal = np.split(products, np.flatnonzero(np.diff(_ROWS)) + 1)  # each row from its diagonal on
     right: Floats = design.T @ (values * weights[:, None]).reshape(len(design), -1)
     right = right.reshape(TERMS, *values.shape[1:])
     for row in range(TERMS):

@@ -25,6 +25,7 @@ from .baseline import (
 )
 
 OPEN = -1  # the value of `ended` while an alarm lasts
+QUIET = 0.2  # of the control limit: a lower peak is not recorded
 
 _CLIP = 4.0  # standard deviations
 _SHEWHART = 3.0  # standard deviations at which one observation raises an alarm
@@ -90,7 +91,9 @@ class Chart:
 
     @classmethod
     def start(cls, pixels: int, metric: Floats) -> Chart:
-        return cls(np.zeros((plane_count(len(metric)), pixels), np.float32), metric)
+        chart = cls(np.zeros((plane_count(len(metric)), pixels), np.float32), metric)
+        chart.peak[:] = QUIET * chart.limit
+        return chart
 
     def at(self, pixels: Array) -> Chart:
         return Chart(self.planes[:, pixels], self._metric)
@@ -101,6 +104,7 @@ class Chart:
         residual = mix(self._metric, _clipped(self.latest))
         chart.at_peak[:] = residual + (1 - SMOOTHING) ** 3 * (self.ewma - residual)
         chart.peak[:], chart.total[:], chart.weight[:] = np.sqrt(mean_square(chart.at_peak)), chart.at_peak, 1
+        chart.peak[:], chart.first[:] = np.maximum(chart.peak, QUIET * self.limit), self.raised
         return chart
 
     def observe(self, day: int, image: Floats, valid: Mask, baseline: Baseline, clear: float, width: int) -> None:
@@ -108,25 +112,27 @@ class Chart:
         known = valid & (baseline.deviation > 0)
         if not known.any():
             return
-        residual = baseline.predict(day)
+        residual, seen = baseline.predict(day), known.astype(np.float32)  # floats multiply faster than booleans
         np.subtract(image, residual, out=residual)
-        residual *= known / np.maximum(baseline.deviation, np.float32(1e-6))
+        residual *= baseline.scale
+        residual *= seen
         step = residual - self.latest
-        step *= known
+        step *= seen
         self.latest += step
         jump = mean_square(step)
-        weight, trust = _weights(np.minimum(mean_square(residual), jump), known, clear)
-        _despeckle(residual, known, width)
+        weight, trust = _weights(np.minimum(mean_square(residual), jump), known, seen, clear)
+        _despeckle(residual, None if known.all() else seen, width)
         unlike = jump > 0.5 * mean_square(residual)
         residual = mix(self._metric, _clipped(residual))
         square, before, limit = mean_square(residual), mean_square(self.ewma), np.float32(self.limit**2)
         along = np.einsum("cp,cp->p", residual, self.ewma)
-        after = self._smooth(residual, weight, trust, known, unlike)
+        after = self._smooth(residual, weight, trust, seen, unlike)
         # Until there is an alarm, a run starts again at each observation that is normal or unlike the one before.
         anomalous = square >= limit
         restart = known & (before < limit) & (unlike | ~anomalous)
-        self.onset *= ~restart
-        self.onset += (anomalous & known & (self.onset == 0)) * np.float32(day)
+        np.copyto(self.onset, 0, where=restart)
+        starting = np.flatnonzero(anomalous)
+        self.onset[starting[self.onset[starting] == 0]] = day
         # A level is confirmed by a reliable observation that lies at least as far out, in the same direction.
         held = np.minimum(before, after)
         rising = np.flatnonzero((held > np.square(self.peak)) & (weight >= _RELIABLE) & (along > 0))
@@ -138,13 +144,13 @@ class Chart:
         turning = np.flatnonzero((alarm != (self.ended == OPEN)) & known & (alarm | (weight >= _RELIABLE)))
         self._turn(day, turning, alarm[turning])
 
-    def _smooth(self, residual: Floats, weight: Floats, trust: float, known: Mask, unlike: Mask) -> Floats:
+    def _smooth(self, residual: Floats, weight: Floats, trust: float, seen: Floats, unlike: Mask) -> Floats:
         """Update the EWMA, and return its mean square. An observation that is repeated gets back its lost weight."""
         gain = self.doubt * ~unlike
         gain *= np.float32(1 - SMOOTHING)
         gain += 1
         gain *= weight
-        self.doubt += known * (np.float32(trust) - weight - self.doubt)
+        self.doubt += seen * (np.float32(trust) - weight - self.doubt)
         self.total += weight * residual
         self.weight += weight
         gain *= np.float32(SMOOTHING)
@@ -168,7 +174,7 @@ class Chart:
         self.ended[pixels] = np.where(raised, OPEN, day)
 
 
-def _weights(innovation: Floats, known: Mask, clear: float) -> tuple[Floats, float]:
+def _weights(innovation: Floats, known: Mask, seen: Floats, clear: float) -> tuple[Floats, float]:
     """Each pixel's weight, and the image's. Change repeats itself; cloud is unlike the baseline and the last image."""
     step = (len(known) // SAMPLE) | 1
     some = known[::step]
@@ -176,19 +182,22 @@ def _weights(innovation: Floats, known: Mask, clear: float) -> tuple[Floats, flo
     trust = float(image_weights(level, clear))
     innovation *= np.float32(_INCONSISTENT**-2)
     innovation += 1
-    return np.divide(known * np.float32(trust), innovation, out=innovation), trust
+    return np.divide(seen * np.float32(trust), innovation, out=innovation), trust
 
 
 def _clipped(residual: Floats) -> Floats:
-    return residual * (np.float32(_CLIP) / np.sqrt(np.maximum(mean_square(residual), np.float32(_CLIP**2))))
+    square, clipped = mean_square(residual), residual.copy()
+    far = np.flatnonzero(square > _CLIP**2)
+    clipped[:, far] *= np.float32(_CLIP) / np.sqrt(square[far])
+    return clipped
 
 
-def _despeckle(residual: Floats, known: Mask, width: int) -> None:
+def _despeckle(residual: Floats, known: Floats | None, width: int) -> None:
     """A 3 x 3 binomial filter that does not cross strong edges or gaps: a step of Perona-Malik diffusion on each axis.
 
     At a tile's border it reaches inwards, so that tiles need no overlap and their noise shows no seam.
     """
-    image, seen = residual.reshape(len(residual), -1, width), None if known.all() else known.reshape(-1, width)
+    image, seen = residual.reshape(len(residual), -1, width), None if known is None else known.reshape(-1, width)
     for planes, mask in ((image, seen), (image.swapaxes(1, 2), None if seen is None else seen.T)):
         if planes.shape[1] >= 3:
             inner = _flux(planes, mask, slice(None, -1), slice(1, None))
@@ -198,17 +207,18 @@ def _despeckle(residual: Floats, known: Mask, width: int) -> None:
             planes[:, [0, -1]] += borders
 
 
-def _flux(planes: Floats, mask: Mask | None, into: slice | list[int], out_of: slice | list[int]) -> Floats:
+def _flux(planes: Floats, mask: Floats | None, into: slice | list[int], out_of: slice | list[int]) -> Floats:
     """What some rows take from others."""
     flux = planes[:, out_of] - planes[:, into]
-    resistance = np.square(flux[0])
-    for plane in flux[1:]:
-        resistance += np.square(plane)
-    np.minimum(resistance, np.float32(1e12), out=resistance)
-    resistance *= np.float32(2 / (len(flux) * _EDGE**2))
-    np.square(resistance, out=resistance)
+    with np.errstate(over="ignore"):  # an infinite resistance rightly lets nothing through
+        resistance = np.square(flux[0])
+        for plane in flux[1:]:
+            resistance += np.square(plane)
+        resistance *= np.float32(2 / (len(flux) * _EDGE**2))
+        np.square(resistance, out=resistance)
     resistance += 4
     flux /= resistance
     if mask is not None:
-        flux *= mask[into] & mask[out_of]
+        flux *= mask[into]
+        flux *= mask[out_of]
     return flux

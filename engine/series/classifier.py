@@ -16,7 +16,6 @@ from .baseline import Baseline, mean_square
 from .chart import Chart
 
 _SLOPE = 5.0  # of the chart's logit, on the logarithm of its peak over the control limit
-_LOWEST_PEAK = 0.2
 _STRONGEST = 0.7  # beyond twice the limit, a departure is surely real, and only the samples tell whether it matters
 # The prior's standard deviations, in logits: of the intercept, the slope, the linear part and the radial part.
 _INTERCEPT, _TILT, _LINEAR, _RADIAL = 0.7, 2.0, 0.5, 2.0
@@ -31,7 +30,7 @@ _PIXELS_IN_CACHE = 4096
 
 def strength(chart: Chart) -> Floats:
     """The logarithm of the peak over the control limit."""
-    return np.log(np.maximum(chart.peak * np.float32(1 / chart.limit), np.float32(_LOWEST_PEAK)))
+    return np.log(chart.peak * np.float32(1 / chart.limit))
 
 
 def chart_probability(chart: Chart) -> Floats:

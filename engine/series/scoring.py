@@ -30,7 +30,7 @@ TILES_AT_ONCE = 32
 def probability_of(state: State, chart: Chart, baseline: Baseline) -> Floats:
     if state.classifier is None:
         return chart_probability(chart)
-    return state.classifier.probability(features(chart, baseline)) * (chart.peak > 0)
+    return state.classifier.probability(features(chart, baseline)) * (chart.first > 0)
 
 
 def write_probability(

@@ -27,6 +27,7 @@ from .images import Stack
 from .state import State, Store
 
 _SHARE_OF_MEMORY = 0.6
+_DAYS_AT_ONCE = 8  # so that a tile's chart stays in the processor's cache from one image to the next
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ class Updater:
         return all(self.store.baselines.has(tile) and self.store.charts.has(tile) for tile in self.tiles(panel))
 
     def update(self, panel: Window, tick: Callable[[float], None]) -> None:
-        """`tick` is called after each image, with its share of the panel's work."""
+        """`tick` is called after each step, with its share of the panel's work."""
         state, store, tiles = self._order.state, self.store, self.tiles(panel)
         fitted = all(map(store.baselines.has, tiles))
         earlier = self._earlier if self._earlier and all(map(self._earlier.charts.has, tiles)) else None
@@ -70,10 +71,12 @@ class Updater:
             tile: (earlier and earlier.chart(tile)) or Chart.start(tile.pixels, self._setup.metric)
             for tile in baselines
         }
-        for day in days:
-            for tile, (image, valid) in zip(charts, self._read(day, list(charts))):
-                charts[tile].observe(day, image, valid, *baselines[tile], tile.width)
-            tick(share)
+        for start in range(0, len(days), _DAYS_AT_ONCE):
+            batch = days[start : start + _DAYS_AT_ONCE]
+            for tile, images in zip(charts, zip(*(self._read(day, list(charts)) for day in batch))):
+                for day, (image, valid) in zip(batch, images):
+                    charts[tile].observe(day, image, valid, *baselines[tile], tile.width)
+            tick(share * len(batch))
         for tile in tiles:
             store.charts.write(tile, *([charts[tile].planes] if tile in charts else []))
         tick(share)
@@ -154,7 +157,7 @@ def _panels(state: State, memory_mb: int, threads: int) -> tuple[list[Window], i
     setup, grid = state.setup, state.grid
     components, bands = len(setup.metric), len(setup.noise.centre)
     history = len(state.history) * (4 * components + 1)
-    charts = 4 * (1 + TERMS * components + plane_count(components))
+    charts = 4 * (1 + TERMS * components + plane_count(components)) + _DAYS_AT_ONCE * (4 * components + 1)
     tile_bytes = setup.side**2 * (max(history, charts) + 16 * bands + 8 * components)
     fitting = max(1, int(_SHARE_OF_MEMORY * (memory_mb << 20)) // tile_bytes)
     threads = min(threads, fitting)
