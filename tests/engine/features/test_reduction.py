@@ -33,7 +33,7 @@ def test_a_dates_units_do_not_matter():
 def test_any_bands_and_any_sign_give_few_finite_planes(bands, shift):
     reduction, block = reduced(landscape(bands[0]) + shift, landscape(bands[1], seed=1) + shift)
     planes = reduction(block)
-    assert 1 <= len(planes.before) <= min(bands[0], 16) and 1 <= len(planes.after) <= min(bands[1], 16)
+    assert 1 <= len(planes.before) <= min(bands[0], 12) and 1 <= len(planes.after) <= min(bands[1], 12)
     assert all(np.isfinite(each).all() for each in planes)
     assert planes.before[0].std() == pytest.approx(1, abs=0.3)
 
