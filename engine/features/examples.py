@@ -88,7 +88,6 @@ def sample_scene(
     """`describe` takes a reduced block and a step, as a feature set's `describe` does."""
     survey = scene.source.survey
     step = max(1, int((sum(int(block.valid.sum()) for block in survey) / _SCENE_PIXELS) ** 0.5))
-    step -= step % 2 if step > 1 else 0  # an even step meets the same pixel of every cell
     side = step * max(1, _TILE // step)
 
     def sample(block: Block, tile: Window) -> SceneSample:

@@ -1,11 +1,11 @@
 """The feature set "pyramid": each pixel's components, and context at several scales for each 2 x 2 cell of pixels.
 
-Context varies slowly, so it is computed at half the resolution, for a quarter of the work.
+Context varies slowly, so the first scale is computed at half the resolution, and the wider ones at a quarter.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar
 
 import numpy as np
@@ -44,29 +44,24 @@ class Pyramid:
 
     @property
     def halo(self) -> int:
-        """The pixels of context needed on each side. The gradients take one, and the alignment of the cells one."""
-        return 2 * self._reach + 2
+        """The pixels of context needed on each side. The gradients take one, and the alignment of the levels three."""
+        return self._reach + 4
 
     @property
     def _reach(self) -> int:
-        """In cells."""
-        return radius(max(self.scales) / 2)
+        return 4 * radius(max(self.scales) / 4)
 
     def cells(self, reduction: Reduction, components: Block) -> Cells:
         """The features of a block less the halo."""
-        inner = components.window.grown(-self.halo)
-        own, shared = self._levels(reduction, components, 1)
-        return Cells(inner, own, shared, self._guide(components, inner), components.cut(inner).valid)
+        cells = self._unguided(reduction, components)
+        return replace(cells, guide=self._guide(components, cells.window))
 
     def describe(self, reduction: Reduction, components: Block, step: int = 1) -> Array:
         """Features (features, rows, columns) of every step-th pixel of a block less the halo."""
-        inner = components.window.grown(-self.halo)
-        height, width = crop(components.valid, self.halo, step).shape
-        if step % 2:
-            rows, cols = step * np.indices((height, width)).reshape(2, -1)
-            return self.cells(reduction, components).at(inner.row + rows, inner.col + cols).T.reshape(-1, height, width)
-        own, shared = self._levels(reduction, components, step // 2)
-        return np.concatenate([own[inner.row % 2, inner.col % 2], shared])[:, :height, :width]
+        cells = self._unguided(reduction, components)
+        height, width = cells.valid[::step, ::step].shape
+        rows, cols = step * np.indices((height, width)).reshape(2, -1)
+        return cells.at(cells.window.row + rows, cells.window.col + cols).T.reshape(-1, height, width)
 
     def fit_scaling(self, reduction: Reduction, sample: Array) -> Scaling:
         """Standardise what has no natural scale, from a `sample` (pixels, features), and add the whitened differences.
@@ -110,12 +105,11 @@ class Pyramid:
         sizes, dates = reduction.difference.shape
         return [0, *(dates + 1 + scale * (dates + 1 + sizes + TEXTURES) for scale in range(len(self.scales)))]
 
-    def _levels(self, reduction: Reduction, components: Block, step: int) -> tuple[Array, Array]:
-        """The features of `Cells`, for every step-th cell."""
+    def _unguided(self, reduction: Reduction, components: Block) -> Cells:
         inner = components.window.grown(-self.halo)
-        left, top = inner.col % 2, inner.row % 2
-        across, down = (left + inner.width + 1) // 2, (top + inner.height + 1) // 2
-        outer = Window(inner.col - left, inner.row - top, 2 * across, 2 * down).grown(2 * self._reach)
+        left, top = inner.col % 4, inner.row % 4
+        width, height = (-(-length // 4) * 4 for length in (left + inner.width, top + inner.height))
+        outer = Window(inner.col - left, inner.row - top, width, height).grown(self._reach)
         block, split, (sizes, dates) = components.cut(outer), len(components.before), reduction.difference.shape
 
         own = np.empty((2, 2, dates + 1, outer.height // 2, outer.width // 2), np.float32)
@@ -132,18 +126,28 @@ class Pyramid:
         rim = components.cut(outer.grown(1))
         firsts = (np.clip(date[0], -self.limit, self.limit) for date in (rim.before, rim.after))
         moments[:] = _cell_sums(crop(products(*firsts), 1))
-        counts = None if block.valid.all() else _cell_sums(block.valid.astype(np.float32))
         means *= 0.25
+        shares = None if block.valid.all() else _cell_sums(block.valid.astype(np.float32)) / 4
+        levels = {2: (means, shares), 4: (_cell_sums(means) / 4, None if shares is None else _cell_sums(shares) / 4)}
 
-        own = np.ascontiguousarray(crop(own, self._reach, step))
-        shared = np.empty((len(self.scales), len(means), *own.shape[-2:]), np.float32)
-        for sigma, level in zip(self.scales, shared):
-            blur(means, sigma / 2, self._reach, step, out=level)
-            if counts is not None:
+        shared = np.empty((len(self.scales), len(means), height // 2, width // 2), np.float32)
+        for index, (sigma, target) in enumerate(zip(self.scales, shared)):
+            side = 4 if index else 2
+            planes, shares = levels[side]
+            level = blur(planes, sigma / side, self._reach // side, out=None if index else target)
+            if shares is not None:
                 # Pixels with no data are 0 and must not count, or the rim of each cloud would look like something new.
-                level /= np.maximum(blur(counts, sigma / 2, self._reach, step) / 4, 1e-3)
+                level /= np.maximum(blur(shares, sigma / side, self._reach // side), 1e-3)
             level[-TEXTURES:] = texture(level[0], level[split], level[-TEXTURES:], self.variance_floor)
-        return own, shared.reshape(-1, *own.shape[-2:])
+            if index:
+                target[:, ::2, ::2], target[:, ::2, 1::2] = level, level
+                target[:, 1::2] = target[:, ::2]
+        rows, cols = slice(top // 2, None), slice(left // 2, None)
+        own, shared = crop(own, self._reach // 2)[..., rows, cols], shared.reshape(-1, *shared.shape[2:])[:, rows, cols]
+        own, shared = np.ascontiguousarray(own), np.ascontiguousarray(shared)
+        return Cells(
+            inner, own, shared, np.zeros((0, inner.height, inner.width), np.float32), components.cut(inner).valid
+        )
 
     def _guide(self, components: Block, window: Window) -> Array:
         block = components.cut(window.grown(radius(_GUIDE_BLUR)))

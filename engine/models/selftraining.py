@@ -19,7 +19,7 @@ from .perceptrons import Perceptrons, Recipe, SamplingWeights, train
 # An ensemble sees both classes equally often, and change is rarer than that. From this score on, it is mapped.
 THRESHOLD = 1.75
 _MARGIN = 0.5  # the teacher's estimate of the changed share tends to be too high
-_TEACHER_STEPS = 100
+_TEACHER_STEPS = 50
 _STEPS = 250
 _NOISE = 0.5
 _PSEUDO_LABELLED = 0.75  # of the unchanged half of each batch
@@ -50,6 +50,7 @@ class SelfTraining:
     magnitudes: Sequence[int]  # the inputs that hold the change magnitude
     first_wide_input: int
     seed: int
+    caution: float = 0.0  # added to the usual threshold, for inputs on which an ensemble is too sure of itself
 
     def ensembles(
         self, courses: Sequence[Course], report: Callable[[float, float], None] | None = None
@@ -74,14 +75,14 @@ class SelfTraining:
         ensembles, start = [], 0
         for course, share in zip(courses, shares):
             ensemble = trained.members(slice(start, start + course.members))
-            threshold = self._threshold(ensemble, share) if course.share is None else THRESHOLD
+            threshold = self._threshold(ensemble, share) if course.share is None else THRESHOLD + self.caution
             ensembles.append(Ensemble(ensemble.shifted(-threshold), share))
             start += course.members
         return ensembles
 
     def _threshold(self, ensemble: Perceptrons, share: float) -> float:
         """The usual threshold, unless it would map clearly less change than the teacher expects in the scene."""
-        return min(float(np.quantile(ensemble.logits(self.scene.T), 1 - share)) + _MARGIN, THRESHOLD)
+        return min(float(np.quantile(ensemble.logits(self.scene.T), 1 - share)) + _MARGIN, THRESHOLD + self.caution)
 
     def _by_magnitude(self, sampling: SamplingWeights) -> Floats:
         """The scene's logits by a logistic regression on the change magnitude alone.

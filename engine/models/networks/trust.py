@@ -19,6 +19,7 @@ from .encoding import PLANES, interpolated
 PRIOR_TRUST = 0.5
 # A polygon covers only a few of the encoder's patches, so at full strength its planes would be learned by heart.
 _GAIN = 0.35
+_CAUTION = 1.0
 _TRUSTS = np.linspace(0, 1, 5)
 _RAREST = 0.002
 
@@ -55,6 +56,7 @@ def fit_encoded(
         scene=scaling(scene),
         magnitudes=[PLANES + index for index in plain.magnitudes],
         first_wide_input=PLANES + plain.first_wide_input,
+        caution=_CAUTION,
     )
     held = [int(fold) for fold in np.unique(folds[folds >= 0])]
     seen = [np.ones(len(labels), bool), *(folds != fold for fold in held)]

@@ -15,16 +15,16 @@ COMPONENTS = REDUCTION.components(BLOCK)
 WHOLE = PYRAMID.describe(REDUCTION, COMPONENTS)
 
 
-def test_context_is_the_gaussian_mean_of_cells_of_four_pixels():
-    cells = COMPONENTS.before[0].reshape(48, 2, 48, 2).mean((1, 3))
-    expected = np.kron(ndimage.gaussian_filter(cells, 4, truncate=2.5), np.ones((2, 2)))
+def test_context_is_the_gaussian_mean_of_cells_of_sixteen_pixels():
+    cells = COMPONENTS.before[0].reshape(24, 4, 24, 4).mean((1, 3))
+    expected = np.kron(ndimage.gaussian_filter(cells, 2, truncate=2.5), np.ones((4, 4)))
     widest = 9 + 2 * 18  # the pixel has 2 x 4 components and a magnitude; a scale has 4 differences and 5 textures more
     np.testing.assert_allclose(WHOLE[widest], expected[HALO:-HALO, HALO:-HALO], atol=1e-4)
     np.testing.assert_array_equal(WHOLE[0], COMPONENTS.before[0, HALO:-HALO, HALO:-HALO])
 
 
 @settings(max_examples=25, derandomize=True, deadline=None)
-@given(st.integers(0, 30), st.integers(0, 30), st.integers(1, 20), st.integers(1, 20), st.integers(1, 6))
+@given(st.integers(0, 27), st.integers(0, 27), st.integers(1, 20), st.integers(1, 20), st.integers(1, 6))
 def test_a_pixels_features_depend_on_neither_its_tile_nor_the_step(col, row, width, height, step):
     tile = COMPONENTS.cut(Window(col, row, width + 2 * HALO, height + 2 * HALO))
     expected = WHOLE[:, row : row + height : step, col : col + width : step]

@@ -61,7 +61,7 @@ def test_a_file_of_each_model_is_kept():
     assert {json.loads(zipfile.ZipFile(kept).read("model.json"))["method"]["model"] for kept in KEPT} == set(MODELS)
 
 
-@pytest.mark.parametrize(("version", "feature_set", "margin", "step"), [(1, Context(), 0, 3), (2, Pyramid(), 22, 5)])
+@pytest.mark.parametrize(("version", "feature_set", "margin", "step"), [(1, Context(), 0, 3), (2, Pyramid(), 24, 5)])
 def test_the_default_feature_sets_give_the_reference_features(version, feature_set, margin, step, block):
     kept = FORMATS / f"model-{version}-quick.changescope"
     reduction = load_detector(kept).model.reduction
