@@ -27,11 +27,12 @@ from score import score
 
 class Trial(NamedTuple):
     title: str
-    changed: int  # the polygons of sample set 1 to start from
+    changed: int  # the polygons of the sample set to start from
     unchanged: int
     rounds: int
     count: int  # corrections in a round
     marked: bool = True
+    samples: int = 1  # the number of the sample set
 
 
 TRIALS = {
@@ -39,11 +40,13 @@ TRIALS = {
     "unmarked": Trial("the same, with the marks left out", 10, 20, 3, 10, marked=False),
     "half": Trial("15 polygons, shuffled, 4 corrections a round", 5, 10, 3, 4),
     "two": Trial("2 polygons of each class, 4 corrections a round", 2, 2, 10, 4),
+    "set2": Trial("the first map of sample set 2", 10, 20, 0, 0, samples=2),
+    "set3": Trial("the first map of sample set 3", 10, 20, 0, 0, samples=3),
 }
 
 
 def first_polygons(scene: Path, trial: Trial, out: Path) -> int:
-    layer = json.loads((scene / "samples_1.geojson").read_text())
+    layer = json.loads((scene / f"samples_{trial.samples}.geojson").read_text())
     if trial is TRIALS["half"]:
         random.Random(0).shuffle(layer["features"])  # noqa: S311
     left, kept = {"changed": trial.changed, "unchanged": trial.unchanged}, []
@@ -76,7 +79,7 @@ def rounds(model: str, trial_name: str, name: str) -> tuple[list[float], float]:
             kappas.append(score(change, scene, samples))
             if done < trial.rounds:
                 correct(change, scene, samples, samples, trial.count, trial.marked)
-        return kappas, as_drawn(change, scene, samples, first)
+        return kappas, as_drawn(change, scene, samples, first) if trial.rounds else np.nan
 
 
 def draw(results: dict[str, np.ndarray], path: Path) -> None:
@@ -97,7 +100,9 @@ def draw(results: dict[str, np.ndarray], path: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("trials", nargs="*", default=list(TRIALS), help=", ".join(TRIALS))
+    parser.add_argument(
+        "trials", nargs="*", default=[name for name in TRIALS if TRIALS[name].rounds], help=", ".join(TRIALS)
+    )
     parser.add_argument("--model", default="quick")
     parser.add_argument("--picture", type=Path)
     arguments, results = parser.parse_args(), {}
@@ -111,7 +116,7 @@ def main() -> None:
             print_row(scene, row, [3] * len(row))
         losses = -np.diff(kappas)
         counts = f"{(losses > 0.02).sum()} lose more than .02, and {(losses > 0.05).sum()} more than .05"
-        print(f"\nOf {losses.size} rounds, {counts}. The largest loss is {max(losses.max(), 0):.3f}.", flush=True)
+        print(f"\nOf {losses.size} rounds, {counts}. The largest loss is {losses.max(initial=0):.3f}.", flush=True)
     if arguments.picture:
         draw(results, arguments.picture)
 

@@ -37,7 +37,7 @@ from .timing import seconds_each
 from .trust import with_encoded
 from .unet import REACH, STRIDE, Crops, UNet, UNetTrainer
 
-_STEPS = 400
+_STEPS = 350
 _UNET_WEIGHT = 0.4
 _UNET_THRESHOLD = 1.0
 _CHUNK = 392
