@@ -96,7 +96,8 @@ def test_an_output_folder_that_is_a_file(desk):
 
 @posix
 @pytest.mark.parametrize("size", [500, 20_000])
-def test_a_full_disk(desk, size):
+def test_a_full_disk(desk, size, monkeypatch):
+    monkeypatch.setenv("KMP_WARNINGS", "0")  # the limit also hits the shared memory of LLVM's OpenMP
     assert "run is full" in desk.refusal(f"resource.setrlimit(resource.RLIMIT_FSIZE, ({size}, {size}))")
 
 

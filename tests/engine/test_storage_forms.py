@@ -159,7 +159,6 @@ EXACT = {f"envi_{interleave}": envi(interleave) for interleave in ("BSQ", "BIL",
     for store in (
         *(vrt_and_cog, jpeg_2000, netcdf, hdf, folders_of_png_with_world_files, matlab_with_a_label_array),
         *(scaled_with_gaps_and_useless_bands, black_border, brighter, another_sensor, clouds_with_fmask),
-        zipped_shapefile_in_degrees,
     )
 }
 RESAMPLED = {
@@ -169,6 +168,8 @@ RESAMPLED = {
     "coarser": warped(xRes=45, yRes=45),
     "turned": turned,
     "shifted": shifted,
+    # These polygons have diagonal edges through pixel centres, where the rounding of a reprojection decides the label.
+    "zipped_shapefile_in_degrees": zipped_shapefile_in_degrees,
 }
 
 
