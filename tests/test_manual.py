@@ -37,6 +37,7 @@ def test_the_command_line_and_python_have_examples():
     assert {"command-line", "python"} <= {page.stem for page in PAGES}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
 def test_the_examples_of_a_page_run_in_order(page, files, tmp_path):
     folder = shutil.copytree(files, tmp_path / "work")

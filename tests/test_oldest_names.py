@@ -4,6 +4,7 @@ A line that uses a newer name only where it exists says so with the comment "# n
 """
 
 import ast
+import io
 import re
 import sys
 
@@ -90,11 +91,13 @@ def test_the_guard_finds_what_is_newer(code, fault):
     assert faults(code, oldest_names.methods() - set(OLDEST["methods"])) == [(1, fault)]
 
 
+@pytest.mark.slow
 def test_the_source_uses_only_names_that_the_oldest_stack_has():
     codes = {path: path.read_text("utf-8") for path in sources()}
     ours = set(re.findall(r"def (\w+)", "".join(codes.values())))
     # These are new as methods of NumPy's arrays or of paths, but torch and the standard library have long had them.
     newer_methods = oldest_names.methods() - set(OLDEST["methods"]) - ours - {"to_device", "device", "info", "move"}
+    newer_methods -= {*dir(io.BytesIO), *dir(io.TextIOWrapper)}  # every file has them, and newer GDAL's VSIFile too
     found = []
     for path, code in codes.items():
         # The annotations of a job's fields are evaluated when the job is read from JSON.

@@ -110,6 +110,7 @@ def test_the_search_finds_a_text_that_bypasses_translation(code):
     assert list(faults(ast.parse(code)))
 
 
+@pytest.mark.slow
 def test_no_text_in_the_code_bypasses_translation():
     found = {
         f"{path.relative_to(ROOT)}:{line}: {fault}"
@@ -125,10 +126,12 @@ def test_no_text_in_a_template_bypasses_translation():
     assert {path.name: words for path in templates() if (words := PageText(path.read_text("utf-8")).words)} == {}
 
 
+@pytest.mark.slow
 def test_every_place_in_a_text_is_named():
     assert [text for text in marked_texts() if not all(place[0].isidentifier() for place in places(text))] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", LANGUAGES)
 def test_every_text_is_translated_with_the_same_places(code):
     translations = catalogue(code)
@@ -139,6 +142,7 @@ def test_every_text_is_translated_with_the_same_places(code):
     assert [text for text, found in translations.items() if text == found.text and len(text.split()) > 5] == []
 
 
+@pytest.mark.slow
 def test_the_variable_chooses_the_language_before_the_host_s_locale(monkeypatch):
     monkeypatch.delenv("CHANGESCOPE_LANGUAGE", raising=False)
     try:

@@ -58,6 +58,7 @@ def desk(capfd):
         yield Desk(Path(folder), capfd)
 
 
+@pytest.mark.slow
 def test_paths_with_spaces_quotes_and_other_scripts_give_the_same_map(desk):
     odd = desk.folder / "l'été & 变化 (Ж) 100%" / ("a b" if sys.platform == "win32" else 'a "b" <c>')
     for date in ("before", "after"):
@@ -94,6 +95,7 @@ def test_an_output_folder_that_is_a_file(desk):
     assert "is a file, not a folder" in desk.refusal(out=desk.out / "report.json")
 
 
+@pytest.mark.slow
 @posix
 @pytest.mark.parametrize("size", [500, 20_000])
 def test_a_full_disk(desk, size, monkeypatch):
@@ -101,12 +103,14 @@ def test_a_full_disk(desk, size, monkeypatch):
     assert "run is full" in desk.refusal(f"resource.setrlimit(resource.RLIMIT_FSIZE, ({size}, {size}))")
 
 
+@pytest.mark.slow
 @posix
 def test_a_read_only_folder(desk):
     desk.out.chmod(0o555)
     assert "run is read-only" in desk.refusal(AS_A_USER)
 
 
+@pytest.mark.slow
 @posix
 def test_an_output_that_cannot_be_replaced(desk):
     """Windows locks a file that QGIS holds open. Another user's file in a sticky folder resists in the same way."""
@@ -119,6 +123,7 @@ def test_an_output_that_cannot_be_replaced(desk):
     assert "probability.tif cannot be replaced. Close it in QGIS" in desk.refusal(AS_A_USER)
 
 
+@pytest.mark.slow
 @posix
 def test_an_open_output_is_replaced_where_the_system_allows_it(desk):
     held, earlier = gdal.Open(str(desk.out / "probability.tif")), read_raster(desk.out / "probability.tif")
@@ -127,6 +132,7 @@ def test_an_open_output_is_replaced_where_the_system_allows_it(desk):
     assert not np.array_equal(read_raster(desk.out / "probability.tif"), earlier)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["training.tif", "zones.csv", "report.json", "explain/notes.txt"])
 def test_a_file_of_the_users_that_has_an_outputs_name_is_spared(desk, name):
     own = desk.folder / "project" / name
@@ -136,6 +142,7 @@ def test_a_file_of_the_users_that_has_an_outputs_name_is_spared(desk, name):
     assert [path.read_text() for path in (desk.folder / "project").rglob("*") if path.is_file()] == ["hours of work"]
 
 
+@pytest.mark.slow
 def test_an_assessment_spares_the_users_tables_and_replaces_its_own(desk):
     out = desk.folder / "checked"
     out.mkdir()
@@ -146,6 +153,7 @@ def test_an_assessment_spares_the_users_tables_and_replaces_its_own(desk):
     assert [main(command), main(command)] == [0, 0]
 
 
+@pytest.mark.slow
 def test_a_run_with_a_damaged_report_can_be_made_again(desk):
     (desk.out / "report.json").write_text("{")
     assert main(desk.command()) == 0

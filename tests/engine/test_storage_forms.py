@@ -179,6 +179,7 @@ def taizhou(real_data, tmp_path_factory):
     return scene, scene.kappa(tmp_path_factory.mktemp("clean"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", [*EXACT, *RESAMPLED])
 def test_each_form_maps_as_well_as_the_clean_pair(taizhou, tmp_path, form):
     scene, clean = taizhou
@@ -192,6 +193,7 @@ def run(folder, before, after, *samples):
     return read_raster(result["files"]["change"])
 
 
+@pytest.mark.slow
 def test_the_landsat_stacks_map_as_they_are_with_cloud_as_no_data(real_data, tmp_path):
     folder = shutil.copytree(real_data / "files" / "landsat_pair", tmp_path / "in")
     before, after = sorted(folder.glob("*.gtif"))
@@ -201,11 +203,13 @@ def test_the_landsat_stacks_map_as_they_are_with_cloud_as_no_data(real_data, tmp
     assert np.array_equal(change == 255, read_raster(after)[7] > 0) and {0, 1} < set(change.ravel())
 
 
+@pytest.mark.slow
 def test_the_envi_pair_maps_as_it_is(real_data, taizhou, tmp_path):
     folder, (scene, clean) = real_data / "files" / "envi_pair", taizhou
     assert scene.kappa(tmp_path, folder / "2000TM", folder / "2003TM.HDR") == pytest.approx(clean, abs=0.02)
 
 
+@pytest.mark.slow
 def test_the_sentinel_folders_map_as_they_are(real_data, tmp_path):
     folder = real_data / "files" / "sentinel2_bands"
     labels = Samples(str(folder / "bercy-cm.tif"), changed=("2",))

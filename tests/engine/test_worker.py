@@ -5,6 +5,7 @@ import sys
 from dataclasses import asdict
 from pathlib import Path
 
+import pytest
 from changescope.engine.jobs.detection import DetectJob, Method
 from changescope.engine.jobs.inputs import Images, Samples
 from changescope.engine.jobs.serial import from_json
@@ -22,6 +23,7 @@ def ask(worker, number, job):
     return events
 
 
+@pytest.mark.slow
 def test_the_worker_serves_from_any_folder_survives_bad_input_and_ends_with_its_parent(tmp_path):
     plugin = tmp_path / "plug-in é 1.0"
     for part in ("engine", "resources"):

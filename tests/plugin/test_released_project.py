@@ -18,6 +18,7 @@ def work(desk):
     return folder / "ChangeScope"
 
 
+@pytest.mark.slow
 def test_it_opens_with_its_images_samples_and_last_run(desk, work):
     assert all(layer.isValid() for layer in desk.project.mapLayers().values())
     assert (desk.session.before.name(), desk.session.after.name(), desk.message) == ("before", "after", "")
@@ -26,6 +27,7 @@ def test_it_opens_with_its_images_samples_and_last_run(desk, work):
     assert "12 of 30" in desk.section("checking").status.text()
 
 
+@pytest.mark.slow
 def test_the_earlier_run_shows_its_assessment_in_the_layers_that_it_had(desk, work):
     layers = set(desk.project.mapLayers())
     desk.session.show_run(work / "run-1")

@@ -11,6 +11,7 @@ KEPT = Path(__file__).parents[1] / "formats" / "project-settings-1.json"
 ENTRY = ("ChangeScope", "settings")
 
 
+@pytest.mark.slow
 def test_the_panels_state_comes_back_after_the_projects_folder_has_moved(desk, tmp_path_factory):
     desk.open_images()
     desk.draw_both()
@@ -29,6 +30,7 @@ def test_the_panels_state_comes_back_after_the_projects_folder_has_moved(desk, t
     assert desk.controllers.statistics.samples("changed") == 3 and "ha of 92.2 ha" in desk.dock.headline.area.text()
 
 
+@pytest.mark.slow
 def test_a_reloaded_plugin_takes_up_the_open_projects_state(desk, qgis_iface):
     desk.open_images()
     desk.draw("changed", (8, 8))

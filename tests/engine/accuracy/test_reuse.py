@@ -59,6 +59,7 @@ def bias(estimates, part=np.ones_like(TRUTH)):  # noqa: B008
     return np.abs(np.mean(estimates, 0) - true) / (np.std(estimates, 0) / np.sqrt(len(estimates)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("new_answers", [25, 200])
 def test_a_sample_with_reused_answers_is_unbiased_wherever_the_user_stops(samples, new_answers):
     (_, earlier), (weights, later) = samples
@@ -109,6 +110,7 @@ def test_reused_answers_count_as_far_as_the_user_has_answered(runs, tmp_path):
     assert f"{sum(each['reused'] for each in points[stop:])} wait" in report["warnings"][0]
 
 
+@pytest.mark.slow
 def test_answers_hold_with_other_bands_but_not_on_other_images(tmp_path, capsys):
     pair = tiny_pair(tmp_path)
     first = detect(pair.before, pair.after, out=tmp_path / "a", model="cva").folder

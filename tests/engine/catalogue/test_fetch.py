@@ -24,6 +24,7 @@ def reflectance(path):
     return np.rint(read_raster(path)[:4] * 10000)
 
 
+@pytest.mark.slow
 def test_only_the_window_is_read_and_it_keeps_its_mask_wavelengths_and_time(server, area, tmp_path):
     ground = np.tile(GROUND, (1, 16, 16))
     items = [tile(server, "2024-03-01T10:20:30Z", ground, clouded(1024, (10, 20, 10, 20), (100, 100, 900, 900)))]
@@ -109,6 +110,7 @@ def test_the_offset_is_subtracted_once_whatever_earth_search_says(server, area, 
     assert np.array_equal(reflectance(path), GROUND[INSIDE])
 
 
+@pytest.mark.slow
 def test_fetching_again_gets_only_what_is_missing(server, area, tmp_path):
     out, west = tmp_path / "out", GROUND * (np.arange(64) < 32)
     items = [tile(server, f"2024-0{month}-01", west if month == 3 else GROUND) for month in (1, 2, 3)]
@@ -127,6 +129,7 @@ def test_fetching_again_gets_only_what_is_missing(server, area, tmp_path):
     assert sorted(file.name for file in out.iterdir()) == [*(f"2024-0{m}-01.tif" for m in "1235"), "fetch.json"]
 
 
+@pytest.mark.slow
 def test_a_composite_takes_real_clear_spectra_and_keeps_lasting_cloud_masked(server, area, tmp_path):
     always = (46, 0, 18, 64)
     items = [
@@ -146,6 +149,7 @@ def test_a_composite_takes_real_clear_spectra_and_keeps_lasting_cloud_masked(ser
     assert len(fetch(area, *YEAR, catalog=server.url, out=tmp_path / "out").files) == 4 and not server.files_asked_for()
 
 
+@pytest.mark.slow
 def test_a_pair_or_its_composites_are_from_one_season(server, area, tmp_path):
     clouds = {"2023-06-05": [(10, 0, 8, 64)], "2023-06-25": [(30, 0, 20, 64)], "2023-12-01": [], "2024-06-10": []}
     items = [tile(server, day, GROUND, clouded(64, *boxes)) for day, boxes in clouds.items()]

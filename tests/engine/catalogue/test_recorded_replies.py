@@ -68,6 +68,7 @@ NUMBERED = ["B02", "B03", "B04", "B05", "B06", "B07", "B08", "B8A", "B11", "B12"
 LANDSAT = ["blue", "green", "red", "nir08", "swir16", "swir22", "qa_pixel"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "page", "collection", "changes", "names", "expected"),
     [

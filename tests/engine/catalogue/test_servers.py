@@ -45,6 +45,7 @@ def dated(first, day, **changes):
     return first | {"id": str(day), "properties": {"datetime": f"{day}T10:00:00Z"}} | changes
 
 
+@pytest.mark.slow
 def test_every_page_of_a_real_server_is_read(first, get, tmp_path):
     days = [datetime(2024, 1, 1).date() + timedelta(n) for n in range(105)]
     with stac_server(tmp_path, [dated(first, day) for day in days]) as catalog:
@@ -85,6 +86,7 @@ def test_a_busy_server_is_asked_again(server, first, get, status):
     assert is_right(get().files["2024-03-01"])
 
 
+@pytest.mark.slow
 def test_an_outage_keeps_finished_images_and_the_next_run_goes_on(server, first, get, tmp_path):
     searchable(server, [first, tile(server, "2024-04-01", GROUND)])
     working = server.answer
@@ -112,6 +114,7 @@ def test_ctrl_c_leaves_no_half_image(server, first, get, tmp_path):
     assert sorted(file.name for file in (tmp_path / "out").iterdir()) == ["2024-03-01.tif", "fetch.json"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("kept", "cause"), [(None, r"does not give out .*red.tif \(HTTP 404\)"), (20000, "is damaged")]
 )

@@ -28,6 +28,7 @@ def changescope(line, folder, **streams):
     return subprocess.Popen([*PROGRAM, *line.split()], cwd=folder, text=True, stdout=subprocess.PIPE, **streams)
 
 
+@pytest.mark.slow
 def test_a_terminal_gets_a_progress_bar_and_the_map_of_the_library(folder):
     fcntl, pty, termios = map(pytest.importorskip, ("fcntl", "pty", "termios"))  # Windows has none of them
     screen, terminal = pty.openpty()
@@ -44,6 +45,7 @@ def test_a_terminal_gets_a_progress_bar_and_the_map_of_the_library(folder):
     np.testing.assert_allclose(*(read_raster(folder / name / "probability.tif") for name in ("cli", "run")), atol=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("line", "named"),
     [

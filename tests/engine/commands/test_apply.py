@@ -14,6 +14,7 @@ def trained(pair, tmp_path_factory):
     return detect(pair.before, pair.after, pair.samples, out=tmp_path_factory.mktemp("run"), threshold=0.7)
 
 
+@pytest.mark.slow
 def test_apply_gives_the_map_that_detect_gave(pair, trained, tmp_path):
     applied = apply(trained.files["model"], pair.before, pair.after, out=tmp_path)
     for name in ("change", "probability"):

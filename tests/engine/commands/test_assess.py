@@ -58,6 +58,7 @@ def test_a_reference_gives_plain_figures_and_an_error_map_but_no_interval(run, r
     assert read_raster(result.files["errors"])[[100, 30, 55, 30], [100, 30, 30, 62]].tolist() == [0, 1, 2, 3]
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("otbcli_ComputeConfusionMatrix"), reason="Orfeo ToolBox is not installed")
 def test_the_matrix_agrees_with_orfeo_toolbox(run, reference, tmp_path):
     command = [

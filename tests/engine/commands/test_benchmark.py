@@ -19,6 +19,7 @@ from scipy import io
 from synthetic import landscape, read_raster, tiny_pair, write_raster
 
 
+@pytest.mark.slow
 def test_the_figures_are_those_of_the_error_maps_and_the_repeats(tmp_path):
     pair = tiny_pair(tmp_path)
     truth = pair.truth.astype(np.uint8)
@@ -56,6 +57,7 @@ def hermiston(real_data, tmp_path_factory):
     return [f"{cubes}:T1", f"{cubes}:T2", str(reference), "--model", "irmad", "--repeats", "1"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("flags", "scene", "kappa"),
     [
@@ -94,6 +96,7 @@ def small_benchmark(folder, method, height, width, **settings):
     return run(job, Feedback())
 
 
+@pytest.mark.slow
 def test_every_epoch_holds_every_drawn_pixel_and_each_output_names_the_preset(tmp_path, batches):
     method = Method("cdformer", "paper", {"epochs": 4, "layers": 1, "patch": 3})
     outcome = small_benchmark(tmp_path, method, 12, 20, count=15)
@@ -109,6 +112,7 @@ def test_a_compact_network_is_not_passed_off_as_the_published_one(tmp_path):
     assert any("--preset paper" in note for note in report["notes"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("largest", "shapes"), [(200, [(17, 10)]), (100, [(8, 10), (9, 10)])])
 def test_globalmind_takes_the_scene_itself_without_a_mirrored_rim(tmp_path, batches, monkeypatch, largest, shapes):
     monkeypatch.setattr(papers, "_LARGEST_PIECE", largest)

@@ -19,6 +19,7 @@ def job_of(folder, bands=4):
     return DetectJob(Images(pair.before, pair.after), str(folder / "out"), (Samples(pair.samples),))
 
 
+@pytest.mark.slow
 def test_each_model_gives_what_it_gives_alone(tmp_path):
     job, events = job_of(tmp_path), []
     outcome = compare.run(CompareJob(job, ("quick", "pca-kmeans", "quick")), Feedback(events.append))
@@ -72,6 +73,7 @@ def test_bad_input_writes_nothing(tmp_path, models, before, message):
     assert not Path(job.out).exists()
 
 
+@pytest.mark.slow
 def test_the_command_prints_a_row_for_each_model(tmp_path, capsys):
     job = job_of(tmp_path)
     files = [job.images.before, job.images.after, "--samples", job.samples[0].path, "--out", job.out]

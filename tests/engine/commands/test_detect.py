@@ -47,6 +47,7 @@ def test_the_outputs_are_cloud_optimised_and_on_the_grid_of_before(pair, result)
         assert dataset.GetGeoTransform() == gdal.Open(pair.before).GetGeoTransform()
 
 
+@pytest.mark.slow
 def test_the_same_seed_gives_the_same_files_and_another_seed_does_not(pair, result, tmp_path):
     for seed in (0, 1):
         again = detect(pair.before, pair.after, pair.samples, out=tmp_path, seed=seed)
@@ -66,6 +67,7 @@ def test_tiled_prediction_equals_whole_image_prediction(pair, result, memory_mb,
     np.testing.assert_allclose(read_raster(tiled.files["probability"]), expected, atol=0.0011)
 
 
+@pytest.mark.slow
 def test_held_out_accuracy_is_not_fooled_by_labels_that_can_only_be_memorised(pair, tmp_path):
     random = np.random.default_rng(0)
     cells = np.kron(random.uniform(500, 1500, (2, 8, 24, 24)), np.ones((8, 8)))
@@ -135,6 +137,7 @@ def test_kinds_are_mapped_inside_the_change(pair, tmp_path):
     assert set(np.unique(read_raster(result.files["change"]))) == {0, 1}
 
 
+@pytest.mark.slow
 def test_a_cascade_leaves_the_obvious_pixels_to_quick(pair, result, tmp_path):
     method = {"model": "cdformer", "options": {"steps": 30}}
     cascade = detect(pair.before, pair.after, pair.samples, out=tmp_path, cascade=True, explain=True, **method)

@@ -24,6 +24,7 @@ def pixels(path):
     return gdal.Open(path).ReadAsArray()
 
 
+@pytest.mark.slow
 def test_every_sample_agrees_with_the_true_map(example):
     feedback = Feedback()
     pair = open_pair(Images(example["before"], example["after"]), feedback)
@@ -42,6 +43,7 @@ def test_the_season_alters_fields_that_did_not_change(example):
     assert (shift < -0.15).mean() > 0.05
 
 
+@pytest.mark.slow
 def test_a_second_run_keeps_edited_samples_and_makes_the_same_image_again(example, tmp_path):
     folder = shutil.copytree(Path(example["before"]).parent, tmp_path / "copy")
     (folder / "after.tif").unlink()

@@ -45,6 +45,7 @@ def spoil(file):
     os.utime(file, ns=(stat.st_atime_ns, stat.st_mtime_ns))
 
 
+@pytest.mark.slow
 def test_each_change_is_mapped_with_its_first_date(images, tmp_path):
     result = monitor(images, SINCE, out=tmp_path)
     dates = gdal.Open(str(result.files["date"]))
@@ -64,6 +65,7 @@ def test_each_change_is_mapped_with_its_first_date(images, tmp_path):
     assert result.report["warnings"] == []
 
 
+@pytest.mark.slow
 def test_an_alert_is_provisional_until_later_images_confirm_or_withdraw_it(tmp_path):
     events = (((4, 4, 8, 8), 30, CLEARING), ((24, 24, 6, 6), 30, CLEARING, 31))
     seen = []
@@ -78,6 +80,7 @@ def test_an_alert_is_provisional_until_later_images_confirm_or_withdraw_it(tmp_p
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("taught", [False, True])
 def test_an_update_reads_only_the_new_images_and_equals_a_fresh_run(images, tmp_path, taught):
     samples = clearing_samples(tmp_path / "samples.geojson") if taught else None
@@ -90,6 +93,7 @@ def test_an_update_reads_only_the_new_images_and_equals_a_fresh_run(images, tmp_
     assert len(list((tmp_path / "run" / "state").iterdir())) == 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("late", [10, 26])
 def test_an_image_that_arrives_late_gives_what_a_fresh_run_would(images, tmp_path, late):
     for indices in (set(range(36)) - {late}, [late]):
@@ -99,6 +103,7 @@ def test_an_image_that_arrives_late_gives_what_a_fresh_run_would(images, tmp_pat
     assert "read again" in result.report["notes"][-1]
 
 
+@pytest.mark.slow
 def test_samples_teach_which_departures_matter_without_any_image_being_read(tmp_path):
     images = write_series(tmp_path / "images")
     monitor(images, SINCE, out=tmp_path / "run")
@@ -109,6 +114,7 @@ def test_samples_teach_which_departures_matter_without_any_image_being_read(tmp_
     assert result.report["accuracy"]["kappa"] > 0.9
 
 
+@pytest.mark.slow
 def test_the_dates_of_samples_decide_which_of_them_count(images, tmp_path):
     more = [
         (point(36, 2), {"class": "changed", "date": "2020-06-01"}),
@@ -123,6 +129,7 @@ def test_the_dates_of_samples_decide_which_of_them_count(images, tmp_path):
     assert report["series"]["date_error_days"] == 30
 
 
+@pytest.mark.slow
 def test_verdicts_survive_updates_and_teach_the_model(tmp_path):
     events = (*EVENTS, ((26, 26, 7, 7), 32, EVENTS[2][2]))  # a second flood comes after the review
     run = monitor(write_series(tmp_path / "images", range(32), events), SINCE, out=tmp_path / "run").folder
@@ -144,6 +151,7 @@ def test_verdicts_survive_updates_and_teach_the_model(tmp_path):
     assert [alert["status"] for alert in read_alerts(run)] == ["confirmed"] * 4
 
 
+@pytest.mark.slow
 def test_a_rejection_does_not_hide_a_later_change_in_the_same_place(tmp_path):
     events = (((4, 4, 8, 8), 26, CLEARING, 27), ((4, 4, 8, 8), 31, CLEARING))
     run = monitor(write_series(tmp_path / "images", range(27), events), SINCE, out=tmp_path / "run").folder
@@ -153,6 +161,7 @@ def test_a_rejection_does_not_hide_a_later_change_in_the_same_place(tmp_path):
     assert found == [("confirmed", f"{DAYS[31]:%Y/%m/%d}", None)]
 
 
+@pytest.mark.slow
 def test_finish_checkpoints_and_assess_work_on_the_run(tmp_path, capsys):
     events = (*EVENTS, ((30, 30, 3, 3), 26, CLEARING))
     images, run = write_series(tmp_path / "images", events=events), tmp_path / "run"
@@ -170,6 +179,7 @@ def test_finish_checkpoints_and_assess_work_on_the_run(tmp_path, capsys):
     assert again.report["accuracy"]["basis"] == "reference"  # nothing was new
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("since", "settings", "events", "reason"),
     [
@@ -186,6 +196,7 @@ def test_an_empty_map_says_why(tmp_path, since, settings, events, reason):
     assert read_alerts(result.folder) == []
 
 
+@pytest.mark.slow
 def test_bad_input_is_named_and_leaves_the_folder_as_it_was(tmp_path):
     images, run = write_series(tmp_path / "images", range(30)), tmp_path / "run"
     only_changed = write_features(tmp_path / "one.geojson", [(box(4, 4, 4, 4), "changed")])
@@ -216,6 +227,7 @@ def test_a_users_own_file_is_not_overwritten(images, tmp_path):
     assert [file.read_text() for file in tmp_path.iterdir()] == ["hours of work"]
 
 
+@pytest.mark.slow
 def test_an_interrupted_run_resumes_and_a_damaged_tile_is_made_again(tmp_path):
     images, run = write_series(tmp_path / "images", **WIDE), tmp_path / "run"
 

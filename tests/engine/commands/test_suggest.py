@@ -20,6 +20,7 @@ def test_the_largest_kind_that_no_sample_shows_comes_first():
     assert centres[choose_spots(inputs, logits, inputs[:5], 2)].tolist() == [[0, 10], [10, 0]]
 
 
+@pytest.mark.slow
 def test_answered_suggestions_teach_the_next_run_and_are_never_overwritten(tmp_path, monkeypatch):
     pair, points = tiny_pair(tmp_path), tmp_path / "next.geojson"
     monkeypatch.chdir(tmp_path)

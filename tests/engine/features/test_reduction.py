@@ -28,6 +28,7 @@ def test_a_dates_units_do_not_matter():
         np.testing.assert_allclose(first, second, atol=0.02)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("bands", [(1, 1), (1, 3), (425, 425)])
 @pytest.mark.parametrize("shift", [0, -1100, -5000], ids=["positive", "mixed", "decibels"])
 def test_any_bands_and_any_sign_give_few_finite_planes(bands, shift):

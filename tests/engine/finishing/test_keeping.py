@@ -96,6 +96,7 @@ EDITS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("manifest", [True, False], ids=["checksum", "as version 0.1.0 left it"])
 @pytest.mark.parametrize("edit", EDITS)
 def test_edited_polygons_stay_and_the_new_ones_get_another_name(run, capsys, edit, manifest):
@@ -128,6 +129,7 @@ def test_a_released_run_keeps_only_what_was_edited(tmp_path):
     assert files(run)["polygons"] == str(run / "change_polygons.gpkg")
 
 
+@pytest.mark.slow
 def test_an_edited_raster_or_table_is_copied_aside_by_any_command(run, tmp_path):
     painted = read_raster(run / "change.tif")
     painted[:5] = 1
@@ -175,6 +177,7 @@ def test_deletions_and_notes_follow_their_patches_to_any_threshold(run):
     assert len(list(run.glob("change_polygons*"))) == 2
 
 
+@pytest.mark.slow
 def test_a_deleted_patch_that_merges_with_a_kept_one_is_marked_and_not_dropped(run):
     change(run / "change_polygons.gpkg", 25)
     (merged,) = at(finish(run, 0.3, "--carry-over", run / "change_polygons.gpkg"), 37)
@@ -200,6 +203,7 @@ def test_outlines_that_the_user_drew_win_and_no_ground_is_counted_twice(run):
     ]
 
 
+@pytest.mark.slow
 def test_edits_made_after_a_carry_over_join_the_earlier_ones(run):
     change(run / "change_polygons.gpkg", 5)
     finish(run, 0.3, "--carry-over", run / "change_polygons.gpkg")

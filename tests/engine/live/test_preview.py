@@ -36,6 +36,7 @@ def picture(job):
     return np.frombuffer(zlib.decompress(base64.b64decode(packed)), np.uint8).reshape(job.view.height, job.view.width)
 
 
+@pytest.mark.slow
 def test_the_preview_is_the_map_that_run_gives(case):
     job, change = case
     assert 0.03 < read_raster(change).mean() < 0.3

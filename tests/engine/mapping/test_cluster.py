@@ -5,6 +5,7 @@ from clusters import local_cluster
 from synthetic import read_raster, tiny_pair
 
 
+@pytest.mark.slow
 def test_a_cluster_that_loses_a_worker_makes_the_local_map(tmp_path):
     pair = tiny_pair(tmp_path, size=480)
     local = detect(pair.before, pair.after, pair.samples, out=tmp_path / "local", memory_mb=1)

@@ -33,6 +33,7 @@ def crash(pair, out):
     assert subprocess.run([sys.executable, "-c", CRASH, pair.before, pair.after, pair.samples, out]).returncode == 9
 
 
+@pytest.mark.slow
 def test_a_killed_run_leaves_the_last_outputs_and_resumes_without_training(pair, tmp_path):
     whole, _ = run(pair, tmp_path)
     expected, earlier = read_raster(whole.files["probability"]), {f: f.read_bytes() for f in tmp_path.iterdir()}
@@ -51,6 +52,7 @@ def test_a_killed_run_leaves_the_last_outputs_and_resumes_without_training(pair,
     assert set(tmp_path.iterdir()) == set(earlier)
 
 
+@pytest.mark.slow
 def test_another_job_does_not_take_up_the_unfinished_one(pair, tmp_path):
     crash(pair, tmp_path)
     result, stages = run(pair, tmp_path, seed=1)

@@ -41,6 +41,7 @@ def scene(tmp_path_factory):
     )
 
 
+@pytest.mark.slow
 def test_one_correction_mends_its_own_patch_and_leaves_the_real_change(scene):
     assert covered(read_raster(scene.run("first", scene.first).files["change"]), HARVESTED) > 0.9
     change = read_raster(scene.run("one", scene.first + scene.corrections[:1]).files["change"])
@@ -54,6 +55,7 @@ def test_several_corrections_mend_like_ground_where_nothing_was_drawn(scene):
     assert covered(change, BUILT) > 0.95
 
 
+@pytest.mark.slow
 def test_the_order_of_the_samples_does_not_matter(scene):
     backwards = scene.run("backwards", (scene.first + scene.corrections)[::-1])
     np.testing.assert_array_equal(*(read_raster(run.files["probability"]) for run in (backwards, scene.corrected)))
@@ -64,6 +66,7 @@ def test_corrections_are_left_out_of_the_held_out_accuracy(scene):
     assert any("left out of the held-out accuracy" in note for note in scene.corrected.report["notes"])
 
 
+@pytest.mark.slow
 def test_a_correction_holds_on_its_own_pair_and_does_not_mark_that_place_on_another(scene, tmp_path):
     col, row = 20, 26
     odd = scene.run("odd", [*scene.first, square((col, row), "changed", correction=True)])

@@ -48,6 +48,7 @@ def test_a_kept_model_file_gives_the_scores_that_it_gave(kept, block, monkeypatc
     np.testing.assert_allclose(scores[::2, ::2], expected, atol=1e-3 * expected.std())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kept", KEPT, ids=lambda path: path.stem)
 def test_a_kept_model_file_gives_the_map_that_it_gave(kept, pair, tmp_path):
     result = apply(kept, pair.before, pair.after, out=tmp_path / "out")
@@ -69,6 +70,7 @@ def test_the_default_feature_sets_give_the_reference_features(version, feature_s
     np.testing.assert_allclose(features[:, ::step, ::step], np.load(kept.with_suffix(".npz"))["features"], atol=2e-3)
 
 
+@pytest.mark.slow
 def test_a_model_file_keeps_its_own_feature_set_when_the_default_changes(pair, tmp_path, monkeypatch):
     with monkeypatch.context() as other:
         other.setattr(quick, "Pyramid", lambda: Pyramid(scales=(1.0, 2.0, 5.0)))

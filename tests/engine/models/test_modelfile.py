@@ -52,6 +52,7 @@ FAULTS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("fault", [*FAULTS, "truncated", "missing"])
 def test_a_bad_model_file_is_named_and_the_earlier_map_stays(fault, model, pair, tmp_path):
     bad, out = tmp_path / "bad.changescope", tmp_path / "out"

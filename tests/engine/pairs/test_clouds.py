@@ -46,6 +46,7 @@ MASKS = {  # the file's name, its values, and its no-data value
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", MASKS)
 def test_a_mask_file_hides_cloud_and_shadow_but_not_water_or_snow(opened, tmp_path, kind):
     name, values, nodata = MASKS[kind]
@@ -92,6 +93,7 @@ def test_the_auxiliary_bands_of_gdals_sentinel_2_subdataset_are_no_spectra(opene
     assert "Cloud and shadow are left out, by the SCL codes in 1.tif (SCL)." in said
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("place", [0, 2, 4])
 @pytest.mark.parametrize(
     ("name", "values"),

@@ -358,6 +358,7 @@ def test_the_survey_of_a_large_empty_scene_finds_its_data(tmp_path, layout):
     assert not pair.read(Window(0, 0, 256, 256)).valid.any()
 
 
+@pytest.mark.slow
 def test_the_survey_of_a_large_scene_is_bounded_and_spread_and_its_border_found(tmp_path):
     paths = []
     for name, date in (("b", BEFORE), ("a", AFTER)):

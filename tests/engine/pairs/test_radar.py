@@ -51,6 +51,7 @@ def test_an_optical_band_an_index_and_a_temperature_are_left_alone(opened, scale
     assert pair.before.radar is None and np.array_equal(Scene(pair).read(block.window).before, before)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("model", ["cva", "irmad", "isfa", "pca-kmeans", "quick"])
 def test_a_model_maps_the_flood_alike_in_every_unit_also_when_it_is_applied(tmp_path, model):
     drawn = [(box(32 + 12 * n, 25, 6, 9), "changed") for n in range(3)]

@@ -96,6 +96,7 @@ def test_a_model_of_multispectral_images_is_applied_to_a_hyperspectral_one(produ
     assert [(band.wavelength, band.width) for band in pair.before.bands] == OLI and pair.before.resampler
 
 
+@pytest.mark.slow
 def test_images_of_one_sensor_and_bands_that_the_user_paired_are_not_resampled(products, tmp_path):
     later = build.enmap(tmp_path, (seen(ENMAP, True) * 10_000).astype(np.int16))
     for images in (Images(products[0], str(later)), Images(products[0], products[2], "10,22,37", "1-3")):

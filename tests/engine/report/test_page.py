@@ -58,6 +58,7 @@ def inspect(address, profile):
     return json.loads(html.unescape(re.search("<pre>(.*)</pre>", page, re.DOTALL)[1]))
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not BROWSER, reason="Chromium is not installed")
 def test_a_browser_draws_every_picture_asks_for_nothing_and_shows_names_as_text(tmp_path):
     run = tmp_path / "run"

@@ -104,6 +104,7 @@ def with_undeclared_fill(folder, index, image):
     write_raster(folder / f"{DAYS[index]}.tif", image * (index not in (0, 25)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "write",
     [
@@ -121,6 +122,7 @@ def test_a_storage_form_gives_the_true_dates(write, tmp_path):
     assert result.report["warnings"] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("names", [(), ("VV", "VH")])
 def test_radar_gives_one_map_in_linear_units_and_in_decibels(tmp_path, names):
     maps = []
@@ -137,6 +139,7 @@ def test_radar_gives_one_map_in_linear_units_and_in_decibels(tmp_path, names):
     assert (maps[0][22:] >= 0.5).mean() < 0.01
 
 
+@pytest.mark.slow
 def test_a_table_corrects_dates_and_strays_are_left_out_with_a_warning(tmp_path):
     images = write_series(tmp_path / "images")
     (images / f"{DAYS[26]}.tif").rename(images / "scan é.tif")
@@ -158,6 +161,7 @@ def test_a_table_corrects_dates_and_strays_are_left_out_with_a_warning(tmp_path)
         monitor(images, SINCE, out=tmp_path / "run", dates=table)
 
 
+@pytest.mark.slow
 def test_a_list_of_images_with_chosen_bands_and_an_area(tmp_path):
     files = sorted(write_series(tmp_path / "images").iterdir())
     (tmp_path / "list.txt").write_text("\n".join(f"images/{file.name}" for file in files))

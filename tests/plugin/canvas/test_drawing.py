@@ -24,6 +24,7 @@ def areas(desk):
     return [feature.geometry().area() / 100 for feature in desk.layer.getFeatures()]
 
 
+@pytest.mark.slow
 def test_keys_switch_class_and_tool_also_in_mid_polygon(ready):
     canvas, step = ready.canvas, ready.dock.samples
     click_map(canvas, *ground(8, 8))
@@ -36,6 +37,7 @@ def test_keys_switch_class_and_tool_also_in_mid_polygon(ready):
     assert on_disk(ready.layer.source()) == [(1, "unchanged")] and areas(ready) == [pytest.approx(36, rel=0.1)]
 
 
+@pytest.mark.slow
 def test_backspace_drops_a_corner_and_escape_the_polygon_and_then_the_tool(ready):
     canvas = ready.canvas
     for corner in [*square(10, 10, 20), ground(0, 90)]:
@@ -51,6 +53,7 @@ def test_backspace_drops_a_corner_and_escape_the_polygon_and_then_the_tool(ready
     assert not ready.controllers.drawing.active and not ready.dock.samples.classes["changed"].isChecked()
 
 
+@pytest.mark.slow
 def test_a_double_click_ends_a_polygon_and_one_that_crosses_itself_is_mended(ready):
     corners = [ground(10, 10), ground(30, 30), ground(30, 10), ground(10, 30)]
     for corner in corners:
@@ -60,6 +63,7 @@ def test_a_double_click_ends_a_polygon_and_one_that_crosses_itself_is_mended(rea
     assert areas(ready) == [pytest.approx(200, rel=0.03)] and ready.layer.getFeature(1).geometry().isGeosValid()
 
 
+@pytest.mark.slow
 def test_freehand_follows_the_mouse_and_takes_the_kind(ready):
     click(ready.dock.samples.tools["freehand"])
     QTest.keyClicks(ready.dock.samples.tool_options.kind, "cut up")  # whose letters are tools' keys
@@ -69,6 +73,7 @@ def test_freehand_follows_the_mouse_and_takes_the_kind(ready):
     assert on_disk(ready.layer.source(), "class, kind") == [("changed", "cut up")]
 
 
+@pytest.mark.slow
 def test_each_click_grows_a_sample_of_the_class_that_was_in_hand(desk):
     before, after = landscape(), landscape() + 10
     before[:, 30:40, 20:40] = after[:, 30:40, 20:40] = 2000
@@ -86,6 +91,7 @@ def test_each_click_grows_a_sample_of_the_class_that_was_in_hand(desk):
     assert on_disk(desk.layer.source()) == [(1, "changed"), (2, "unchanged")] and areas(desk) == [120, 80]
 
 
+@pytest.mark.slow
 def test_a_polygon_drawn_on_a_map_in_another_crs_lands_on_its_ground(ready):
     mercator = QgsCoordinateReferenceSystem("EPSG:3857")
     move = QgsCoordinateTransform(ready.layer.crs(), mercator, ready.project)
@@ -95,6 +101,7 @@ def test_a_polygon_drawn_on_a_map_in_another_crs_lands_on_its_ground(ready):
     assert tuple(ready.layer.getFeature(1).geometry().centroid().asPoint()) == pytest.approx(ground(11, 11), abs=1)
 
 
+@pytest.mark.slow
 def test_a_closed_panel_takes_no_keys_and_keeps_no_process(ready):
     ready.wait()
     ready.dock.close()
@@ -103,6 +110,7 @@ def test_a_closed_panel_takes_no_keys_and_keeps_no_process(ready):
     assert not ready.controllers.drawing.active and ready.controllers.workers.pixels.worker is None
 
 
+@pytest.mark.slow
 def test_the_list_zooms_to_relabels_and_deletes(ready):
     ready.draw("changed", (8, 8), (56, 32), (32, 56))
     click(ready.dock.samples.show_list)
@@ -122,6 +130,7 @@ def test_the_list_zooms_to_relabels_and_deletes(ready):
     assert on_disk(path) == [(1, "changed"), (3, "unchanged")] and tree.topLevelItemCount() == 2
 
 
+@pytest.mark.slow
 def test_the_other_class_button_exchanges_a_mixed_selection(ready):
     ready.draw("changed", (8, 8))
     ready.draw("unchanged", (32, 8))

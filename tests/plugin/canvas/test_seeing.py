@@ -1,6 +1,7 @@
 """The preview, swipe, flicker, colours, hints and spectra, judged by what is on the screen."""
 
 import numpy as np
+import pytest
 from desk import ground
 from driving import click, drag, move, on_screen, press, settle, wait_until
 from qgis.PyQt.QtCore import QPoint, Qt
@@ -18,6 +19,7 @@ def previewed(desk, col, row):
     return desk.controllers.preview.overlay.image.pixelColor(on_screen(desk.canvas, *ground(col, row))).alpha() > 0
 
 
+@pytest.mark.slow
 def test_the_preview_follows_edits_and_the_view_and_gives_way_to_a_run(desk):
     desk.open_images()
     preview, pictures = desk.controllers.preview, []
@@ -89,6 +91,7 @@ def test_a_key_flickers_between_the_dates_whichever_was_on_top(desk):
     assert not desk.controllers.dates.overlay.isVisible()
 
 
+@pytest.mark.slow
 def test_colours_hints_and_spectra_on_a_pair_with_wavelengths(desk):
     before = landscape(5)
     after = before + np.random.default_rng(0).normal(0, 5, before.shape).astype(np.float32)

@@ -29,6 +29,7 @@ def opened(desk, layer):
     return stepper
 
 
+@pytest.mark.slow
 def test_one_key_answers_each_point_on_disk_and_the_work_can_be_resumed(desk, points):
     stepper = opened(desk, points)
     assert [canvas.layers() for canvas in stepper.maps.canvases] == [[desk.session.before], [desk.session.after]]
@@ -49,6 +50,7 @@ def test_one_key_answers_each_point_on_disk_and_the_work_can_be_resumed(desk, po
     assert answers(points) == ["changed", "unchanged", "cannot tell"] and completed and not stepper.isVisible()
 
 
+@pytest.mark.slow
 def test_the_zoom_is_kept_from_point_to_point(desk, points):
     stepper = opened(desk, points)
     width = stepper.maps.canvases[0].extent().width()
@@ -58,12 +60,14 @@ def test_the_zoom_is_kept_from_point_to_point(desk, points):
     stepper.close()
 
 
+@pytest.mark.slow
 def test_the_window_closes_when_a_layer_goes(desk, points):
     stepper = opened(desk, points)
     desk.project.removeMapLayer(points)
     assert not stepper.isVisible()
 
 
+@pytest.mark.slow
 def test_suggested_spots_are_answered_and_join_the_samples_of_a_new_run(desk):
     desk.open_images()
     desk.open_samples()
@@ -84,6 +88,7 @@ def test_suggested_spots_are_answered_and_join_the_samples_of_a_new_run(desk):
     assert on_disk(spots.source(), "correction", "suggested") == [(None,), (1,)] + [(0,)] * 8
 
 
+@pytest.mark.slow
 def test_a_sample_of_the_wrong_class_heads_the_list_until_it_is_relabelled(desk):
     desk.open_images()
     desk.open_samples()

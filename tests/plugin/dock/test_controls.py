@@ -1,5 +1,6 @@
 """No control changes unless the user means it, and what the panel says stays true."""
 
+import pytest
 from desk import ground, square
 from driving import choose, click, click_map, draw_polygon, press, settle, wheel
 from qgis.core import QgsRasterLayer
@@ -8,6 +9,7 @@ from qgis.PyQt.QtWidgets import QAbstractSpinBox, QComboBox, QSlider, QTabBar
 from synthetic import read_raster, write_raster
 
 
+@pytest.mark.slow
 def test_after_a_click_on_a_drop_down_letters_are_the_panels_commands(desk):
     desk.open_images()
     model, after = desk.dock.model.model, desk.dock.images.after
@@ -32,6 +34,7 @@ def test_a_drop_down_can_still_be_used_with_the_keyboard_alone(desk):
     assert desk.session.settings.method.model == "irmad"
 
 
+@pytest.mark.slow
 def test_the_wheel_scrolls_the_page_and_changes_no_control(desk):
     desk.open_images()
     choose(desk.dock.model.model, "CDFormer")
@@ -56,6 +59,7 @@ def test_the_wheel_scrolls_the_page_and_changes_no_control(desk):
     assert bar.value() > 0
 
 
+@pytest.mark.slow
 def test_escape_in_the_panel_drops_the_polygon_and_then_stops_drawing(desk):
     desk.open_images()
     desk.draw("changed")
@@ -75,6 +79,7 @@ def test_a_web_layer_is_listed_and_choosing_it_says_why_it_will_not_do(desk):
     assert desk.message.startswith('"base map" is a web') and desk.dock.images.after.currentText() == "after"
 
 
+@pytest.mark.slow
 def test_an_error_stays_until_the_user_changes_something(desk):
     desk.open_images()
     (desk.folder / "work").write_text("a file in the way")

@@ -36,6 +36,7 @@ def start_long_run(desk):
     return pid
 
 
+@pytest.mark.slow
 def test_polygons_drawn_with_the_mouse_become_a_change_layer(desk):
     running = desk.dock.running
     assert desk.reason == "Choose the before and after images." and not running.run.isEnabled()
@@ -71,6 +72,7 @@ def test_polygons_drawn_with_the_mouse_become_a_change_layer(desk):
     assert not group.isVisible() and change.isValid()
 
 
+@pytest.mark.slow
 def test_cancel_kills_the_worker_at_once_and_the_next_run_takes_up_its_folder(desk):
     pid = start_long_run(desk)
     click(desk.dock.running.cancel)
@@ -80,6 +82,7 @@ def test_cancel_kills_the_worker_at_once_and_the_next_run_takes_up_its_folder(de
     assert desk.run() == desk.folder / "work" / "run-1"
 
 
+@pytest.mark.slow
 def test_unloading_during_a_run_leaves_no_process_task_or_mark_on_the_map(desk):
     pids = [start_long_run(desk), wait_until(lambda: desk.controllers.workers.pixels.worker.pid)]
     desk.allow_edits()
@@ -97,6 +100,7 @@ def test_unloading_during_a_run_leaves_no_process_task_or_mark_on_the_map(desk):
     settle(0.3)
 
 
+@pytest.mark.slow
 def test_closing_the_project_during_a_run_ends_it_and_adds_nothing_to_the_next(desk):
     pid = start_long_run(desk)
     desk.project.clear()
@@ -105,6 +109,7 @@ def test_closing_the_project_during_a_run_ends_it_and_adds_nothing_to_the_next(d
     assert desk.reason == "Choose the before and after images." and not desk.project.isDirty()
 
 
+@pytest.mark.slow
 def test_removing_the_layers_during_a_run_does_not_harm_it(desk):
     pid = start_long_run(desk)
     desk.project.removeAllMapLayers()
@@ -113,12 +118,14 @@ def test_removing_the_layers_during_a_run_does_not_harm_it(desk):
     assert (read_raster(desk.session.run / "change.tif") == desk.pair.truth).mean() > 0.97
 
 
+@pytest.mark.slow
 def test_a_killed_worker_gives_a_message(desk):
     os.kill(start_long_run(desk), signal.SIGKILL)
     wait_until(lambda: not desk.session.runner.busy)
     assert "stopped unexpectedly" in desk.message and desk.dock.running.run.isEnabled()
 
 
+@pytest.mark.slow
 def test_images_that_do_not_overlap_are_named_as_plain_text_before_and_after_run(desk):
     near = write_raster(desk.folder / "<b>near.tif", landscape())
     far = write_raster(desk.folder / "far.tif", landscape(), (600000, *TRANSFORM[1:]))
@@ -147,6 +154,7 @@ def test_a_removed_image_is_not_replaced_by_its_neighbour(desk):
     assert "same layer" in desk.reason
 
 
+@pytest.mark.slow
 def test_bands_masks_area_and_shift_reach_a_model_that_needs_no_samples(desk):
     desk.open_images()
     images = desk.dock.images
@@ -166,6 +174,7 @@ def test_bands_masks_area_and_shift_reach_a_model_that_needs_no_samples(desk):
     assert report["area"]["total_pixels"] == 48 * 96 - 100
 
 
+@pytest.mark.slow
 def test_a_network_gets_its_options_and_shows_its_attention_maps(desk):
     pytest.importorskip("torch")
     tiny = tiny_pair(desk.folder, size=48)
@@ -189,6 +198,7 @@ def test_a_network_gets_its_options_and_shows_its_attention_maps(desk):
     assert desk.session.settings.method.options == {}
 
 
+@pytest.mark.slow
 def test_compare_shows_a_table_and_maps_and_keeps_the_chosen_one(desk):
     desk.open_images()
     desk.open_samples()
@@ -205,6 +215,7 @@ def test_compare_shows_a_table_and_maps_and_keeps_the_chosen_one(desk):
     assert desk.session.report["model"]["name"] == "irmad"
 
 
+@pytest.mark.slow
 def test_load_example_is_ready_to_run(desk):
     click(desk.dock.images.example)
     desk.wait()
@@ -212,6 +223,7 @@ def test_load_example_is_ready_to_run(desk):
     assert desk.controllers.statistics.samples("changed") == 10 and desk.controllers.statistics.pixels("changed") > 500
 
 
+@pytest.mark.slow
 def test_a_folder_of_bands_opens_as_one_layer(desk):
     (desk.folder / "May").mkdir()
     for number, band in enumerate(landscape(), 1):
@@ -221,6 +233,7 @@ def test_a_folder_of_bands_opens_as_one_layer(desk):
     assert (desk.session.before.name(), desk.session.before.bandCount()) == ("May", 4)
 
 
+@pytest.mark.slow
 def test_the_three_steps_and_run_fit_a_small_screen(desk):
     desk.open_images()
     desk.open_samples()
@@ -232,6 +245,7 @@ def test_the_three_steps_and_run_fit_a_small_screen(desk):
     assert not page.verticalScrollBar().maximum() and not page.horizontalScrollBar().maximum()
 
 
+@pytest.mark.slow
 def test_images_without_georeferencing_are_drawn_on_where_qgis_shows_them(desk):
     pair = tiny_pair(desk.folder)
     paths = [
@@ -252,6 +266,7 @@ def test_images_without_georeferencing_are_drawn_on_where_qgis_shows_them(desk):
     assert not desk.layer.crs().isValid()
 
 
+@pytest.mark.slow
 def test_events_that_are_still_on_their_way_at_unloading_are_dropped(desk):
     desk.open_images()
     desk.open_samples()

@@ -3,6 +3,7 @@ import socket
 import sys
 from pathlib import Path
 
+import pytest
 from changescope.plugin.install.host import Host
 from changescope.plugin.install.private import PrivateEnvironment
 from changescope.plugin.install.python import has_torch, worker_python
@@ -16,6 +17,7 @@ def settle(card):
     wait_until(lambda: card.task is None)
 
 
+@pytest.mark.slow
 def test_a_click_installs_what_the_card_announced_and_remove_undoes_it(make_card, wheels, monkeypatch):
     monkeypatch.setenv("PIP_FIND_LINKS", Path(wheels()).as_uri())
     card, root, changes = make_card("torch"), PrivateEnvironment().root, []
@@ -34,6 +36,7 @@ def test_a_click_installs_what_the_card_announced_and_remove_undoes_it(make_card
     assert (list(root.iterdir()), has_torch(), card.install_button.isVisible()) == ([], False, True)
 
 
+@pytest.mark.slow
 def test_a_failed_install_gives_advice_and_a_log_to_copy(make_card, wheels, monkeypatch):
     monkeypatch.setenv("PIP_FORCE_REINSTALL", "1")  # or pip may settle for what QGIS's Python has
     card = make_card("torch")
@@ -44,6 +47,7 @@ def test_a_failed_install_gives_advice_and_a_log_to_copy(make_card, wheels, monk
     assert "No matching distribution found for scipy" in QApplication.clipboard().text()
 
 
+@pytest.mark.slow
 def test_pip_goes_through_the_proxy_of_qgis_and_cancel_ends_it(make_card, wheels, monkeypatch, tmp_path):
     network = QgsNetworkAccessManager.instance()
     with socket.create_server(("127.0.0.1", 0)) as proxy:
@@ -81,6 +85,7 @@ def test_the_card_says_when_every_model_lacks_something(make_card):
     assert "Every model needs scipy" in make_card("scipy", "torch").status.text()
 
 
+@pytest.mark.slow
 def test_only_a_python_that_can_run_the_engine_is_accepted(make_card, tmp_path):
     card = make_card("torch")
     for wrong, message in (("/bin/false", "is not a Python 3.9"), (tmp_path / "gone", "could not be started")):
@@ -93,6 +98,7 @@ def test_only_a_python_that_can_run_the_engine_is_accepted(make_card, tmp_path):
     assert (worker_python(), has_torch(), card.install_button.isVisible()) == (sys.executable, True, False)
 
 
+@pytest.mark.slow
 def test_the_doctor_s_findings_are_shown(make_card):
     card = make_card()
     card.check()

@@ -32,6 +32,7 @@ def ask(host, python, code):
     return subprocess.check_output([python, "-c", code], env=variables_for(python, host), text=True).strip()
 
 
+@pytest.mark.slow
 def test_an_install_outlives_failed_repairs_and_a_move_of_qgis(wheels, tmp_path):
     host, root = bundle(tmp_path / "QGIS 4.0.app"), tmp_path / "profile é"
     private = PrivateEnvironment(host, root)
@@ -57,6 +58,7 @@ def test_the_calculation_that_tries_the_gpu_passes_with_a_sound_device():
     assert Runner().run(Path(sys.executable), ["-c", installer._TRY_GPU, "cpu"])[0]
 
 
+@pytest.mark.slow
 def test_the_numpy_of_qgis_is_never_replaced(wheels, monkeypatch):
     monkeypatch.setattr(builds, "OLDEST_TORCH", builds.NEWEST_TORCH)  # or pip may settle for what QGIS's Python has
     private, log = PrivateEnvironment(), []

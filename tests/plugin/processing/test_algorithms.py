@@ -90,6 +90,7 @@ def qgis_process(home, *arguments):
     return subprocess.run(command, env={**os.environ, **variables}, capture_output=True, text=True, cwd=home)
 
 
+@pytest.mark.slow
 def test_qgis_process_writes_the_same_map_as_the_command_line(inputs, command_line_run, tmp_path):
     given = {**inputs, "CLASS_FIELD": "class", "MODEL": "quick", "OUTPUT": "map.tif"}
     done = qgis_process(tmp_path, "changescope:detectchange", "--", *(f"{key}={value}" for key, value in given.items()))
@@ -98,6 +99,7 @@ def test_qgis_process_writes_the_same_map_as_the_command_line(inputs, command_li
         assert np.array_equal(read_raster(tmp_path / ours), read_raster(command_line_run / theirs))
 
 
+@pytest.mark.slow
 def test_qgis_process_compares_models_given_by_name(inputs, tmp_path):
     given = {**inputs, "MODELS": "cva,sam", "OUTPUT": tmp_path / "out"}
     done = qgis_process(
@@ -110,6 +112,7 @@ def test_qgis_process_compares_models_given_by_name(inputs, tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_selected_and_unsaved_samples_are_used(inputs, pair, project, tmp_path):
     layer = QgsVectorLayer(str(pair.samples)).materialize(QgsFeatureRequest())
     project.addMapLayer(layer)
@@ -131,6 +134,7 @@ def test_selected_and_unsaved_samples_are_used(inputs, pair, project, tmp_path):
     layer.rollBack()
 
 
+@pytest.mark.slow
 def test_a_saved_model_of_the_modeller_chains_the_algorithms(inputs, pair, tmp_path):
     given, earlier = (
         QgsProcessingModelChildParameterSource.fromStaticValue,
@@ -175,6 +179,7 @@ def answer(path, pair):
     return layer
 
 
+@pytest.mark.slow
 def test_answered_suggestions_join_the_samples(inputs, pair, command_line_run):
     points = run("suggestsamples", {"RUN": str(command_line_run), "COUNT": 3, "OUTPUT": "TEMPORARY_OUTPUT"})["OUTPUT"]
     more = {"MORE_SAMPLES": answer(points, pair), "MODEL": "cva", "OUTPUT": "TEMPORARY_OUTPUT"}
@@ -182,6 +187,7 @@ def test_answered_suggestions_join_the_samples(inputs, pair, command_line_run):
     assert counts["changed"]["samples"] + counts["unchanged"]["samples"] == 12 + 3
 
 
+@pytest.mark.slow
 def test_answered_check_points_give_an_interval_that_holds_the_true_area(pair, command_line_run):
     shared = {"RUN": str(command_line_run), "OUTPUT": "TEMPORARY_OUTPUT"}
     points = answer(run("drawcheckpoints", {**shared, "COUNT": 200})["OUTPUT"], pair)
@@ -212,6 +218,7 @@ def test_bad_input_gets_one_line_and_writes_nothing(wrong, message, inputs, pair
     assert {path: path.read_bytes() for path in folder.iterdir()} == earlier
 
 
+@pytest.mark.slow
 def test_cancelling_ends_the_worker_and_writes_no_map(inputs, tmp_path):
     feedback, started = Feedback(), []
 
@@ -242,6 +249,7 @@ def test_the_encoder_is_installed_from_a_folder(encoder_weights, no_encoder_weig
     assert installed.stat().st_size == encoder_weights.stat().st_size
 
 
+@pytest.mark.slow
 def test_the_images_may_be_a_products_archive_and_folder(tmp_path):
     before, after, _ = band_file_pair(tmp_path, "landsat")
     parameters = {
@@ -258,6 +266,7 @@ def test_the_images_may_be_a_products_archive_and_folder(tmp_path):
     assert images["before"]["wavelengths"] == images["after"]["wavelengths"] == [482, 561, 655, 865]
 
 
+@pytest.mark.slow
 def test_an_error_names_the_algorithms_parameters_and_no_flag_of_the_command_line(inputs, pair, tmp_path):
     labels = write_raster(tmp_path / "labels.tif", pair.truth.astype(np.uint8) + 1)
     given = {**inputs, "SAMPLES": None, "MORE_SAMPLES": labels, "OUTPUT": str(tmp_path / "map.tif")}

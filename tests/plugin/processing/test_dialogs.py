@@ -3,10 +3,12 @@
 import json
 from pathlib import Path
 
+import pytest
 from desktop import run_in_desktop
 from synthetic import tiny_pair
 
 
+@pytest.mark.slow
 def test_the_toolbox_loads_styled_results_and_batch_rows_share_a_folder(tmp_path):
     pair, out = tiny_pair(tmp_path / "pair", size=64), tmp_path / "out"
     out.mkdir()

@@ -33,6 +33,7 @@ def boxes(desk, name, values, field="class"):
     return write_features(desk.folder / f"{name}.geojson", drawn)
 
 
+@pytest.mark.slow
 def test_a_memory_layer_counts_with_its_unsaved_edits_filter_and_selection(desk):
     desk.open_images()
     layer = desk.add(
@@ -59,6 +60,7 @@ def test_a_memory_layer_counts_with_its_unsaved_edits_filter_and_selection(desk)
     assert [each["Burnt"] for each in layer.getFeatures()] == [0, 1, 0, 1, 0]
 
 
+@pytest.mark.slow
 def test_values_that_are_not_plain_are_asked_for_in_a_table(desk):
     desk.open_images()
     layer = desk.open_samples(boxes(desk, "codes", [1, 2, 2, 3], field="code"))
@@ -75,6 +77,7 @@ def test_values_that_are_not_plain_are_asked_for_in_a_table(desk):
     assert [each["code"] for each in layer.getFeatures()][-1] == 2
 
 
+@pytest.mark.slow
 def test_a_new_sample_gets_the_layers_own_word_for_its_class(desk):
     desk.open_images()
     layer = desk.open_samples(boxes(desk, "words", ["Yes", "No"], field="CLASS"))
@@ -84,6 +87,7 @@ def test_a_new_sample_gets_the_layers_own_word_for_its_class(desk):
     assert [each["CLASS"] for each in layer.getFeatures()] == ["Yes", "No", "No"]
 
 
+@pytest.mark.slow
 def test_with_one_layer_per_class_drawing_and_relabelling_choose_the_layer(desk):
     desk.open_images()
     changed = desk.open_samples(boxes(desk, "a", ["x"], field="name"))
@@ -98,6 +102,7 @@ def test_with_one_layer_per_class_drawing_and_relabelling_choose_the_layer(desk)
     assert (changed.featureCount(), unchanged.featureCount(), counted(desk)) == (2, 1, [3 + 36, 25])
 
 
+@pytest.mark.slow
 def test_a_layer_of_points_still_counts_once_polygons_are_drawn_in_a_new_layer(desk):
     desk.open_images()
     desk.open_samples(
@@ -143,6 +148,7 @@ def test_a_field_of_yes_and_no_is_taken_as_the_class_only_if_its_name_says_so(de
     assert desk.controllers.samples.obstacle() == ("" if taken else "Choose the field that holds the class.")
 
 
+@pytest.mark.slow
 def test_a_sample_layer_of_version_1_opens_unchanged_and_is_migrated_when_it_is_drawn_in(desk):
     desk.open_images()
     layer = desk.open_samples(shutil.copy(KEPT, desk.folder))
@@ -154,6 +160,7 @@ def test_a_sample_layer_of_version_1_opens_unchanged_and_is_migrated_when_it_is_
     assert version_of(layer) == 2 and on_disk(layer.source(), "correction") == [(None,)] * 3
 
 
+@pytest.mark.slow
 def test_a_sample_layer_of_version_2_opens_with_its_marks(desk):
     desk.open_images()
     layer = desk.open_samples(shutil.copy(KEPT.with_name("samples-2.gpkg"), desk.folder))
@@ -162,6 +169,7 @@ def test_a_sample_layer_of_version_2_opens_with_its_marks(desk):
     assert [source.mark_of(feature) for feature in layer.getFeatures()] == [None, False, True]
 
 
+@pytest.mark.slow
 def test_a_sample_layer_of_a_newer_format_is_refused_and_left_alone(desk):
     desk.open_images()
     path = shutil.copy(KEPT, desk.folder)
@@ -174,6 +182,7 @@ def test_a_sample_layer_of_a_newer_format_is_refused_and_left_alone(desk):
     assert "newer ChangeScope" in desk.reason and desk.message == desk.reason and not layer.isEditable()
 
 
+@pytest.mark.slow
 def test_removing_the_layer_in_mid_drawing_ends_the_tool_and_keeps_the_file(desk):
     desk.open_images()
     desk.draw("changed", (8, 8))

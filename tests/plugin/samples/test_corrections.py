@@ -148,6 +148,7 @@ def test_the_kept_notes_of_a_project_open(project):
     assert notes.readings["mine_1"]["changed"] == ["Rodung"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", ["gpkg", "shp", "geojson", "fgb", "sqlite", "gml", "kml", "csv", "tab"])
 def test_the_engine_reads_the_marks_of_a_sample_layer_that_was_exported(desk, ending):
     desk.open_images()

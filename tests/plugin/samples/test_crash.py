@@ -2,6 +2,7 @@
 
 import signal
 
+import pytest
 from desk import ground, square
 from desktop import run_in_desktop
 from driving import RIGHT, click, click_map, draw_polygon, press, settle
@@ -29,6 +30,7 @@ def draw_and_die(iface, plugin, before, after):
     signal.raise_signal(signal.SIGKILL)
 
 
+@pytest.mark.slow
 def test_every_sample_is_found_after_qgis_is_killed(tmp_path):
     pair = tiny_pair(tmp_path)
     ended = run_in_desktop(__file__, "draw_and_die", tmp_path / "home", pair.before, pair.after)

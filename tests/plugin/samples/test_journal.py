@@ -19,6 +19,7 @@ def drawn(desk):
     return desk.layer
 
 
+@pytest.mark.slow
 def test_drawing_relabelling_and_deleting_are_undone_and_redone_on_disk(desk, drawn):
     samples, stack, path = desk.controllers.samples, drawn.undoStack(), drawn.source()
     desk.controllers.edits.relabel(samples.rows[:1], "unchanged")
@@ -40,12 +41,14 @@ def test_drawing_relabelling_and_deleting_are_undone_and_redone_on_disk(desk, dr
         stack.redo()
 
 
+@pytest.mark.slow
 def test_discarding_edits_does_not_take_saved_samples(drawn):
     drawn.undoStack().undo()
     drawn.rollBack()
     assert on_disk(drawn.source()) == [(1, "changed"), (2, "changed")]
 
 
+@pytest.mark.slow
 def test_edits_with_the_tools_of_qgis_are_saved_at_once_and_can_be_undone(drawn):
     def left_edges():
         return [round(each.geometry().boundingBox().xMinimum()) for each in drawn.dataProvider().getFeatures()]
@@ -68,6 +71,7 @@ def test_edits_with_the_tools_of_qgis_are_saved_at_once_and_can_be_undone(drawn)
     assert left_edges() == before[:2]
 
 
+@pytest.mark.slow
 def test_a_field_that_the_user_adds_is_saved_too(desk, drawn):
     drawn.addAttribute(QgsVectorLayer("None?field=note:string", "", "memory").fields()[0])
     settle()
@@ -75,6 +79,7 @@ def test_a_field_that_the_user_adds_is_saved_too(desk, drawn):
     assert on_disk(drawn.source(), "note") == [(None,)] * 4
 
 
+@pytest.mark.slow
 def test_in_the_users_own_shapefile_our_drawing_is_saved_and_their_edits_are_left_to_them(desk):
     desk.open_images()
     path = str(desk.folder / "mine.shp")

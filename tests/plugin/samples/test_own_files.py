@@ -38,6 +38,7 @@ def question(desk):
     return desk.controllers.edits.permission.question
 
 
+@pytest.mark.slow
 def test_every_edit_asks_first_and_cancel_changes_nothing(desk, mine):
     before = files(desk)
     outputs.mark(mine, "samples")  # as pasting the style of a sample layer does
@@ -55,6 +56,7 @@ def test_every_edit_asks_first_and_cancel_changes_nothing(desk, mine):
     assert files(desk) == before and not desk.dock.samples.classes["changed"].isChecked()
 
 
+@pytest.mark.slow
 def test_a_working_copy_takes_the_edit_and_keeps_every_value(desk, mine):
     before = files(desk)
     press(desk.select(0), "u")
@@ -71,6 +73,7 @@ def test_a_working_copy_takes_the_edit_and_keeps_every_value(desk, mine):
     assert desk.layer.getFeature(2).geometry().boundingBox() == mine.getFeature(1).geometry().boundingBox()
 
 
+@pytest.mark.slow
 def test_edit_my_file_is_asked_once_for_a_project_and_a_value_comes_back_with_its_class(desk, mine):
     press(desk.select(0), "u")
     desk.answer("in_place")
@@ -85,6 +88,7 @@ def test_edit_my_file_is_asked_once_for_a_project_and_a_value_comes_back_with_it
     assert [row.label for row in desk.controllers.samples.rows] == ["changed"] * 3 + ["unchanged"]
 
 
+@pytest.mark.slow
 def test_a_polygon_that_is_finished_after_choosing_an_own_layer_waits_for_the_answer(desk):
     desk.open_images()
     desk.draw("changed")
@@ -94,6 +98,7 @@ def test_a_polygon_that_is_finished_after_choosing_an_own_layer_waits_for_the_an
     assert desk.layer.featureCount() == 13 and QgsVectorLayer(desk.pair.samples).featureCount() == 12
 
 
+@pytest.mark.slow
 def test_an_own_layer_shows_the_ground_and_its_classes_while_it_is_chosen(desk, mine):
     def colours(*places):
         settle(0.1)
@@ -108,6 +113,7 @@ def test_an_own_layer_shows_the_ground_and_its_classes_while_it_is_chosen(desk, 
     assert len(mine.styleManager().styles()) == 1
 
 
+@pytest.mark.slow
 def test_a_layer_that_is_chosen_again_is_read_as_it_was(desk, mine):
     layers = desk.dock.samples.layers
     choose(layers.layer, "A new layer, when you draw")

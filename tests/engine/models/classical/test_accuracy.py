@@ -28,6 +28,7 @@ def images(scene):
     return Images(str(scene / "before.tif"), str(scene / "after.tif"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("with_samples", [False, True])
 @pytest.mark.parametrize(
     ("name", "model", "least"),
@@ -44,6 +45,7 @@ def test_kappa_reaches_its_target(request, real_data, tmp_path, name, model, lea
     assert outcome["report"]["warnings"] == []
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("otbcli_MultivariateAlterationDetector"), reason="needs Orfeo ToolBox")
 def test_the_first_iteration_agrees_with_orfeo_toolbox(taizhou, tmp_path):
     before, after = taizhou / "before.tif", taizhou / "after.tif"

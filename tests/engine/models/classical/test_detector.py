@@ -52,6 +52,7 @@ def pair(bands):
     return before, 1.7 * after + 300
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", MODELS)
 @pytest.mark.parametrize("bands", [1, 2, 6, 425])
 def test_a_changed_square_is_found_under_other_light(name, bands):

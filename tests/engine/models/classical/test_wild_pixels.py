@@ -5,6 +5,7 @@ from scipy import ndimage
 from synthetic import read_raster, tiny_pair, write_raster
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("model", ["cva", "sam", "irmad", "isfa", "pca-kmeans"])
 def test_wild_pixels_that_are_not_fill_do_not_spoil_the_rest_of_the_map(tmp_path, model):
     pair, random = tiny_pair(tmp_path), np.random.default_rng(0)

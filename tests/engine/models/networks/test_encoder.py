@@ -51,6 +51,7 @@ def test_the_features_tell_textures_of_one_colour_apart(encoder_weights):
     assert near > far + 0.2
 
 
+@pytest.mark.slow
 def test_weights_come_from_a_folder_and_only_the_genuine_ones(encoder_weights, no_encoder_weights, tmp_path):
     assert not weights.has_weights()
     with pytest.raises(InputError, match="changescope encoder --download"):

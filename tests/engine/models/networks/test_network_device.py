@@ -49,6 +49,7 @@ def on_meta(name, **options):
     return model
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", NETWORKS)
 def test_no_tensor_is_left_on_the_wrong_device(name):
     if torch.__version__ < "2.4" and name in ("glaformer", "chmffn"):

@@ -30,6 +30,7 @@ def test_paper_presets_have_the_parameter_counts_worked_out_for_154_bands(name, 
     assert sum(each.numel() for each in model.architecture(154, model.preset.sizes).parameters()) == count
 
 
+@pytest.mark.slow
 @each_network
 def test_finds_changes_that_it_was_not_shown(name):
     model, held_out, training, truth = trained(name)
@@ -61,6 +62,7 @@ def test_a_change_in_a_faint_component_of_a_cube_is_found():
     assert found[truth].mean() > 0.8 and found[~truth].mean() < 0.05
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "preset"), [("cdformer", "compact"), ("globalmind", "paper")])
 def test_held_out_scores_owe_nothing_to_their_own_labels(name, preset):
     training, _ = made_up_training(height=28, width=42)
@@ -80,6 +82,7 @@ def test_held_out_scores_owe_nothing_to_their_own_labels(name, preset):
     assert any(not np.array_equal(first[key], second[key]) for key in first)  # the final network saw them
 
 
+@pytest.mark.slow
 def test_the_seed_alone_decides_the_map():
     training = taught(made_up_training()[0])
     first, some = fitted("cdformer", training, steps=8)
@@ -92,6 +95,7 @@ def test_the_seed_alone_decides_the_map():
     np.testing.assert_array_equal(some[training.folds == 0], every[training.folds == 0])
 
 
+@pytest.mark.slow
 @each_network
 def test_tiles_and_threads_do_not_show_in_the_map(name, monkeypatch):
     model, _, training, _ = trained(name)
@@ -158,6 +162,7 @@ def test_attention_and_features_are_maps_of_the_tile(name):
     assert max(abs(np.corrcoef(plane.ravel(), truth.ravel())[0, 1]) for plane in maps["features"]) > 0.4
 
 
+@pytest.mark.slow
 @each_network
 @pytest.mark.parametrize(("preset", "bands"), [("compact", (1, 1)), ("compact", (425, 3)), ("paper", (3, 425))])
 def test_takes_any_bands_on_a_scene_smaller_than_a_patch(name, preset, bands):
@@ -182,6 +187,7 @@ def test_values_under_no_data_do_not_reach_the_map(preset):
     np.testing.assert_array_equal(mapped(model, training.scene)[valid], clean[valid])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("entry", ENTRIES, ids=lambda entry: entry.name)
 def test_each_option_changes_the_network_and_leaves_one_that_trains(entry):
     def logits(**options):

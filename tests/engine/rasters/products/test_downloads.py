@@ -149,6 +149,7 @@ def test_radiance_beside_reflectance_is_warned_of(tmp_path):
     assert "holds top-of-atmosphere reflectance, but the after image surface reflectance" in warning
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("sensor", ["landsat", "sentinel2"])
 def test_a_model_that_version_0_1_0_trained_on_band_files_gives_its_map(tmp_path, sensor):
     """That version made the kept model and its map from these files, of which it read the digital numbers."""
@@ -163,6 +164,7 @@ def test_a_model_that_version_0_1_0_trained_on_band_files_gives_its_map(tmp_path
         assert not result.report["warnings"]
 
 
+@pytest.mark.slow
 def test_a_new_model_is_applied_to_the_reflectance_that_it_was_trained_on(tmp_path):
     before, after, labels = build.band_file_pair(tmp_path, "sentinel2")
     trained = detect(before, after, labels, out=tmp_path / "run")

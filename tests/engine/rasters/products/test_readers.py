@@ -135,6 +135,7 @@ def test_enmap(tmp_path, hidden, form):
     assert acquired(raster) == "EnMAP, 2022-06-12 10:57:35, surface reflectance"
 
 
+@pytest.mark.slow
 def test_real_enmap_metadata(real_data, tmp_path):
     with zipfile.ZipFile(real_data / "files/products/enmap_L2A_gtif_qualification.zip") as archive:
         metadata = archive.read(next(name for name in archive.namelist() if name.endswith("METADATA.XML")))
@@ -154,6 +155,7 @@ def test_prisma(tmp_path, hidden):
     assert acquired(raster) == "PRISMA, 2024-04-02 10:28:37, surface reflectance"
 
 
+@pytest.mark.slow
 def test_prisma_level_1_is_gridded_and_lends_its_cloud_mask_to_level_2d(tmp_path, hidden):
     swath = Raster(str(build.prisma_level_1(tmp_path)))
     # The grid's lines are multiples of 30 m, which moves the rows by 10 m.
@@ -221,6 +223,7 @@ def test_aviris_classic_is_divided_by_its_gains(tmp_path, hidden):
     assert acquired(raster) == "AVIRIS Classic, 2013-06-12 00:00:00, radiance"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("south", "code"), [(False, 32632), (True, 32732)])
 def test_tanager(tmp_path, hidden, south, code):
     raster = Raster(str(build.tanager(tmp_path, south)))

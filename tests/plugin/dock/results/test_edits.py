@@ -124,6 +124,7 @@ def test_a_split_polygon_and_typed_fields_are_carried_over_to_another_run(desk, 
     assert sum(each.geometry().area() for each in carried) == pytest.approx(whole.geometry().area())
 
 
+@pytest.mark.slow
 def test_the_command_line_spares_edits_that_qgis_has_not_saved(desk, work):
     path = work / "run-1" / "change_polygons.gpkg"
     own = desk.add(QgsVectorLayer(str(path), "added by hand"))

@@ -43,6 +43,7 @@ def delete(desk, name):
     desk.wait()
 
 
+@pytest.mark.slow
 def test_a_released_project_opens_with_its_runs_listed_and_named(desk, work):
     listed = rows(desk.history())
     assert list(listed) == ["run-2", "run-1"]
@@ -61,6 +62,7 @@ def test_a_released_project_opens_with_its_runs_listed_and_named(desk, work):
     assert not list(work.glob("*/changescope.json"))  # opening writes nothing
 
 
+@pytest.mark.slow
 def test_the_list_on_the_result_tab_switches_the_headline_and_the_map(desk, work):
     desk.section("finishing")
     runs = desk.dock.headline.choice.runs
@@ -71,12 +73,14 @@ def test_the_list_on_the_result_tab_switches_the_headline_and_the_map(desk, work
     assert "Change (run-1)" in shown and "Change (run-2)" not in shown
 
 
+@pytest.mark.slow
 def test_the_headline_catches_up_with_the_command_line(desk, work):
     assert main(["finish", str(work / "run-2"), "--min-area-ha", "50"]) == 0
     desk.section("finishing")
     assert "change on 0 ha" in desk.dock.headline.area.text()
 
 
+@pytest.mark.slow
 def test_every_section_fits_a_screen_that_is_768_pixels_high(desk, work):
     """In QGIS's window on such a screen the tab has 298 by 485 pixels, with lines of 15."""
     desk.session.show_run(work / "run-1")
@@ -88,6 +92,7 @@ def test_every_section_fits_a_screen_that_is_768_pixels_high(desk, work):
         assert page.heightForWidth(298 * line // 15) <= 485 * line / 15, name
 
 
+@pytest.mark.slow
 def test_a_name_reaches_the_layers_that_the_user_has_not_named(desk, work):
     outputs.run_layer(desk.project, work / "run-1", "probability").setName("Mine")
     window = desk.history("run-1")
@@ -102,6 +107,7 @@ def test_a_name_reaches_the_layers_that_the_user_has_not_named(desk, work):
     assert "Another run is called" in window.said.text()
 
 
+@pytest.mark.slow
 def test_a_run_of_the_command_line_opens_with_its_images_and_stays_in_the_moved_project(desk):
     pair = tiny_pair(desk.folder / "a")
     detect(pair.before, pair.after, out=desk.folder / "a" / "out", model="cva")
@@ -117,6 +123,7 @@ def test_a_run_of_the_command_line_opens_with_its_images_and_stays_in_the_moved_
     assert desk.session.history.folders == [desk.folder / "b" / "out"]
 
 
+@pytest.mark.slow
 def test_the_stored_list_of_the_first_format_opens(desk, work):
     stored = (Path(__file__).parents[3] / "formats" / "project-runs-1.json").read_text()
     shutil.copytree(work / "run-1", work.parent / "elsewhere")
@@ -137,6 +144,7 @@ def test_differences_are_mapped_and_measured(desk, work):
     assert f"Only in run-2: {(new & ~old).sum() / 100:.2f} ha" in desk.message
 
 
+@pytest.mark.slow
 def test_going_back_to_earlier_samples_leaves_the_present_ones_alone(desk, work):
     desk.draw("unchanged", (8, 32))
     present = on_disk(work / "samples-1.gpkg", "class, kind")
@@ -235,6 +243,7 @@ def test_work_from_before_the_first_save_is_noticed_and_brought_along(desk, monk
     assert (len(desk.controllers.samples.rows), desk.session.new_folder("run").name) == (7, "run-3")
 
 
+@pytest.mark.slow
 def test_runs_of_another_project_in_the_same_folder_are_not_listed(desk, work):
     desk.project.clear()
     pair = tiny_pair(desk.folder / "other")

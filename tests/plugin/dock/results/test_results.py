@@ -55,6 +55,7 @@ def columns_drawn_as_change(project):
     return [col for col in range(96) if job.renderedImage().pixelColor(col, 50).blue() < 128]
 
 
+@pytest.mark.slow
 def test_the_slider_redraws_at_once_and_saving_makes_the_same_map(shown, project):
     part, saved = shown.finishing, read_raster(shown.run / "change.tif")
     slider = part.slider
@@ -74,6 +75,7 @@ def test_the_slider_redraws_at_once_and_saving_makes_the_same_map(shown, project
     assert not part.unsaved.isVisible()
 
 
+@pytest.mark.slow
 def test_going_back_to_the_models_threshold_shows_the_saved_map_again(shown, project):
     press(shown.finishing.slider, Qt.Key.Key_PageUp)
     assert shown.finishing.unsaved.isVisible()
@@ -81,6 +83,7 @@ def test_going_back_to_the_models_threshold_shows_the_saved_map_again(shown, pro
     assert outputs.role_of(project.layerTreeRoot().checkedLayers()[0]) == "change"
 
 
+@pytest.mark.slow
 def test_polygons_and_zones_arrive_as_layers(shown, project, tmp_path):
     zones = write_features(tmp_path / "zones.geojson", [(box(0, 0, 96, 10), {"name": "North"})])
     project.addMapLayer(QgsVectorLayer(zones, "districts"))
@@ -94,6 +97,7 @@ def test_polygons_and_zones_arrive_as_layers(shown, project, tmp_path):
     assert (zone["zone"], zone["changed_pixels"], patch["pixels"]) == ("North", "60", 6 * 96)
 
 
+@pytest.mark.slow
 def test_check_points_are_answered_by_key_resumed_and_assessed(shown, project, pair):
     part = shown.checking
     click(part.button)
@@ -120,6 +124,7 @@ def test_check_points_are_answered_by_key_resumed_and_assessed(shown, project, p
     assert low < pair.truth.sum() < high
 
 
+@pytest.mark.slow
 def test_check_points_are_not_answered_on_other_images(shown):
     settings = shown.session.settings
     shown.session.update(before=settings.after, after=settings.before)
@@ -129,6 +134,7 @@ def test_check_points_are_not_answered_on_other_images(shown):
     assert "Choose those images" in shown.complaints[0]
 
 
+@pytest.mark.slow
 def test_the_run_and_anyones_map_are_compared_with_a_reference(shown, project, pair, tmp_path):
     project.addMapLayer(QgsRasterLayer(pair.reference, "truth"))
     project.addMapLayer(
@@ -147,6 +153,7 @@ def test_the_run_and_anyones_map_are_compared_with_a_reference(shown, project, p
     assert "finds 100.0% of the real change" in part.outcome.text()
 
 
+@pytest.mark.slow
 def test_the_model_maps_next_months_image(shown, project, pair, tmp_path):
     image = read_raster(pair.after)
     image[:, :48] = 0.9 * read_raster(pair.before)[:, :48] + 40 + np.random.default_rng(0).normal(0, 10, (4, 48, 96))
