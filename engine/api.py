@@ -127,7 +127,7 @@ def detect(
         zones: A polygon file, such as districts or parcels. The changed area in each is written to zones.csv.
         zone_field: The attribute that names each zone.
         device: Where a network runs: "auto", "cpu", "cuda" or "mps".
-        memory_mb: The memory budget for mapping, in MB. It sets the size of the tiles.
+        memory_mb: The memory budget of the whole run, in MB, from 512 up. A network's PyTorch comes on top.
         threads: The number of processor cores to use. By default all.
         scheduler: The address of a dask.distributed scheduler, whose workers then map the tiles.
         progress: Called with a dict for each event. Its "event" is "progress", "loss", "device", "warning" or "note".
@@ -203,7 +203,7 @@ def apply(
         zones: A polygon file. The changed area in each of its polygons is written to zones.csv.
         zone_field: The attribute that names each zone.
         device: Where a network runs: "auto", "cpu", "cuda" or "mps".
-        memory_mb: The memory budget for mapping, in MB.
+        memory_mb: The memory budget of the whole run, in MB, from 512 up. A network's PyTorch comes on top.
         threads: The number of processor cores to use. By default all.
         scheduler: The address of a dask.distributed scheduler, whose workers then map the tiles.
         progress: Called with a dict for each event, as in `detect`.

@@ -144,7 +144,11 @@ def add_resources(parser: ArgumentParser, device: bool = True) -> None:
     if device:
         group.add_argument("--device", default="auto", choices=DEVICES, help=tr("where the networks run"))
     group.add_argument(
-        "--memory-mb", type=int, default=Resources.memory_mb, metavar="MB", help=tr("the memory budget for mapping")
+        "--memory-mb",
+        type=int,
+        default=Resources.memory_mb,
+        metavar="MB",
+        help=tr("the memory budget of the whole run"),
     )
     group.add_argument("--threads", type=int, metavar="N", help=tr("how many cores to use (default: all)"))
     group.add_argument("--scheduler", default="", metavar="ADDRESS", help=tr("map the tiles on a dask cluster"))

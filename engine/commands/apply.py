@@ -15,6 +15,7 @@ from ..mapping.cluster import connect
 from ..mapping.publishing import outcome, paths_of, publish, run_folders
 from ..mapping.resume import fingerprint
 from ..mapping.scene_scores import score_scene
+from ..mapping.tiles import set_budget
 from ..models.modelfile import load_detector
 from ..models.transfer import adapt
 from ..pairs.pair import open_pair
@@ -24,6 +25,7 @@ from ..report.writing import write_report
 
 def run(job: ApplyJob, feedback: Feedback) -> dict[str, Any]:
     feedback.stage(tr("Reading the images"))
+    set_budget(job.resources.memory_mb, feedback)
     with limited_threads(job.resources.threads):
         detector = load_detector(Path(job.model_file), job.resources.device)
     pair = open_pair(job.images, feedback, detector.bands)

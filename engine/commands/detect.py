@@ -17,6 +17,7 @@ from ..mapping.explain import write_explanations
 from ..mapping.publishing import outcome, paths_of, publish, run_folders
 from ..mapping.resume import fingerprint, keep_training, kept_training
 from ..mapping.scene_scores import score_scene, stored
+from ..mapping.tiles import set_budget
 from ..models.learning import count_samples, learn, usable_labels
 from ..models.registry import create, entry_of
 from ..pairs.pair import Pair, open_pair
@@ -33,6 +34,7 @@ def run(job: DetectJob, feedback: Feedback) -> dict[str, Any]:
         )
         raise InputError(text.format(model=job.method.model))
     feedback.stage(tr("Reading the images"))
+    set_budget(job.resources.memory_mb, feedback)
     with limited_threads(job.resources.threads):
         model = create(job.method, job.resources.device)
     pair = open_pair(job.images, feedback)

@@ -14,11 +14,11 @@ from ..rasters.grid import Grid, Window
 
 _CELL = 64
 _SPECTRA = 20_000
-_BYTES_KEPT = 200 << 20
+_BYTES_KEPT = 48 << 20
 
 
 class Source(Protocol):
-    """An aligned pair: `rasters.pair.Pair`, or arrays in memory."""
+    """An aligned pair: `pairs.pair.Pair`, or arrays in memory."""
 
     @property
     def grid(self) -> Grid: ...

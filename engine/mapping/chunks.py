@@ -28,6 +28,7 @@ class _Slot:
         self.window = window
         self.lock = threading.Lock()
         self.chunk: Chunk | None = None
+        self.counted = 0  # the bytes that the cache has counted for it
 
 
 class Chunks:
@@ -37,6 +38,7 @@ class Chunks:
         self._whole, self._layout, self._load = whole, layout, load
         self._slots: OrderedDict[Window, _Slot] = OrderedDict()
         self._lock = threading.Lock()
+        self._bytes = 0
 
     def around(self, window: Window) -> list[Chunk]:
         """The chunks that a window inside the grid meets."""
@@ -56,7 +58,7 @@ class Chunks:
                         slot.chunk = slot.chunk or self._load(slot.window)
                     finally:
                         slot.lock.release()
-        self._forget()
+        self._forget(slots)
         return [slot.chunk for slot in slots if slot.chunk]
 
     def _slot(self, window: Window) -> _Slot:
@@ -64,12 +66,14 @@ class Chunks:
         self._slots.move_to_end(window)
         return slot
 
-    def _forget(self) -> None:
+    def _forget(self, used: list[_Slot]) -> None:
         with self._lock:
-            size = sum(slot.chunk.size for slot in self._slots.values() if slot.chunk)
-            while size > self._layout.cache_bytes and self._slots:
-                chunk = self._slots.popitem(last=False)[1].chunk
-                size -= chunk.size if chunk else 0
+            for slot in used:
+                if slot.chunk and not slot.counted and self._slots.get(slot.window) is slot:
+                    slot.counted = slot.chunk.size
+                    self._bytes += slot.counted
+            while self._bytes > self._layout.cache_bytes:
+                self._bytes -= self._slots.popitem(last=False)[1].counted
 
 
 def join(window: Window, blocks: Sequence[Block]) -> Block:

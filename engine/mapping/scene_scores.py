@@ -85,6 +85,7 @@ def score_scene(
 ) -> SceneScores:
     """Score the tiles that `work` does not hold yet. `client` is that of a cluster, or None."""
     feedback.stage(tr("Mapping change"))
+    pair.forget_survey()
     network = entry_of(detector.method.model).network
     if network:
         cast(Network, detector.model).report_to(feedback)
@@ -107,7 +108,7 @@ def score_scene(
     if client:
         map_on_cluster(client, Mapper(pair, detector, layout, exposure), missing, tiles, resources.device, done)
     else:
-        Mapper(pair, detector, layout, exposure).map(missing, tiles, threads, done)
+        Mapper(pair, detector, layout, exposure).map(missing, tiles, layout.threads, done)
     return _collect(pair, layout, tiles)
 
 

@@ -5,14 +5,22 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+from ..feedback import Feedback
+from ..language import tr
+from ..rasters.blockcache import block_cache_bytes, budget_cache
 from ..rasters.grid import Grid, Window
 
 TILE = 256  # wider tiles fall out of the processor's cache, and are slower
 _SMALLEST_TILE = 32
+_NARROW_TILE = 128  # in narrower ones the halo is most of the work, so fewer threads are the better saving
 _LARGEST_CHUNK = 512 * 512
 _PICTURE = 1000
-_BYTES_OF_FEATURES = 1000  # a pixel, while a model works on it
+_HALO = 48  # about that of `quick`
+_BYTES_OF_FEATURES = 500  # a pixel, while a model works on it
 _BYTES_REDUCED = 65
+_MB_OF_THE_PROGRAM = 250  # Python and its libraries, the model, and what training leaves behind
+_MOST_CACHE = 256 << 20  # a larger one would save under a tenth of the reading
+LEAST_MB = 512
 
 
 @dataclass(frozen=True)
@@ -23,22 +31,41 @@ class Layout:
     chunk: tuple[int, int]  # width, height
     cache_bytes: int  # for reduced chunks that a later tile needs
     step: int  # pictures, and the scores that set the threshold, take every step-th pixel
+    threads: int = 1
 
 
 def lay_out(
     grid: Grid, block_size: tuple[int, int], bands: int, memory_mb: int, threads: int, side: int = TILE
 ) -> Layout:
-    """`bands` counts those of both dates, and `side` is the tile size wished for.
+    """`bands` counts those of both dates. `threads` and `side`, the tile size, are lowered if the memory needs it.
 
-    A quarter of the memory is for the cache, and half for the threads.
+    What the program and GDAL's block cache leave of the memory goes half to the threads, and half to the chunk cache.
     """
-    cache, each = (memory_mb << 20) // 4, (memory_mb << 20) // (2 * threads)
-    fitting = each // (8 * bands)  # float32, and one copy of it
-    while side > _SMALLEST_TILE and side * side > min(fitting, each // _BYTES_OF_FEATURES):
+    spare = max(((memory_mb - _MB_OF_THE_PROGRAM) << 20) - block_cache_bytes(), (memory_mb << 20) // 8) // 2
+
+    def needed(side: int) -> int:
+        return (side + 2 * _HALO) ** 2 * _BYTES_OF_FEATURES + side * side * 8 * bands  # float32, and one copy of it
+
+    while side > _NARROW_TILE and threads * needed(side) > spare:
         side //= 2
-    chunk = _chunk(grid, block_size, max(min(fitting, _LARGEST_CHUNK), 1))
+    threads = max(1, min(threads, spare // needed(side)))
+    while side > _SMALLEST_TILE and needed(side) > spare:
+        side //= 2
+    fitting = max(spare // threads - needed(side), 0) // (8 * bands) + side * side
+    chunk, cache = _chunk(grid, block_size, min(fitting, _LARGEST_CHUNK)), min(spare, _MOST_CACHE)
     tiles = tuple(tile for panel in _panels(grid, chunk, side, cache) for tile in panel.split(side, side))
-    return Layout(tiles, chunk, cache, math.ceil(max(grid.width, grid.height) / _PICTURE))
+    return Layout(tiles, chunk, cache, math.ceil(max(grid.width, grid.height) / _PICTURE), threads)
+
+
+def set_budget(memory_mb: int, feedback: Feedback) -> None:
+    """Call this before the images are opened. A budget that is too small gives a warning, so that scripts go on."""
+    budget_cache(memory_mb)
+    if memory_mb < LEAST_MB:
+        text = tr(
+            "A memory budget of {budget} MB cannot be kept, because a run may need up to {least} MB. "
+            "It used as little as it could, which is slower. Give at least {least} MB."
+        )
+        feedback.warn(text.format(budget=memory_mb, least=LEAST_MB))
 
 
 def _panels(grid: Grid, chunk: tuple[int, int], side: int, cache: int) -> list[Window]:

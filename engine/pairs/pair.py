@@ -30,7 +30,7 @@ from .plan import SMALL_BYTES, DatePlan, Layout, plan_dates
 from .radar import agreed, as_trained, may_be_radar, recognise
 from .shift import Shift, measure_shift
 
-SURVEY_BYTES = 160_000_000
+SURVEY_BYTES = 110_000_000
 
 
 class Pair:
@@ -79,6 +79,10 @@ class Pair:
             self._whole = blocks[0]
         return blocks
 
+    def forget_survey(self) -> None:
+        """Free the survey's blocks for the mapping. A pair that is held whole stays."""
+        vars(self).pop("survey", None)
+
     def inspect(self, recorded: dict[str, Any] | None) -> None:
         """Find each image's undeclared fill and its radar scale, in the pixels that the survey will read.
 
@@ -120,7 +124,7 @@ class Pair:
         mask = self._mask(1, move, Feedback())
         self.after = replace(self.after, placement=Placement(self.grid, own, move), mask=mask)
         self.shift, self.corrected, self._whole = shift, True, None
-        vars(self).pop("survey", None)
+        self.forget_survey()
 
     def _date(self, index: int, feedback: Feedback) -> Date:
         layout, plan = self._layout, self._plans[index]

@@ -17,7 +17,7 @@ from ..jobs.inputs import Images
 from ..language import tr
 from ..rasters import quality
 from ..rasters.bands import Band
-from ..rasters.files import widen_cache
+from ..rasters.blockcache import widen_cache
 from ..rasters.grid import Grid, Window
 from ..rasters.placement import Placement, adopt, overlap
 from ..rasters.raster import Raster
@@ -34,7 +34,7 @@ from .screening import EMPTY, FLAGS, Screening, has_data, probe_bands, screen
 from .sensors import recalled_bands, record_bandpasses, resampled_bands, thermal_faults
 from .survey import Sampler
 
-SMALL_BYTES = 300_000_000  # as float32: a pair up to this size is read once and kept in memory
+SMALL_BYTES = 150_000_000  # as float32: a pair up to this size is read once and kept in memory
 NO_MASK = "none"
 _BLOCK_READ_WHOLE = 512**2  # pixels. A larger block, such as Sentinel-2's, is read a few rows at a time.
 _BLOCKS_ACROSS = 6  # that are in use together

@@ -9,9 +9,11 @@ from pathlib import Path
 from osgeo import gdal, gdal_array, ogr, osr
 
 from ..errors import InputError, listed, missing
+from ..jobs.detection import Resources
 from ..language import tr
 from . import matlab, stacks
 from .bands import Band
+from .blockcache import budget_cache
 from .damage import damaged, has_missing_sources, is_truncated
 from .grid import UNPLACED, Grid
 from .options import gdal_options
@@ -19,15 +21,12 @@ from .products.registry import open_product, open_renamed, open_sentinel_subdata
 
 MAX_BANDS = 2_000
 MAX_PIXELS = 100_000_000_000
-_CACHE_BYTES = 128 << 20
 _ENVI_ENDINGS = ("", ".img", ".dat", ".bsq", ".bil", ".bip", ".raw", ".bin", ".envi")
 _COORDINATES = re.compile(r"(lat|lon|latitude|longitude|\w+_bnds|\w+_bounds)", re.IGNORECASE)
 
 for _library in (gdal, ogr, osr):
     _library.UseExceptions()
-# Each byte is read about once, so GDAL's default block cache, 5% of the memory, would be wasted.
-if "GDAL_CACHEMAX" not in os.environ:
-    gdal.SetCacheMax(_CACHE_BYTES)
+budget_cache(Resources.memory_mb)
 # Otherwise the missing part of a truncated JPEG is read as grey.
 gdal.SetConfigOption("GDAL_ERROR_ON_LIBJPEG_WARNING", "TRUE")
 
@@ -48,12 +47,6 @@ def open_raster(path: str) -> gdal.Dataset:
         text = tr("{file} exceeds the limit of {bands} bands or {pixels} pixels. Use a part of it.")
         raise InputError(text.format(file=path, bands=MAX_BANDS, pixels=f"{MAX_PIXELS:,}"))
     return dataset
-
-
-def widen_cache(size: int) -> None:
-    """Let GDAL's block cache hold this many bytes, up to twice its usual size, unless the user has set its size."""
-    if "GDAL_CACHEMAX" not in os.environ:
-        gdal.SetCacheMax(max(gdal.GetCacheMax(), min(size, 2 * _CACHE_BYTES)))
 
 
 def on_disk(path: str) -> Path | None:
