@@ -1779,11 +1779,6 @@
         <translation>der Verlust ging von {first} auf {last}</translation>
     </message>
     <message>
-        <source>the memory budget for mapping</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>das Speicherlimit für die Kartierung</translation>
-    </message>
-    <message>
         <source>the model.changescope of an earlier run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>die Datei model.changescope eines früheren Laufs</translation>
@@ -5441,6 +5436,16 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <source>Use the pretrained encoder</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Den vortrainierten Encoder verwenden</translation>
+    </message>
+    <message>
+        <source>A memory budget of {budget} MB cannot be kept, because a run may need up to {least} MB. It used as little as it could, which is slower. Give at least {least} MB.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ein Speicherbudget von {budget} MB lässt sich nicht einhalten, weil ein Lauf bis zu {least} MB brauchen kann. Er hat so wenig wie möglich belegt, was langsamer ist. Geben Sie mindestens {least} MB an.</translation>
+    </message>
+    <message>
+        <source>the memory budget of the whole run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>das Speicherbudget des ganzen Laufs</translation>
     </message>
 </context>
 </TS>

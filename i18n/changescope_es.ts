@@ -1779,11 +1779,6 @@
         <translation>la pérdida pasó de {first} a {last}</translation>
     </message>
     <message>
-        <source>the memory budget for mapping</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>el límite de memoria para cartografiar</translation>
-    </message>
-    <message>
         <source>the model.changescope of an earlier run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>el model.changescope de una ejecución anterior</translation>
@@ -5441,6 +5436,16 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <source>Use the pretrained encoder</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Usar el codificador preentrenado</translation>
+    </message>
+    <message>
+        <source>A memory budget of {budget} MB cannot be kept, because a run may need up to {least} MB. It used as little as it could, which is slower. Give at least {least} MB.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>No se puede respetar un presupuesto de memoria de {budget} MB, porque una ejecución puede necesitar hasta {least} MB. Se usó lo mínimo posible, lo que es más lento. Indique al menos {least} MB.</translation>
+    </message>
+    <message>
+        <source>the memory budget of the whole run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el presupuesto de memoria de toda la ejecución</translation>
     </message>
 </context>
 </TS>

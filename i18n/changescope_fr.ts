@@ -1779,11 +1779,6 @@
         <translation>la perte est passée de {first} à {last}</translation>
     </message>
     <message>
-        <source>the memory budget for mapping</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>la limite de mémoire pour la cartographie</translation>
-    </message>
-    <message>
         <source>the model.changescope of an earlier run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>le fichier model.changescope d&apos;une exécution antérieure</translation>
@@ -5441,6 +5436,16 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <source>Use the pretrained encoder</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Utiliser l&apos;encodeur préentraîné</translation>
+    </message>
+    <message>
+        <source>A memory budget of {budget} MB cannot be kept, because a run may need up to {least} MB. It used as little as it could, which is slower. Give at least {least} MB.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Un budget mémoire de {budget} Mo ne peut pas être tenu, car une exécution peut demander jusqu&apos;à {least} Mo. Elle en a utilisé le moins possible, ce qui est plus lent. Indiquez au moins {least} Mo.</translation>
+    </message>
+    <message>
+        <source>the memory budget of the whole run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>le budget mémoire de toute l&apos;exécution</translation>
     </message>
 </context>
 </TS>

@@ -1779,11 +1779,6 @@
         <translation>a perda passou de {first} para {last}</translation>
     </message>
     <message>
-        <source>the memory budget for mapping</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>o limite de memória para o mapeamento</translation>
-    </message>
-    <message>
         <source>the model.changescope of an earlier run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>o model.changescope de uma execução anterior</translation>
@@ -5441,6 +5436,16 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <source>Use the pretrained encoder</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Usar o codificador pré-treinado</translation>
+    </message>
+    <message>
+        <source>A memory budget of {budget} MB cannot be kept, because a run may need up to {least} MB. It used as little as it could, which is slower. Give at least {least} MB.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Um orçamento de memória de {budget} MB não pode ser cumprido, porque uma execução pode precisar de até {least} MB. Foi usado o mínimo possível, o que é mais lento. Indique pelo menos {least} MB.</translation>
+    </message>
+    <message>
+        <source>the memory budget of the whole run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>o orçamento de memória de toda a execução</translation>
     </message>
 </context>
 </TS>

@@ -1779,11 +1779,6 @@
         <translation>损失从 {first} 变为 {last}</translation>
     </message>
     <message>
-        <source>the memory budget for mapping</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>制图的内存上限</translation>
-    </message>
-    <message>
         <source>the model.changescope of an earlier run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>先前运行生成的 model.changescope</translation>
@@ -5441,6 +5436,16 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <source>Use the pretrained encoder</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>使用预训练编码器</translation>
+    </message>
+    <message>
+        <source>A memory budget of {budget} MB cannot be kept, because a run may need up to {least} MB. It used as little as it could, which is slower. Give at least {least} MB.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>无法遵守 {budget} MB 的内存预算，因为一次运行最多可能需要 {least} MB。本次已尽量少用内存，因此速度较慢。请至少给出 {least} MB。</translation>
+    </message>
+    <message>
+        <source>the memory budget of the whole run</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>整个运行的内存预算</translation>
     </message>
 </context>
 </TS>

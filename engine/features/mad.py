@@ -22,7 +22,9 @@ class Mad:
 
     def variates(self, stacked: Floats) -> Floats:
         """(channels, pixels) -> (variates, pixels)."""
-        return self.weights @ stacked + self.offset[:, None]
+        variates = self.weights @ stacked
+        variates += self.offset[:, None]
+        return variates
 
     def chi_square(self, stacked: Floats) -> Floats:
         """(channels, pixels) -> (pixels,), high where the pixel changed."""
@@ -44,7 +46,7 @@ def fit_mad(before: Floats, after: Floats, iterations: int = 10, ridge: float = 
 
 
 def chi_square_tail(freedom: int, values: Floats) -> Floats:
-    """The chance of a higher value, by its finite series. Importing scipy's would add a tenth to a small run."""
+    """The chance of a higher value, by its finite series. Importing scipy.special would add a tenth to a small run."""
     half, odd = values / 2, freedom % 2
     tail = np.array(list(map(math.erfc, np.sqrt(half).tolist()))) if odd else np.zeros_like(half)
     term = np.exp(-half) * half ** (odd / 2) / math.gamma(1 + odd / 2)

@@ -10,7 +10,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Mask
 from ..pairs.block import Block
 from ..rasters.grid import Window
 from .blur import WIDEST_SCALE, blur, crop, radius
@@ -20,6 +20,7 @@ from .scaling import MAGNITUDE_GAIN, Scaling
 from .texture import TEXTURE_GAIN, TEXTURES, products, texture
 
 _GUIDE_COMPONENTS = 3  # of each date
+_VALUES_IN_CACHE = 1 << 16
 _GUIDE_BLUR = 1.0
 _NO_DATA_GUIDE = 1e3  # so unlike any colour that scores are never smoothed across the edge of the data
 
@@ -112,25 +113,39 @@ class Pyramid:
         outer = Window(inner.col - left, inner.row - top, width, height).grown(self._reach)
         block, split, (sizes, dates) = components.cut(outer), len(components.before), reduction.difference.shape
 
-        own = np.empty((2, 2, dates + 1, outer.height // 2, outer.width // 2), np.float32)
-        for row, col in np.ndindex(2, 2):
-            planes = own[row, col]
-            planes[:split], planes[split:dates] = block.before[:, row::2, col::2], block.after[:, row::2, col::2]
-            np.clip(planes[:dates], -self.limit, self.limit, out=planes[:dates])
-            planes[dates] = reduction.change_magnitude(planes[:dates], block.valid[row::2, col::2])
-
-        means = np.empty((dates + 1 + sizes + TEXTURES, *own.shape[-2:]), np.float32)
+        cells = Window(
+            inner.col - inner.col % 2, inner.row - inner.row % 2, width - left // 2 * 2, height - top // 2 * 2
+        )
+        own = np.empty((2, 2, dates + 1, cells.height // 2, cells.width // 2), np.float32)
+        means = np.empty((dates + 1 + sizes + TEXTURES, outer.height // 2, outer.width // 2), np.float32)
         colours, absolute, moments = np.split(means, [dates + 1, dates + 1 + sizes])
-        np.sum(own.reshape(4, *colours.shape), 0, out=colours)
+        # A strip of rows stays in the processor's cache through all steps.
+        for strip in outer.split(outer.width, 2 * max(1, _VALUES_IN_CACHE // (2 * outer.width * dates))):
+            pixels, planes = block.cut(strip), np.empty((dates + 1, strip.height, strip.width), np.float32)
+            np.minimum(pixels.before, self.limit, out=planes[:split])
+            np.minimum(pixels.after, self.limit, out=planes[split:dates])
+            np.maximum(planes[:dates], -self.limit, out=planes[:dates])
+            planes[dates] = reduction.change_magnitude(planes[:dates], pixels.valid)
+            colours[:, (strip.row - outer.row) // 2 :][:, : strip.height // 2] = _cell_sums(planes)
+            if (kept := strip.clipped(cells)).pixels:
+                part = planes[(..., *kept.slices(strip))].reshape(dates + 1, kept.height // 2, 2, -1, 2)
+                for row, col in ((0, 0), (0, 1), (1, 0), (1, 1)):
+                    own[row, col, :, (kept.row - cells.row) // 2 :][:, : kept.height // 2] = part[:, :, row, :, col]
         np.abs(np.tensordot(reduction.difference, colours[:dates], 1), out=absolute)
         rim = components.cut(outer.grown(1))
         firsts = (np.clip(date[0], -self.limit, self.limit) for date in (rim.before, rim.after))
         moments[:] = _cell_sums(crop(products(*firsts), 1))
         means *= 0.25
-        shares = None if block.valid.all() else _cell_sums(block.valid.astype(np.float32)) / 4
+        shared = self._context(means, block.valid, split)[:, top // 2 :, left // 2 :]
+        no_guide = np.zeros((0, inner.height, inner.width), np.float32)
+        return Cells(inner, own, np.ascontiguousarray(shared), no_guide, components.cut(inner).valid)
+
+    def _context(self, means: Array, valid: Mask, split: int) -> Array:
+        """The features of all scales, less the reach, from the cells' means. The second date begins at `split`."""
+        shares = None if valid.all() else _cell_sums(valid.astype(np.float32)) / 4
         levels = {2: (means, shares), 4: (_cell_sums(means) / 4, None if shares is None else _cell_sums(shares) / 4)}
 
-        shared = np.empty((len(self.scales), len(means), height // 2, width // 2), np.float32)
+        shared = np.empty((len(self.scales), *crop(means, self._reach // 2).shape), np.float32)
         for index, (sigma, target) in enumerate(zip(self.scales, shared)):
             side = 4 if index else 2
             planes, shares = levels[side]
@@ -142,12 +157,7 @@ class Pyramid:
             if index:
                 target[:, ::2, ::2], target[:, ::2, 1::2] = level, level
                 target[:, 1::2] = target[:, ::2]
-        rows, cols = slice(top // 2, None), slice(left // 2, None)
-        own, shared = crop(own, self._reach // 2)[..., rows, cols], shared.reshape(-1, *shared.shape[2:])[:, rows, cols]
-        own, shared = np.ascontiguousarray(own), np.ascontiguousarray(shared)
-        return Cells(
-            inner, own, shared, np.zeros((0, inner.height, inner.width), np.float32), components.cut(inner).valid
-        )
+        return shared.reshape(-1, *shared.shape[2:])
 
     def _guide(self, components: Block, window: Window) -> Array:
         block = components.cut(window.grown(radius(_GUIDE_BLUR)))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..feedback import Feedback
-from ..jobs.workbench import CountsJob
+from ..jobs.live import CountsJob
 from ..rasters.acquisition import cautions, is_reversed
 from ..samples.reading import read_labels
 from .opened import opened

@@ -11,7 +11,7 @@ from ..arrays import Floats, Mask
 from ..errors import InputError
 from ..features.scene import Scene
 from ..feedback import Feedback
-from ..jobs.workbench import GrowJob
+from ..jobs.live import GrowJob
 from ..language import tr
 from .opened import opened
 from .places import on_grid, outline, window_around

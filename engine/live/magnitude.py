@@ -9,7 +9,7 @@ import numpy as np
 
 from ..features.reduction import Reduction
 from ..feedback import Feedback
-from ..jobs.workbench import MagnitudeJob
+from ..jobs.live import MagnitudeJob
 from ..language import tr
 from ..mapping.publishing import paths_of
 from ..pairs.block import Block

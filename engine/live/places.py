@@ -9,7 +9,7 @@ from osgeo import gdal, ogr
 
 from ..arrays import Array, Mask
 from ..errors import InputError
-from ..jobs.workbench import View
+from ..jobs.live import View
 from ..language import tr
 from ..rasters.files import spatial_reference
 from ..rasters.grid import Grid, Window

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..feedback import Feedback
-from ..jobs.workbench import PreviewJob
+from ..jobs.live import PreviewJob
 from .opened import opened
 from .places import onto_view, window_in_view
 from .previewer import Previewer, affordable

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..feedback import Feedback
-from ..jobs.workbench import SpectraJob
+from ..jobs.live import SpectraJob
 from ..pairs.date import Date
 from ..pairs.pair import Pair
 from .opened import opened

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..feedback import Feedback
-from ..jobs.workbench import StretchJob
+from ..jobs.live import StretchJob
 from ..pairs.date import Date
 from ..rasters.bands import Band, true_colour
 from ..rasters.raster import Raster

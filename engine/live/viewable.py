@@ -8,7 +8,7 @@ from typing import Any
 from osgeo import gdal
 
 from ..feedback import Feedback
-from ..jobs.workbench import ViewableJob
+from ..jobs.live import ViewableJob
 from ..language import tr
 from ..rasters.products.cache import keep_copies
 from ..rasters.products.names import whole_product

@@ -22,6 +22,8 @@ from .perceptrons import Perceptrons
 from .selftraining import Course, Ensemble, SelfTraining
 
 _MEMBERS = 3
+_SETTLED = 4.0  # where an ensemble's first member scores further than this from 0, the others are not asked
+_NEVER_SETTLED = 1e30  # in model files of format 1
 
 
 @dataclass(frozen=True)
@@ -31,10 +33,11 @@ class Blend:
     first: Perceptrons
     second: Perceptrons | None = None
     weight: float = 0.0
+    settled: float = _SETTLED
 
     def with_input_scaling(self, scaling: Scaling) -> Blend:
         second = self.second.with_input_scaling(*scaling) if self.second else None
-        return Blend(self.first.with_input_scaling(*scaling), second, self.weight)
+        return Blend(self.first.with_input_scaling(*scaling), second, self.weight, self.settled)
 
     def logits(self, features: Array) -> Floats:
         """(features, ...) -> (...), as far from any correction."""
@@ -43,23 +46,34 @@ class Blend:
 
     def map(self, cells: Cells, anchors: Anchors) -> Floats:
         """The logits (rows, columns) of a window."""
-        first = cells.image(self.first.logits_in_cells(cells.own, cells.shared))
+        ensembles = [self.first, *filter(None, [self.second])]
+        logits = [each.members(slice(1)).logits_in_cells(cells.own, cells.shared) for each in ensembles]
+        stacked = np.concatenate(logits).reshape(-1, cells.shared.shape[1] * cells.shared.shape[2])
+        unsettled = np.flatnonzero((stacked.max(0) > -self.settled) & (stacked.min(0) < self.settled))
+        own, shared = (part.reshape(*part.shape[:-2], stacked.shape[1]) for part in (cells.own, cells.shared))
+        own, shared = own.take(unsettled, -1), shared.take(unsettled, -1)
+        for each, found in zip(ensembles, logits):
+            if (count := len(each.output)) > 1:
+                flat = found.reshape(*found.shape[:2], -1)
+                rest = each.members(slice(1, None)).logits_in_cells(own, shared)
+                flat[..., unsettled] = (flat[..., unsettled] + (count - 1) * rest) / count
+        first = cells.image(logits[0])
         if self.second is None:
             return first
-        lean = cells.image(self.second.logits_in_cells(cells.own, cells.shared)) - first
+        lean = cells.image(logits[1]) - first
         to_unchanged, to_changed = anchors.closeness(cells.window)
         return first + lean * (self.weight + (1 - self.weight) * np.where(lean > 0, to_changed, to_unchanged))
 
     def save(self) -> dict[str, Array]:
         second = self.second.save("second") | {"second.weight": np.array(self.weight)} if self.second else {}
-        return self.first.save("perceptrons") | second
+        return self.first.save("perceptrons") | second | {"settled": np.array(self.settled)}
 
     @classmethod
     def load(cls, arrays: dict[str, Array]) -> Blend:
-        first = Perceptrons.load(arrays, "perceptrons")
+        first, settled = Perceptrons.load(arrays, "perceptrons"), float(arrays.get("settled", _NEVER_SETTLED))
         if "second.weight" not in arrays:
-            return cls(first)
-        return cls(first, Perceptrons.load(arrays, "second"), float(arrays["second.weight"]))
+            return cls(first, settled=settled)
+        return cls(first, Perceptrons.load(arrays, "second"), float(arrays["second.weight"]), settled)
 
 
 def fit_blends(

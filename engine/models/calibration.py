@@ -12,6 +12,7 @@ _ENOUGH = 100_000
 _SHARES = (0.005, 0.95)
 
 
+# scipy.special has these two, but importing it would add a tenth to a small run.
 def logit(probability: float) -> float:
     return float(np.log(probability / (1 - probability)))
 

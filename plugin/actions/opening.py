@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsRasterLayer
 
 from ...engine.errors import InputError
-from ...engine.jobs.workbench import ViewableJob
+from ...engine.jobs.live import ViewableJob
 from ...engine.language import tr
 from ..layers import outputs, styles
 from ..layers.folders import unused

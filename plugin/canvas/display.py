@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsMapLayer, QgsRasterLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...engine.jobs.workbench import MagnitudeJob, StretchJob
+from ...engine.jobs.live import MagnitudeJob, StretchJob
 from ...engine.language import tr
 from ..actions.jobs import images_of
 from ..connections import Connections

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...engine.jobs.workbench import GrowJob
+from ...engine.jobs.live import GrowJob
 from ...engine.vectors.classes import CHANGED
 from ..actions.jobs import images_obstacle
 from ..connections import Connections

@@ -9,7 +9,7 @@ from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
 from qgis.PyQt.QtCore import QPointF, QRectF
 from qgis.PyQt.QtGui import QImage, QPainter
 
-from ...engine.jobs.workbench import View
+from ...engine.jobs.live import View
 from ..layers.files import wkt_of
 
 

@@ -15,7 +15,7 @@ from qgis.core import QgsMapSettings, QgsPointXY
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, qRgba
 
-from ...engine.jobs.workbench import PreviewJob
+from ...engine.jobs.live import PreviewJob
 from ...engine.language import tr
 from ..connections import Connections, Deferred
 from ..layers import outputs, styles

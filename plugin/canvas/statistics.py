@@ -7,7 +7,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.jobs.detection import DetectJob, Method
-from ...engine.jobs.workbench import CountsJob
+from ...engine.jobs.live import CountsJob
 from ...engine.language import tr
 from ...engine.vectors.classes import CHANGED, UNCHANGED
 from ..samples.chosen import ChosenSamples

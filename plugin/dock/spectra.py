@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...engine.formatting import number
-from ...engine.jobs.workbench import SpectraJob
+from ...engine.jobs.live import SpectraJob
 from ...engine.language import tr
 from ..layers import styles
 from ..layers.files import wkt_of

@@ -9,7 +9,7 @@ from changescope.engine.commands import detect
 from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.detection import DetectJob
 from changescope.engine.jobs.inputs import Images, Samples
-from changescope.engine.jobs.workbench import PreviewJob, View
+from changescope.engine.jobs.live import PreviewJob, View
 from changescope.engine.live import preview
 from changescope.engine.live import previewer as previewing
 from changescope.engine.live.tile_cache import TileCache, tiles_over

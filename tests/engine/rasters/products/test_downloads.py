@@ -12,7 +12,7 @@ import pytest
 from changescope.engine import apply, detect
 from changescope.engine.errors import InputError
 from changescope.engine.feedback import Feedback
-from changescope.engine.jobs.workbench import ViewableJob
+from changescope.engine.jobs.live import ViewableJob
 from changescope.engine.live import viewable
 from changescope.engine.rasters.acquisition import Acquisition, cautions, parse_time
 from changescope.engine.rasters.products.cache import cache_folder
