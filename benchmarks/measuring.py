@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import os
+import runpy
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -53,10 +55,14 @@ def detect(scene: Path, samples: Path | None, out: Path, *flags: object) -> Meas
     return measure(CHANGESCOPE, "detect", scene / "before.tif", scene / "after.tif", *given, "--out", out, *flags)
 
 
-def kappa(run: Path, scene: Path, samples: Path) -> float:
+def kappa(run: Path, scene: Path, samples: Path, name: str = "change.tif") -> float:
     """By the scenes' own script, which leaves out the pixels near any sample."""
-    command = [sys.executable, scenes_folder() / "score.py", run / "change.tif", scene, samples]
-    return float(subprocess.run(command, capture_output=True, text=True, check=True).stdout)
+    return float(_scorer()(run / name, scene, samples))
+
+
+@cache
+def _scorer() -> Callable[..., float]:
+    return runpy.run_path(str(scenes_folder() / "score.py"))["score"]
 
 
 def simulate_hyperspectral(out: Path, repeat: int) -> Path:

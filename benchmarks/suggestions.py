@@ -5,6 +5,7 @@ Each gain compares the last map with the first on the same pixels: those away fr
 
 import json
 import tempfile
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -57,15 +58,19 @@ def trial(scene: Path, samples: Path, scratch: Path, random: np.random.Generator
     return [kappa(first, scene, samples), guided, kappa(run, scene, more) - kappa(first, scene, more)]
 
 
+def on_scene(name: str) -> np.ndarray:
+    scene, rng = scenes_folder() / name, np.random.default_rng(0)
+    with tempfile.TemporaryDirectory() as scratch:
+        sets = sorted(scene.glob("samples_*.geojson"))
+        return np.mean([trial(scene, samples, Path(scratch), rng) for samples in sets], 0)
+
+
 def main() -> None:
     print_header("scene", "kappa at the start", "gain, suggested", "gain, random")
-    random, rows = np.random.default_rng(0), []
-    with tempfile.TemporaryDirectory() as scratch:
-        for name in FULLY_LABELLED:
-            scene = scenes_folder() / name
-            sets = sorted(scene.glob("samples_*.geojson"))
-            rows.append(np.mean([trial(scene, samples, Path(scratch), random) for samples in sets], 0))
-            print_row(name, rows[-1], (3, 3, 3))
+    with ProcessPoolExecutor() as pool:
+        rows = list(pool.map(on_scene, FULLY_LABELLED))
+    for name, row in zip(FULLY_LABELLED, rows):
+        print_row(name, row, (3, 3, 3))
     print_row("**mean**", np.mean(rows, 0), (3, 4, 4))
 
 

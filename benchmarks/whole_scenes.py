@@ -16,6 +16,7 @@ sys.path.append(str(Path(__file__).parents[1] / "tests"))
 from clusters import local_cluster
 
 SENTINEL_2, A_TENTH = 10_980, 3472
+BUDGETS = (512, 2048)  # besides the default
 BARE_READ = """
 import sys
 from osgeo import gdal
@@ -62,6 +63,12 @@ def race(title: str, scene: Path, peer: bool = True) -> None:
         show(f"{title}: Orfeo ToolBox", orfeo(*images, samples, scene / "orfeo", "int16"), scene / "orfeo", scene)
 
 
+def with_budgets(title: str, scene: Path) -> None:
+    for budget in BUDGETS:
+        cost = detect(scene, scene / "samples_1.geojson", scene / str(budget), "--memory-mb", budget)
+        show(f"{title}: quick, --memory-mb {budget}", cost)
+
+
 def on_a_cluster(title: str, scene: Path) -> None:
     with local_cluster(scene) as (address, _):
         cost = detect(scene, scene / "samples_1.geojson", scene / "cluster", "--scheduler", address)
@@ -76,11 +83,13 @@ def main() -> None:
     source = scenes_folder() / "hongkong"
     with tempfile.TemporaryDirectory() as scratch:
         race("1600 x 1600 x 224, simulated", simulate_hyperspectral(Path(scratch), 4))
+        with_budgets("1600 x 1600 x 224, simulated", Path(scratch))
     with tempfile.TemporaryDirectory() as scratch:
         race("10,980 x 10,980 x 13", tiled(source, SENTINEL_2, Path(scratch, "tile")))
     with tempfile.TemporaryDirectory() as scratch:
         tenth = tiled(source, A_TENTH, Path(scratch, "tenth"))
         race("3472 x 3472 x 13", tenth, peer=False)
+        with_budgets("3472 x 3472 x 13", tenth)
         on_a_cluster("3472 x 3472 x 13", tenth)
 
 

@@ -15,11 +15,10 @@ _SMALLEST_TILE = 32
 _NARROW_TILE = 128  # in narrower ones the halo is most of the work, so fewer threads are the better saving
 _LARGEST_CHUNK = 512 * 512
 _PICTURE = 1000
-_HALO = 48  # about that of `quick`
+_HALO = 42  # that of `quick`
 _BYTES_OF_FEATURES = 500  # a pixel, while a model works on it
-_BYTES_REDUCED = 65
 _MB_OF_THE_PROGRAM = 250  # Python and its libraries, the model, and what training leaves behind
-_MOST_CACHE = 256 << 20  # a larger one would save under a tenth of the reading
+_MOST_CACHE = 384 << 20  # a larger one would save under a tenth of the reading
 LEAST_MB = 512
 
 
@@ -35,26 +34,56 @@ class Layout:
 
 
 def lay_out(
-    grid: Grid, block_size: tuple[int, int], bands: int, memory_mb: int, threads: int, side: int = TILE
+    grid: Grid,
+    block_size: tuple[int, int],
+    bands: int,
+    memory_mb: int,
+    threads: int,
+    side: int = TILE,
+    halo: int = _HALO,
 ) -> Layout:
     """`bands` counts those of both dates. `threads` and `side`, the tile size, are lowered if the memory needs it.
 
-    What the program and GDAL's block cache leave of the memory goes half to the threads, and half to the chunk cache.
+    Of the memory that the program and GDAL's block cache leave, the threads get at most half, and the chunks the rest.
     """
-    spare = max(((memory_mb - _MB_OF_THE_PROGRAM) << 20) - block_cache_bytes(), (memory_mb << 20) // 8) // 2
+    spare = max(((memory_mb - _MB_OF_THE_PROGRAM) << 20) - block_cache_bytes(), (memory_mb << 20) // 8)
+    reduced = _reduced_bytes(bands)
 
     def needed(side: int) -> int:
         return (side + 2 * _HALO) ** 2 * _BYTES_OF_FEATURES + side * side * 8 * bands  # float32, and one copy of it
 
-    while side > _NARROW_TILE and threads * needed(side) > spare:
+    def arranged(side: int) -> tuple[tuple[int, int], int]:
+        """The chunk, and the size of the cache."""
+        pixels = min(max(spare // (2 * threads) - needed(side), 0) // (8 * bands) + side * side, _LARGEST_CHUNK)
+        chunk = _chunk(grid, block_size, pixels)
+        busy = threads * (needed(side) + max(chunk[0] * chunk[1] - side * side, 0) * 8 * bands)
+        return chunk, min(max(spare - busy, 0), _MOST_CACHE)
+
+    def cached_width(side: int) -> int:
+        """How many columns of chunks, in pixels, the cache holds for one row of tiles and its halo."""
+        (_, height), cache = arranged(side)
+        spanned = math.ceil(side / height) + 2 * math.ceil(halo / height) + bool(side % height)
+        return cache // (reduced * height * (2 if height >= side + 2 * halo else spanned))
+
+    while side > _NARROW_TILE and 2 * threads * needed(side) > spare:
         side //= 2
-    threads = max(1, min(threads, spare // needed(side)))
-    while side > _SMALLEST_TILE and needed(side) > spare:
+    threads = max(1, min(threads, spare // (2 * needed(side))))
+    while side > _SMALLEST_TILE and 2 * needed(side) > spare:
         side //= 2
-    fitting = max(spare // threads - needed(side), 0) // (8 * bands) + side * side
-    chunk, cache = _chunk(grid, block_size, min(fitting, _LARGEST_CHUNK)), min(spare, _MOST_CACHE)
-    tiles = tuple(tile for panel in _panels(grid, chunk, side, cache) for tile in panel.split(side, side))
+    # A file in strips is read once only if whole rows stay in the cache.
+    striped = block_size[0] >= grid.width
+    if striped and cached_width(side) < grid.width <= cached_width(side // 2):
+        side //= 2
+    (chunk, cache), width = arranged(side), cached_width(side)
+    if striped and width < grid.width:
+        chunk = min(max(width // (2 * side), 1) * side, grid.width), chunk[1]
+    tiles = tuple(tile for panel in _panels(grid, chunk[0], side, width) for tile in panel.split(side, side))
     return Layout(tiles, chunk, cache, math.ceil(max(grid.width, grid.height) / _PICTURE), threads)
+
+
+def _reduced_bytes(bands: int) -> int:
+    """Of one pixel, once its bands are reduced to components."""
+    return 4 * min(bands, 16 if bands < 48 else 24) + 2
 
 
 def set_budget(memory_mb: int, feedback: Feedback) -> None:
@@ -68,13 +97,12 @@ def set_budget(memory_mb: int, feedback: Feedback) -> None:
         feedback.warn(text.format(budget=memory_mb, least=LEAST_MB))
 
 
-def _panels(grid: Grid, chunk: tuple[int, int], side: int, cache: int) -> list[Window]:
+def _panels(grid: Grid, chunk_width: int, side: int, cached_width: int) -> list[Window]:
     """Tiles run down panels, so narrow that the chunks which a row of tiles and its halo meet stay in the cache."""
-    rows = 2 * chunk[1] if chunk[1] >= 2 * side else (math.ceil(side / chunk[1]) + 2) * chunk[1]
-    unit = math.ceil(chunk[0] / side) * side
+    unit = math.ceil(chunk_width / side) * side
     # Where a border can run inside a column of chunks, only that column is read twice, and not both neighbours.
     inset, shared = (side, 1) if unit > side else (0, 2)
-    width = max(1, cache // (_BYTES_REDUCED * rows * unit) - shared) * unit
+    width = max(1, cached_width // unit - shared) * unit
     edges = [0, *range(width + inset, grid.width, width), grid.width] if unit < grid.width else [0, grid.width]
     return [Window(left, 0, right - left, grid.height) for left, right in zip(edges, edges[1:])]
 

@@ -2,6 +2,7 @@ from collections import Counter
 
 import numpy as np
 import pytest
+from changescope.engine.mapping import tiles
 from changescope.engine.mapping.chunks import Chunk, Chunks, join
 from changescope.engine.mapping.tiles import lay_out, thinned
 from changescope.engine.pairs.block import Block
@@ -21,11 +22,11 @@ def grid_of(width, height):
 )
 def test_tiles_cover_the_grid_exactly_once(width, height, block, bands, memory, threads):
     covered = np.zeros((height, width), np.uint8)
-    tiles = lay_out(grid_of(width, height), block, bands, memory, threads).tiles
-    for tile in tiles:
+    windows = lay_out(grid_of(width, height), block, bands, memory, threads).tiles
+    for tile in windows:
         covered[tile.slices()] += 1
     assert (covered == 1).all()
-    assert sum(tile.pixels for tile in tiles) == width * height
+    assert sum(tile.pixels for tile in windows) == width * height
 
 
 @given(st.integers(1, 60), st.integers(1, 60), st.integers(1, 25), st.integers(1, 9))
@@ -42,8 +43,19 @@ def cache_over(grid, layout, make):
     return Chunks(grid.window, layout, lambda window: Chunk(make(window), make(Window(0, 0, 0, 0))))
 
 
-@pytest.mark.parametrize(("block", "most"), [((256, 256), 1.15), ((512, 512), 1.15), ((10980, 1), 1.0)])
-def test_a_sentinel_2_tile_is_read_about_once_in_the_default_memory(block, most):
+@pytest.mark.parametrize(
+    ("block", "memory", "most"),
+    [
+        ((256, 256), 1024, 1.1),
+        ((512, 512), 1024, 1.12),
+        ((1024, 1024), 1024, 1.12),
+        ((10980, 1), 1024, 1.0),
+        ((256, 256), 512, 1.1),
+        ((10980, 1), 512, 1.7),
+    ],
+)
+def test_a_sentinel_2_tile_is_read_about_once(block, memory, most, monkeypatch):
+    monkeypatch.setattr(tiles, "block_cache_bytes", lambda: memory << 16)
     grid, reads = grid_of(10980, 10980), Counter()
 
     def load(window):
@@ -51,10 +63,10 @@ def test_a_sentinel_2_tile_is_read_about_once_in_the_default_memory(block, most)
         planes = np.broadcast_to(np.float32(0), (8, window.height, window.width))
         return Block(window, planes, planes, np.broadcast_to(True, planes.shape[1:]))
 
-    layout = lay_out(grid, block, 26, 1024, 2)
+    layout = lay_out(grid, block, 26, memory, 2)
     chunks = cache_over(grid, layout, load)
     for tile in layout.tiles:
-        chunks.around(tile.grown(11).clipped(grid.window))
+        chunks.around(tile.grown(42).clipped(grid.window))
     assert 1 <= sum(window.pixels * count for window, count in reads.items()) / grid.window.pixels <= most
 
 
