@@ -1,6 +1,7 @@
 """Each fault gets one line and exit status 2, and the outputs of the run before it stay as they were."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -43,6 +44,8 @@ class Desk:
             code += "; print('<start>', file=sys.stderr); sys.exit(main(sys.argv[1:]))"
             done = subprocess.run([sys.executable, "-B", "-c", code, *self.command(**paths)], capture_output=True)
             status, message = done.returncode, done.stderr.decode().split("<start>\n")[-1]
+            # A limit on the size of files also hits the shared memory of LLVM's OpenMP, which says so itself.
+            message = re.sub(r"OMP: Warning #179.*\n", "", message)
         else:
             status, message = main(self.command(**paths)), self.capfd.readouterr().err
         assert (status, message.count("\n")) == (2, 1), message
@@ -98,8 +101,7 @@ def test_an_output_folder_that_is_a_file(desk):
 @pytest.mark.slow
 @posix
 @pytest.mark.parametrize("size", [500, 20_000])
-def test_a_full_disk(desk, size, monkeypatch):
-    monkeypatch.setenv("KMP_WARNINGS", "0")  # the limit also hits the shared memory of LLVM's OpenMP
+def test_a_full_disk(desk, size):
     assert "run is full" in desk.refusal(f"resource.setrlimit(resource.RLIMIT_FSIZE, ({size}, {size}))")
 
 

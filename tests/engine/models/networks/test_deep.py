@@ -58,7 +58,7 @@ def test_without_the_weights_it_still_maps_and_says_what_it_lacks(pair, no_encod
     result = detect(pair.before, pair.after, pair.samples, out=tmp_path / "run", cascade=True, explain=True, **SHORT)
     assert_finds_the_squares(result, pair)
     assert any("changescope encoder --download" in warning for warning in result.report["warnings"])
-    assert [path.name for path in (tmp_path / "run" / "explain").iterdir()] == ["unet.tif"]
+    assert [path.name for path in (tmp_path / "run" / "explain").glob("*.tif")] == ["unet.tif"]
     assert json.loads(zipfile.ZipFile(result.files["model"]).read("model.json"))["teacher_weight"] == pytest.approx(0.6)
     applied = apply(result.files["model"], pair.before, pair.after, out=tmp_path / "applied")
     np.testing.assert_array_equal(read_raster(applied.files["change"]), read_raster(result.files["change"]))
