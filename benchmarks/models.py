@@ -1,4 +1,4 @@
-"""Every model, or those named: kappa on the nine scenes with sample set 1, and the simulated 224-band pair.
+"""Every model, or those named: kappa on the fifteen scenes with sample set 1, and the simulated 224-band pair.
 
 The methods that need no samples get none. A scene that a method refuses is left out of its mean.
 """
@@ -14,8 +14,8 @@ from changescope.engine.models.registry import MODELS
 from measuring import SCENES, detect, kappa, print_header, print_row, scenes_folder, simulate_hyperspectral
 from peer import orfeo
 
-REFUSED = {"cva": {"sardinia"}, "isfa": {"sardinia"}, "pca-kmeans": {"sardinia"}}
-REFUSED["sam"] = {"sardinia", "ottawa", "yellow_river"}
+UNLIKE_BANDS, ONE_BAND = {"sardinia", "gloucester"}, {"ottawa", "yellow_river", "madeirinha"}
+REFUSED = {"cva": UNLIKE_BANDS, "isfa": UNLIKE_BANDS, "pca-kmeans": UNLIKE_BANDS, "sam": UNLIKE_BANDS | ONE_BAND}
 
 
 def trial(model: str, scene: Path, out: Path) -> tuple[float, float, float]:
@@ -39,7 +39,7 @@ def main(models: list[str]) -> None:
             out = Path(scratch, model)
             trials = np.array([trial(model, scenes_folder() / name, out) for name in SCENES])
             values = *trials[:, 0], *np.nanmean(trials, 0)[:2], *trial(model, cube, out)
-            print_row(model, values, (*[3] * 10, 1, 3, 1, 0))
+            print_row(model, values, (*[3] * (len(SCENES) + 1), 1, 3, 1, 0))
 
 
 if __name__ == "__main__":

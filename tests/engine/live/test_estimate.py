@@ -25,6 +25,7 @@ def clock(monkeypatch):
     monkeypatch.setattr(timing, "perf_counter", count().__next__)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [entry.name for entry in ENTRIES if entry.network])
 def test_every_network_has_an_estimate_even_without_samples(job, name, clock):
     job = replace(job, method=Method(name), samples=())
