@@ -97,7 +97,7 @@ class Perceptrons:
         units = batch @ self.hidden
         units += self.hidden_bias
         np.maximum(units, 0, out=units)
-        logits: Floats = units @ self.output + self.output_bias
+        logits = np.add(units @ self.output, self.output_bias, dtype=np.float32)
         errors = (sigmoid(logits) - targets[:, None]) / len(targets)
         back = errors * self.output.transpose(0, 2, 1)
         back *= units > 0
