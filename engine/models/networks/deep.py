@@ -114,7 +114,8 @@ class Deep:
 
     def explain(self, block: Block) -> dict[str, Array]:
         """The logits of the U-Net, and those of the perceptrons that see the encoder's planes."""
-        inner, planes = block.window.grown(-self.halo), {}
+        inner = block.window.grown(-self.halo)
+        planes: dict[str, Array] = {}
         for window, maps in self._maps(self.reduce(block), np.ones((inner.height, inner.width), bool)):
             for name, values in maps.items():
                 planes.setdefault(name, np.empty((1, inner.height, inner.width), np.float32))

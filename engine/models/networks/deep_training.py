@@ -85,7 +85,8 @@ class DeepTraining:
         encoding, blocks = self._inputs.encoding, self._blocks
         if encoding is None:
             return {window: np.zeros((0, 2, 2), np.float32) for window in blocks}
-        features, patches = [], {}
+        features: list[Array] = []
+        patches: dict[Window, Array] = {}
 
         def picture(window: Window) -> Array:
             self._training.feedback.progress(_ENCODING_SHARE * max(len(features), len(patches)) / len(blocks))
