@@ -12,7 +12,7 @@ from .errors import InputError
 from .language import tr
 
 _THREADS = "OMP_NUM_THREADS"
-_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3  # from malloc.h
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8  # from malloc.h
 
 
 def prepare_process() -> None:
@@ -22,8 +22,9 @@ def prepare_process() -> None:
         os.environ.setdefault(variable, "1")
     if sys.platform == "linux" and hasattr(libc := ctypes.CDLL(None), "mallopt"):
         # Otherwise glibc returns each tile's arrays to the system, which has to clear them again for the next tile.
-        libc.mallopt(_M_MMAP_THRESHOLD, 16 << 20)
-        libc.mallopt(_M_TRIM_THRESHOLD, 64 << 20)
+        libc.mallopt(_M_MMAP_THRESHOLD, 32 << 20)
+        libc.mallopt(_M_TRIM_THRESHOLD, 256 << 20)
+        libc.mallopt(_M_ARENA_MAX, 1)  # so that threads reuse what training has freed
 
 
 def cores() -> int:

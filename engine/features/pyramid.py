@@ -20,7 +20,7 @@ from .scaling import MAGNITUDE_GAIN, Scaling
 from .texture import TEXTURE_GAIN, TEXTURES, products, texture
 
 _GUIDE_COMPONENTS = 3  # of each date
-_VALUES_IN_CACHE = 1 << 16
+_VALUES_IN_CACHE = 1 << 17
 _GUIDE_BLUR = 1.0
 _NO_DATA_GUIDE = 1e3  # so unlike any colour that scores are never smoothed across the edge of the data
 
@@ -136,27 +136,33 @@ class Pyramid:
         firsts = (np.clip(date[0], -self.limit, self.limit) for date in (rim.before, rim.after))
         moments[:] = _cell_sums(crop(products(*firsts), 1))
         means *= 0.25
-        shared = self._context(means, block.valid, split)[:, top // 2 :, left // 2 :]
+        shared = self._context(means, block.valid, split, top // 2, left // 2)
         no_guide = np.zeros((0, inner.height, inner.width), np.float32)
-        return Cells(inner, own, np.ascontiguousarray(shared), no_guide, components.cut(inner).valid)
+        return Cells(inner, own, shared, no_guide, components.cut(inner).valid)
 
-    def _context(self, means: Array, valid: Mask, split: int) -> Array:
-        """The features of all scales, less the reach, from the cells' means. The second date begins at `split`."""
+    def _context(self, means: Array, valid: Mask, split: int, top: int, left: int) -> Array:
+        """The features of all scales, less the reach, from the cells' means. The second date begins at `split`.
+
+        The first `top` rows and `left` columns of cells serve only to align the levels, and are left out.
+        """
         shares = None if valid.all() else _cell_sums(valid.astype(np.float32)) / 4
         levels = {2: (means, shares), 4: (_cell_sums(means) / 4, None if shares is None else _cell_sums(shares) / 4)}
 
-        shared = np.empty((len(self.scales), *crop(means, self._reach // 2).shape), np.float32)
+        shared = np.empty((len(self.scales), *crop(means[:, top:, left:], self._reach // 2).shape), np.float32)
         for index, (sigma, target) in enumerate(zip(self.scales, shared)):
             side = 4 if index else 2
             planes, shares = levels[side]
+            if not index:
+                planes, shares = planes[:, top:, left:], None if shares is None else shares[top:, left:]
             level = blur(planes, sigma / side, self._reach // side, out=None if index else target)
             if shares is not None:
                 # Pixels with no data are 0 and must not count, or the rim of each cloud would look like something new.
                 level /= np.maximum(blur(shares, sigma / side, self._reach // side), 1e-3)
             level[-TEXTURES:] = texture(level[0], level[split], level[-TEXTURES:], self.variance_floor)
             if index:
-                target[:, ::2, ::2], target[:, ::2, 1::2] = level, level
-                target[:, 1::2] = target[:, ::2]
+                wide = np.empty((*level.shape[:2], target.shape[2]), np.float32)
+                wide[..., left::2], wide[..., 1 - left :: 2] = level[..., left:], level
+                target[:, top::2], target[:, 1 - top :: 2] = wide[:, top:], wide
         return shared.reshape(-1, *shared.shape[2:])
 
     def _guide(self, components: Block, window: Window) -> Array:

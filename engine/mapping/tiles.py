@@ -18,7 +18,7 @@ _PICTURE = 1000
 _HALO = 42  # that of `quick`
 _BYTES_OF_FEATURES = 500  # a pixel, while a model works on it
 _MB_OF_THE_PROGRAM = 250  # Python and its libraries, the model, and what training leaves behind
-_MOST_CACHE = 384 << 20  # a larger one would save under a tenth of the reading
+_MOST_CACHE = 320 << 20  # a larger one would save under a tenth of the reading
 LEAST_MB = 512
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from changescope.engine.errors import InputError
 from changescope.engine.feedback import Feedback
-from changescope.engine.jobs import workbench as jobs
+from changescope.engine.jobs import live as jobs
 from changescope.engine.jobs.inputs import Images, Samples
 from changescope.engine.live import counts, grow, magnitude, spectra, stretch, viewable
 from osgeo import gdal, ogr, osr
