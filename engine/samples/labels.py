@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, Optional
 
 import numpy as np
@@ -31,7 +32,7 @@ class Sample:
     attributes: Optional[dict[str, Any]] = None  # its other fields, by lower-case name
     pixels: int = 0  # that it labels, before any thinning
 
-    @property
+    @cached_property
     def correction(self) -> bool:
         """Whether it is marked as drawn over a mistake of an earlier map."""
         return any(is_yes(value) for field, value in (self.attributes or {}).items() if letters(field) in _CORRECTION)
