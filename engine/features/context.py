@@ -1,4 +1,7 @@
-"""The feature set "context": each pixel's principal components, their Gaussian averages, and local texture."""
+"""The feature set "context": each pixel's principal components, their Gaussian averages, and local texture.
+
+Model files of format 1 were trained on it. New models use `Pyramid`.
+"""
 
 from __future__ import annotations
 
@@ -12,8 +15,7 @@ from ..pairs.block import Block
 from .blur import WIDEST_SCALE, blur, crop, radius
 from .cells import Cells
 from .reduction import Reduction
-from .scaling import MAGNITUDE_GAIN, Scaling
-from .texture import TEXTURE_GAIN, TEXTURES, products, texture
+from .texture import TEXTURES, products, texture
 
 
 @dataclass(frozen=True)
@@ -77,17 +79,3 @@ class Context:
                     target /= weight
             other[sizes:] = texture(colour[0], colour[split], other[sizes:], self.variance_floor)
         return features
-
-    def fit_scaling(self, reduction: Reduction, sample: Array) -> Scaling:
-        """Standardise what has no natural scale, from a `sample` (pixels, features), and add the whitened differences.
-
-        Blurred planes keep their smaller variance: to raise it would raise what the blur left of the noise.
-        """
-        dates = reduction.difference.shape[1]
-        colours, natural = self.levels * dates, self.levels * (dates + 1)
-        gain, mean = 1 / np.maximum(sample.std(0), 0.01), sample.mean(0)
-        gain[:colours], gain[colours:natural], mean[:natural] = 1, MAGNITUDE_GAIN, 0
-        gain[natural:].reshape(len(self.scales), -1)[:, -TEXTURES:] *= TEXTURE_GAIN
-        differences = np.pad(np.kron(np.eye(self.levels), reduction.difference.T), ((0, len(gain) - colours), (0, 0)))
-        matrix = np.concatenate([np.diag(gain), differences], 1).astype(np.float32)
-        return Scaling(matrix, -mean @ matrix)
