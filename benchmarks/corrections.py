@@ -1,6 +1,8 @@
 """Kappa on the fifteen scenes over rounds of corrections, which the scenes' correct.py draws.
 
 Usage: corrections.py [--model NAME] [--picture FILE] [TRIAL...]
+
+The picture needs Matplotlib, which QGIS installs.
 """
 
 from __future__ import annotations
