@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import gc
 import os
 import sys
 from collections.abc import Iterator
@@ -20,6 +21,7 @@ def prepare_process() -> None:
     # Tiles are already mapped in parallel threads, so threads inside BLAS would oversubscribe the cores.
     for variable in ("OPENBLAS_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
         os.environ.setdefault(variable, "1")
+    gc.set_threshold(100_000)  # imports make many objects and little garbage, so frequent collections only slow them
     if sys.platform == "linux" and hasattr(libc := ctypes.CDLL(None), "mallopt"):
         # Otherwise glibc returns each tile's arrays to the system, which has to clear them again for the next tile.
         libc.mallopt(_M_MMAP_THRESHOLD, 32 << 20)

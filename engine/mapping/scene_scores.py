@@ -92,7 +92,9 @@ def score_scene(
     # A network spreads each tile over the cores by itself, and has a wide halo.
     threads, side = (1, max(2 * TILE, 3 * detector.halo)) if network else (resources.threads or cores(), TILE)
     bands = len(pair.before.bands) + len(pair.after.bands)
-    layout = lay_out(pair.grid, pair.block_size, bands, resources.memory_mb, threads, side, detector.halo)
+    layout = lay_out(
+        pair.grid, pair.block_size, bands, resources.memory_mb, threads, side, detector.halo, detector.reduces
+    )
     tiles = Scores(work)
     missing = [tile for tile in layout.tiles if not tiles.has(tile)]
     if len(missing) < len(layout.tiles):

@@ -41,6 +41,7 @@ def lay_out(
     threads: int,
     side: int = TILE,
     halo: int = _HALO,
+    reduces: bool = True,
 ) -> Layout:
     """`bands` counts those of both dates. `threads` and `side`, the tile size, are lowered if the memory needs it.
 
@@ -48,15 +49,18 @@ def lay_out(
     """
     spare = max(((memory_mb - _MB_OF_THE_PROGRAM) << 20) - block_cache_bytes(), (memory_mb << 20) // 8)
     reduced = _reduced_bytes(bands)
+    per_pixel = 6 * bands  # as float32, and one date as it is stored
 
     def needed(side: int) -> int:
-        return (side + 2 * _HALO) ** 2 * _BYTES_OF_FEATURES + side * side * 8 * bands  # float32, and one copy of it
+        """A thread frees the bands that it has read and reduced before it computes features."""
+        features, read = (side + 2 * _HALO) ** 2 * _BYTES_OF_FEATURES, side * side * per_pixel
+        return max(features, read) if reduces else features + 2 * read
 
     def arranged(side: int) -> tuple[tuple[int, int], int]:
         """The chunk, and the size of the cache."""
-        pixels = min(max(spare // (2 * threads) - needed(side), 0) // (8 * bands) + side * side, _LARGEST_CHUNK)
+        pixels = min(max(spare // (2 * threads * per_pixel), side * side), _LARGEST_CHUNK)
         chunk = _chunk(grid, block_size, pixels)
-        busy = threads * (needed(side) + max(chunk[0] * chunk[1] - side * side, 0) * 8 * bands)
+        busy = threads * max(needed(side), chunk[0] * chunk[1] * per_pixel)
         return chunk, min(max(spare - busy, 0), _MOST_CACHE)
 
     def cached_width(side: int) -> int:
