@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import ctypes
 import gc
 import os
@@ -22,6 +23,7 @@ def prepare_process() -> None:
     for variable in ("OPENBLAS_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
         os.environ.setdefault(variable, "1")
     gc.set_threshold(100_000)  # imports make many objects and little garbage, so frequent collections only slow them
+    atexit.register(gc.freeze)  # Outputs are closed by then, and a last collection would take a tenth of a second.
     if sys.platform == "linux" and hasattr(libc := ctypes.CDLL(None), "mallopt"):
         # Otherwise glibc returns each tile's arrays to the system, which has to clear them again for the next tile.
         libc.mallopt(_M_MMAP_THRESHOLD, 32 << 20)

@@ -55,12 +55,14 @@ def write_probability(
             _, accepted, rejected, _ = reviewed.on(tile, chart)
             values[accepted], values[rejected] = 1, 0
         values[chart.weight <= 0] = -1
-        expected = baseline.predict(last)
-        for index, date in enumerate((expected, expected + chart.latest * baseline.deviation)):
-            some = date.reshape(-1, *shape)[(slice(None), *picks)].reshape(len(date), -1)
-            planes = state.setup.noise.colour(some)[colours].reshape(3, window.height, window.width)
+        expected, latest, deviation = (
+            planes.reshape(len(planes), *shape)[(slice(None), *picks)].reshape(len(planes), -1)
+            for planes in (baseline.predict(last), chart.latest, baseline.deviation[None])
+        )
+        for index, date in enumerate((expected, expected + latest * deviation)):
+            planes = state.setup.noise.colour(date)[colours].reshape(3, window.height, window.width)
             picture[(slice(3 * index, 3 * index + 3), *window.slices())] = planes
-        fitted[window.slices()] = baseline.deviation.reshape(shape)[picks] > 0
+        fitted[window.slices()] = deviation.reshape(window.height, window.width) > 0
         return values.reshape(shape)
 
     with draft(grid, folder, gdal.GDT_Float32, -1) as probability, ThreadPoolExecutor(threads) as pool:
