@@ -332,6 +332,7 @@ def monitor(
     unchanged: Sequence[object] | None = (),
     dates: PathLike | None = None,
     bands: Bands | None = None,
+    nodata: PixelValues | None = None,
     area: PathLike | None = None,
     threshold: float | None = None,
     min_area_ha: float | None = 0.0,
@@ -362,6 +363,7 @@ def monitor(
         unchanged: The values of `field` that mean unchanged.
         dates: A CSV table with the columns "file" and "date", which corrects dates. "skip" leaves an image out.
         bands: The bands to use, numbered from 1, as [1, 2, 4] or "1-6,8". By default all usable.
+        nodata: More no-data values of every image, as `before_nodata` in `detect`.
         area: A polygon file with the area of interest. The map is cut to it.
         threshold: The lowest probability that is mapped as changed. By default 0.5.
         min_area_ha: The minimum mapping unit, in hectares.
@@ -381,7 +383,8 @@ def monitor(
         InputError: An input cannot be used. `out` is left as it was.
     """
     finishing, resources = _parts(locals(), Finishing, Resources)
-    series = Series(_paths(images), os.fspath(dates or ""), ",".join(_texts(_plain(bands))), os.fspath(area or ""))
+    numbers, gaps = (",".join(_texts(_plain(values))) for values in (bands, nodata))
+    series = Series(_paths(images), os.fspath(dates or ""), numbers, os.fspath(area or ""), gaps)
     sources = _sources(samples, Samples("", field, layer, _texts(changed), _texts(unchanged)))
     return _run("monitor", MonitorJob(series, _day(since), os.fspath(out), sources, finishing, resources), progress)
 

@@ -4853,11 +4853,6 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translation>Die Historie umfasst nur {days} Tage, daher können andere Jahreszeiten als Veränderung erscheinen. Fügen Sie frühere Bilder hinzu, für ein Jahr oder mehr.</translation>
     </message>
     <message>
-        <source>The history, the bands or the area have changed, so all images were read again.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>Historie, Bänder oder Gebiet haben sich geändert; daher wurden alle Bilder neu gelesen.</translation>
-    </message>
-    <message>
         <source>The map is empty because every image from {since} on has only cloud or no data here.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>Die Karte ist leer, weil jedes Bild ab dem {since} hier nur Wolken oder Leerwerte hat.</translation>
@@ -5446,6 +5441,21 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <source>the memory budget of the whole run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>das Speicherbudget des ganzen Laufs</translation>
+    </message>
+    <message>
+        <source>The history, the bands, the no-data values or the area have changed, so all images were read again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Historie, Bänder, Leerwerte oder Gebiet haben sich geändert; daher wurden alle Bilder neu gelesen.</translation>
+    </message>
+    <message>
+        <source>These radar images have another unit than the history, and were rescaled to it: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Diese Radarbilder haben eine andere Einheit als die Historie und wurden auf diese umskaliert: {names}.</translation>
+    </message>
+    <message>
+        <source>Undeclared fill is taken as no data in {names}: the values {values}. If they are data, set the no-data values to &quot;declared&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nicht deklarierte Füllung in {names} gilt als Leerwert: die Werte {values}. Falls es Daten sind, setzen Sie die Leerwerte auf &quot;declared&quot;.</translation>
     </message>
 </context>
 </TS>

@@ -4853,11 +4853,6 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translation>El historial cubre solo {days} días, así que otras estaciones pueden aparecer como cambio. Añada imágenes anteriores, de un año o más.</translation>
     </message>
     <message>
-        <source>The history, the bands or the area have changed, so all images were read again.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>El historial, las bandas o el área cambiaron, así que se leyeron de nuevo todas las imágenes.</translation>
-    </message>
-    <message>
         <source>The map is empty because every image from {since} on has only cloud or no data here.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>El mapa está vacío porque todas las imágenes desde {since} solo tienen nubes o carecen de datos aquí.</translation>
@@ -5446,6 +5441,21 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <source>the memory budget of the whole run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>el presupuesto de memoria de toda la ejecución</translation>
+    </message>
+    <message>
+        <source>The history, the bands, the no-data values or the area have changed, so all images were read again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El historial, las bandas, los valores sin datos o el área cambiaron, así que se leyeron de nuevo todas las imágenes.</translation>
+    </message>
+    <message>
+        <source>These radar images have another unit than the history, and were rescaled to it: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estas imágenes de radar tienen una unidad distinta de la del historial y se reescalaron a ella: {names}.</translation>
+    </message>
+    <message>
+        <source>Undeclared fill is taken as no data in {names}: the values {values}. If they are data, set the no-data values to &quot;declared&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>El relleno no declarado de {names} se trata como sin datos: los valores {values}. Si son datos, ponga &quot;declared&quot; en los valores sin datos.</translation>
     </message>
 </context>
 </TS>

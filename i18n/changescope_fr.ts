@@ -4853,11 +4853,6 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translation>L&apos;historique ne couvre que {days} jours&#xa0;; d&apos;autres saisons peuvent donc passer pour un changement. Ajoutez des images antérieures, sur un an ou plus.</translation>
     </message>
     <message>
-        <source>The history, the bands or the area have changed, so all images were read again.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>L&apos;historique, les bandes ou la zone ont changé&#xa0;; toutes les images ont donc été relues.</translation>
-    </message>
-    <message>
         <source>The map is empty because every image from {since} on has only cloud or no data here.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>La carte est vide car toutes les images depuis le {since} n&apos;ont ici que des nuages ou aucune donnée.</translation>
@@ -5446,6 +5441,21 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <source>the memory budget of the whole run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>le budget mémoire de toute l&apos;exécution</translation>
+    </message>
+    <message>
+        <source>The history, the bands, the no-data values or the area have changed, so all images were read again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>L&apos;historique, les bandes, les valeurs sans données ou la zone ont changé&#xa0;; toutes les images ont donc été relues.</translation>
+    </message>
+    <message>
+        <source>These radar images have another unit than the history, and were rescaled to it: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Ces images radar ont une autre unité que l&apos;historique et ont été remises à son échelle&#xa0;: {names}.</translation>
+    </message>
+    <message>
+        <source>Undeclared fill is taken as no data in {names}: the values {values}. If they are data, set the no-data values to &quot;declared&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Le remplissage non déclaré de {names} est considéré comme sans données&#xa0;: les valeurs {values}. S&apos;il s&apos;agit de données, réglez les valeurs sans données sur &quot;declared&quot;.</translation>
     </message>
 </context>
 </TS>

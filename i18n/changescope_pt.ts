@@ -4853,11 +4853,6 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translation>O histórico cobre apenas {days} dias, então outras estações podem aparecer como mudança. Adicione imagens anteriores, de um ano ou mais.</translation>
     </message>
     <message>
-        <source>The history, the bands or the area have changed, so all images were read again.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>O histórico, as bandas ou a área mudaram, por isso todas as imagens foram lidas novamente.</translation>
-    </message>
-    <message>
         <source>The map is empty because every image from {since} on has only cloud or no data here.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>O mapa está vazio porque todas as imagens desde {since} têm aqui apenas nuvens ou nenhum dado.</translation>
@@ -5446,6 +5441,21 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <source>the memory budget of the whole run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>o orçamento de memória de toda a execução</translation>
+    </message>
+    <message>
+        <source>The history, the bands, the no-data values or the area have changed, so all images were read again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O histórico, as bandas, os valores sem dados ou a área mudaram, por isso todas as imagens foram lidas novamente.</translation>
+    </message>
+    <message>
+        <source>These radar images have another unit than the history, and were rescaled to it: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Estas imagens de radar têm uma unidade diferente da do histórico e foram reescalonadas para ela: {names}.</translation>
+    </message>
+    <message>
+        <source>Undeclared fill is taken as no data in {names}: the values {values}. If they are data, set the no-data values to &quot;declared&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>O preenchimento não declarado de {names} é tratado como sem dados: os valores {values}. Se forem dados, defina os valores sem dados como &quot;declared&quot;.</translation>
     </message>
 </context>
 </TS>

@@ -4853,11 +4853,6 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translation>历史期仅有 {days} 天，其他季节可能被误判为变化。请添加更早的影像，使其达到一年或以上。</translation>
     </message>
     <message>
-        <source>The history, the bands or the area have changed, so all images were read again.</source>
-        <translatorcomment>model-translated</translatorcomment>
-        <translation>历史期、波段或研究区已改变，因此重新读取了所有影像。</translation>
-    </message>
-    <message>
         <source>The map is empty because every image from {since} on has only cloud or no data here.</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>地图为空，因为自 {since} 起的所有影像在此处只有云或无数据。</translation>
@@ -5446,6 +5441,21 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <source>the memory budget of the whole run</source>
         <translatorcomment>model-translated</translatorcomment>
         <translation>整个运行的内存预算</translation>
+    </message>
+    <message>
+        <source>The history, the bands, the no-data values or the area have changed, so all images were read again.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>历史期、波段、无数据值或研究区已改变，因此重新读取了所有影像。</translation>
+    </message>
+    <message>
+        <source>These radar images have another unit than the history, and were rescaled to it: {names}.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>这些雷达影像的单位与历史期不同，已重新定标到历史期的单位：{names}。</translation>
+    </message>
+    <message>
+        <source>Undeclared fill is taken as no data in {names}: the values {values}. If they are data, set the no-data values to &quot;declared&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>{names} 中未声明的填充值被视为无数据：值 {values}。如果它们是数据，请将无数据值设为 &quot;declared&quot;。</translation>
     </message>
 </context>
 </TS>

@@ -21,6 +21,8 @@ def configure(parser: ArgumentParser) -> None:
     text = tr('a CSV table with the columns "file" and "date", to correct dates; the date "skip" leaves an image out')
     group.add_argument("--dates", default="", metavar="FILE", help=text)
     group.add_argument("--bands", default="", metavar="LIST", help=tr("the bands to use, as in 1-6,8"))
+    text = tr('more no-data values, as in 0,250..255; "declared" turns off the search for undeclared fill')
+    group.add_argument("--nodata", default="", metavar="VALUES", help=text)
     group.add_argument("--area", default="", metavar="FILE", help=tr("polygons outside which nothing is mapped"))
     flags.add_samples(parser, kinds=False)
     flags.add_finishing(parser)
@@ -28,7 +30,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace, feedback: Feedback) -> None:
-    series = Series(tuple(args.images), args.dates, args.bands, args.area)
+    series = Series(tuple(args.images), args.dates, args.bands, args.area, args.nodata)
     parts = flags.samples_of(args), flags.finishing_of(args), flags.resources_of(args)
     outcome = command("monitor").run(MonitorJob(series, args.since, args.out, *parts), feedback)
     summary = outcome["report"]["series"]

@@ -43,7 +43,7 @@ from ..runfolder.schema import ModelUsed, Report
 from ..samples.labels import Labels
 from ..samples.reading import read_labels
 from ..series.planning import Plan, plan
-from ..series.reporting import describe_images, finish_series, warn_of_jump, write_images_table
+from ..series.reporting import describe_images, explain_fill, finish_series, warn_of_jump, write_images_table
 from ..series.reviewed import Reviewed, latest_verdicts
 from ..series.scoring import write_probability
 from ..series.state import State, Store, digest, remove_other_tiles
@@ -80,6 +80,8 @@ def run(job: MonitorJob, feedback: Feedback) -> dict[str, Any]:
         with workspace(out, state.chart) as work:
             feedback.stage(tr("Monitoring"))
             store = update_tiles(_order(job, planned, work), planned.stack, job.resources, client, feedback)
+            state = replace(state, sources=tuple(map(planned.stack.described, state.sources)))
+            explain_fill(state, feedback)
             state, report = _map(job, state, store, labels, sources, reviewed, folder, feedback)
             report["series"] = finish_series(folder, folder, out, state, store, report, feedback)
             warn_of_jump(report, feedback)

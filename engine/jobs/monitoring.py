@@ -15,6 +15,7 @@ class Series:
     dates: str = ""  # a CSV table with the columns "file" and "date", which corrects dates or leaves images out
     bands: str = ""  # numbers from 1, as in "1-6,8"; empty for every usable band
     area: str = ""  # a polygon file: nothing outside it is monitored
+    nodata: str = ""  # more no-data values of every image, as in the job `Images`
 
 
 @dataclass(frozen=True)

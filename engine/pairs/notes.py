@@ -96,9 +96,7 @@ def explain_fill(date: Date, feedback: Feedback) -> None:
         return
     bands: dict[str, set[int]] = {}
     for pattern in date.fill.patterns:
-        values = [f"{value:.7g}" for value in pattern.values]
-        shown = values[0] if len(set(values)) == 1 else f"({listed(values)})"
-        bands.setdefault(shown, set()).update(date.fill.numbers[band] for band in pattern.bands)
+        bands.setdefault(pattern.text, set()).update(date.fill.numbers[band] for band in pattern.bands)
     for value, numbers in bands.items():
         text = tr(
             "Undeclared fill in {file} is taken as no data: the value {value} in bands {bands}. "

@@ -1,9 +1,10 @@
-"""Read the images of a series on one grid, with the same bands, and without their cloud and fill."""
+"""Read the images of a series on one grid, with the same bands and units, and without their cloud and fill."""
 
 from __future__ import annotations
 
 import threading
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -11,9 +12,13 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Array, Mask
 from ..errors import InputError
 from ..language import translatable
 from ..pairs.clouds.files import read_mask_file
+from ..pairs.fill.cover import Fill
+from ..pairs.fill.pieces import Pattern, Piece
+from ..pairs.fill.scout import fill_of_image
 from ..pairs.masks import RasterMask, mask_grid
 from ..pairs.matching import Candidates, recall
 from ..pairs.screening import FLAGS, Screening, screen
@@ -25,12 +30,14 @@ from ..rasters.raster import Raster
 from ..rasters.resampling import Pixels, blank, resample
 from ..rasters.stacks import Member, stack
 from .inventory import Source
+from .units import Unit, unit_of
 
 OTHER_BANDS = translatable("These images have other bands than the rest, and were left out: {names}.")
 ELSEWHERE = translatable("These images cover no part of the monitored area, and were left out: {names}.")
 _FILLS = (0, -9999, -32768, 65535)
 _PROBE_SIDE = 48
-_LOWEST_POWER = 1e-6
+_MARGIN = 32  # pixels around the monitored area in which fill is looked for too, since a small area may hold no rim
+_LEAST_CONSTANT = 100  # pixels
 
 
 @dataclass(frozen=True)
@@ -42,6 +49,8 @@ class Layout:
     choices: dict[str, Any] = field(default_factory=dict)
     block: tuple[int, ...] = (256, 256)  # the width and height in which most files are stored
     logarithm: bool = False  # for radar in linear units
+    radar: tuple[float, ...] = ()  # the level and speckle of a typical image, if the series is radar
+    nodata: str = ""  # as in the job
 
     @property
     def band_list(self) -> list[Band]:
@@ -51,9 +60,9 @@ class Layout:
 class Image:
     """One file or product. Any thread may read it, and it keeps no file open."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, nodata: str) -> None:
         self.source = source
-        self.raster = Raster(_path(source), True)
+        self.raster = Raster(_path(source), True, nodata=nodata)
         self.raster.name = Path(source.name).name
         if source.files[0].startswith("vrt://"):  # the bands of one file that holds many dates are named by date
             self.raster.bands = tuple(replace(band, name="") for band in self.raster.bands)
@@ -88,6 +97,18 @@ class Reader:
         self._numbers: list[int] = choice[0] if choice else []
         self._codings: dict[int, str] = dict(choice[1] if choice else ())
         self._mask = self._open_mask(image.source.mask, own) if image.source.mask and choice else None
+        self._fill, pieces = self._search() if choice else (None, [])
+        self._constant = _constant_bands(pieces) if image.raster.nodata.search else []
+        self._unit = Unit(layout.logarithm)
+        if layout.radar and pieces:
+            planes = [(image.raster.physical(each.stored[:1], self._numbers[:1])[0], each.free) for each in pieces]
+            self._unit = unit_of(layout.band_list, planes, self._unit, *layout.radar)
+
+    def described(self, source: Source) -> Source:
+        """With what has been found in the image so far. Reading a large one can meet more fill."""
+        patterns = [*self._constant, *(self._fill.patterns if self._fill else ())]
+        fill = tuple(sorted({*source.fill, *(pattern.text for pattern in patterns)}))
+        return replace(source, problem=self.problem, fill=fill, rescaled=self._unit != Unit(self._layout.logarithm))
 
     def read(self, windows: Sequence[Window]) -> list[Pixels]:
         """Each window's values (bands, rows, columns), which mean nothing where they are not valid."""
@@ -98,8 +119,18 @@ class Reader:
             return [self._read(window, bands) for window in windows]
         finally:
             self._raster.close()
+            if self._fill:
+                self._fill.forget()
             if self._mask:
                 self._mask.raster.close()
+
+    def _search(self) -> tuple[Fill | None, list[Piece]]:
+        """It sees this image alone, so an update finds what a fresh run would."""
+        area = self._placement.reach(self._layout.grid.window).grown(_MARGIN).clipped(self._raster.grid.window)
+        try:
+            return fill_of_image(self._raster, self._numbers, area)
+        finally:
+            self._raster.close()
 
     def _open_mask(self, path: str, own: Grid) -> RasterMask:
         file, grid = Raster(path), self._layout.grid
@@ -115,9 +146,6 @@ class Reader:
         values, valid = resample(self._read_own, bands, self._placement, window)
         if self._mask and valid.any():
             valid &= ~self._mask.covers(window)
-        if self._layout.logarithm:
-            np.log10(np.maximum(values, np.float32(_LOWEST_POWER), out=values), out=values)
-            values *= 10
         return values, valid
 
     def _read_own(self, window: Window) -> Pixels:
@@ -127,15 +155,24 @@ class Reader:
         valid = raster.valid(window, stored, numbers)
         for plane, coding in zip(flags, self._codings.values()):
             valid &= ~quality.obscured(plane, coding)
-        # Undeclared fill. Where ground has such a value in all bands, a series can spare the observation.
+        if raster.nodata.search:
+            valid = self._without_fill(window, stored, valid)
+        values = self._unit.convert(raster.physical(stored, numbers))
+        if not valid.all():
+            np.copyto(values, 0, where=~valid)
+        return values, valid
+
+    def _without_fill(self, window: Window, stored: Array, valid: Mask) -> Mask:
+        for pattern in self._constant:
+            valid &= ~pattern.matches(stored)
+        if self._fill and valid.any():
+            valid &= ~self._fill.covers(window, stored, valid, self._numbers)
+        # The usual values need no proof. Where ground has one in all bands, a series can spare the observation.
         low, high = stored[0].min(), stored[0].max()
         for fill in _FILLS:
             if not (fill < float(low) or fill > float(high)):
                 valid &= (stored != fill).any(0)
-        values = raster.physical(stored, numbers)
-        if not valid.all():
-            np.copyto(values, 0, where=~valid)
-        return values, valid
+        return valid
 
 
 class Stack:
@@ -144,20 +181,30 @@ class Stack:
     def __init__(self, layout: Layout, sources: Sequence[Source], opened: Sequence[Image] = ()) -> None:
         self.layout = layout
         self.by_day: dict[int, list[Source]] = {}
-        for source in sources:
-            self.by_day.setdefault(source.day, []).append(source)
+        self.add(sources)
         self._images = {image.source.files: image for image in opened}
         self._readers: dict[tuple[str, ...], Reader] = {}
         self._lock = threading.Lock()
 
+    def add(self, sources: Sequence[Source]) -> None:
+        for source in sources:
+            self.by_day.setdefault(source.day, []).append(source)
+
     def reader(self, source: Source) -> Reader:
         with self._lock:
             if source.files not in self._readers:
-                self._readers[source.files] = Reader(self._images.get(source.files) or Image(source), self.layout)
+                self._readers[source.files] = self._opened(source)
             return self._readers[source.files]
 
-    def checked(self, source: Source) -> Source:
-        return replace(source, problem=self.reader(source).problem)
+    def open(self, sources: Sequence[Source], threads: int) -> None:
+        """Open several images side by side, since each is searched for fill."""
+        waiting = [source for source in sources if source.files not in self._readers]
+        with ThreadPoolExecutor(threads) as pool:
+            self._readers.update(zip((source.files for source in waiting), pool.map(self._opened, waiting)))
+
+    def described(self, source: Source) -> Source:
+        """With what has been found in the image, if it has been opened."""
+        return self.reader(source).described(source) if source.files in self._readers else source
 
     def read(self, day: int, windows: Sequence[Window]) -> list[Pixels]:
         """The mosaic of a day's images. Where they overlap, the first by name counts."""
@@ -170,6 +217,9 @@ class Stack:
                 np.copyto(values, more, where=known & ~valid)
                 valid |= known
         return parts
+
+    def _opened(self, source: Source) -> Reader:
+        return Reader(self._images.get(source.files) or Image(source, self.layout.nodata), self.layout)
 
 
 def probe_windows(part: Window) -> list[Window]:
@@ -195,6 +245,18 @@ def choose_bands(raster: Raster, screening: Screening, recorded: dict[str, Any])
         return []
     numbers = [band.number for band in bands]
     return [numbers, [[number, coding] for number, coding in screening.codings.items() if number not in numbers]]
+
+
+def _constant_bands(pieces: Sequence[Piece]) -> list[Pattern]:
+    """An image or a band that is fill throughout has no rim, but it lacks the variety of the other dates."""
+    if sum(np.count_nonzero(piece.free) for piece in pieces) < _LEAST_CONSTANT:
+        return []
+    first, found = next(piece for piece in pieces if piece.free.any()), []
+    for band, plane in enumerate(first.stored):
+        value = plane.flat[first.free.argmax()]
+        if not any(((piece.stored[band] != value) & piece.free).any() for piece in pieces):
+            found.append(Pattern((band,), (float(value),)))
+    return found
 
 
 def _path(source: Source) -> str:

@@ -50,6 +50,8 @@ class Source:
     day: int = 0  # 0 for an image that has no date, or that the user left out
     basis: str = ""  # where `day` comes from
     problem: str = ""  # why it could not be used, as a text to translate
+    fill: tuple[str, ...] = ()  # the undeclared fill values that were met in it
+    rescaled: bool = False  # it is radar in another unit than the history's usual one
 
     @property
     def identity(self) -> tuple[int, str, str]:

@@ -10,6 +10,7 @@ from ..errors import InputError, listed
 from ..feedback import Feedback
 from ..jobs.monitoring import MonitorJob
 from ..language import tr
+from ..process import cores
 from ..vectors.layers import read_parts
 from .baseline import LEAST_OBSERVATIONS
 from .dating import iso, parse_day
@@ -37,19 +38,24 @@ def plan(job: MonitorJob, feedback: Feedback) -> Plan:
     history = [source for source in sources if 0 < source.day < since]
     later = [source for source in sources if source.day >= since]
     _check_history(job, since, sources, history)
-    baseline = "baseline-" + digest(job.series.bands, _outlines(job.series.area), [each.identity for each in history])
+    nodata = job.series.nodata.strip()
+    choices = job.series.bands + (f" without {nodata}" if nodata else ""), _outlines(job.series.area)
+    baseline = "baseline-" + digest(*choices, [each.identity for each in history])
     chart = "chart-" + digest(baseline, [source.identity for source in later])
     same = earlier if earlier and earlier.baseline == baseline else None
-    opened = [] if same else [Image(source) for source in history]
-    setup = same.setup if same else survey(opened, job.series, feedback)
-    stack = Stack(setup.layout, [*history, *later], opened)
-    problems = {source.identity: source.problem for source in same.sources} if same else {}
-    sources = [
-        stack.checked(each)
-        if each.day and each.identity not in problems
-        else replace(each, problem=problems.get(each.identity, ""))
-        for each in sources
-    ]
+    threads = job.resources.threads or cores()
+    if same:
+        setup, stack = same.setup, Stack(same.setup.layout, history)
+    else:
+        setup, stack = survey([Image(source, nodata) for source in history], job.series, threads, feedback)
+    stack.add(later)
+    known = {source.identity: source for source in same.sources} if same else {}
+    stack.open([source for source in sources if source.day and source.identity not in known], threads)
+    for index, source in enumerate(sources):
+        if seen := known.get(source.identity):
+            sources[index] = replace(source, problem=seen.problem, fill=seen.fill, rescaled=seen.rescaled)
+        else:
+            sources[index] = stack.described(source)
     state = State(setup, since, tuple(sources), baseline, chart, out=str(Path(job.out).resolve()))
     done = _continued_after(same, state) if same else None
     _explain(state, earlier, done, feedback)
@@ -101,6 +107,9 @@ def _explain(state: State, earlier: State | None, done: int | None, feedback: Fe
         feedback.warn(text.format(days=state.history[-1] - state.history[0]))
     if state.setup.layout.logarithm:
         feedback.note(tr("The values were taken for radar backscatter, and converted to decibels."))
+    if rescaled := [source.name for source in state.used if source.rescaled]:
+        text = tr("These radar images have another unit than the history, and were rescaled to it: {names}.")
+        feedback.note(text.format(names=listed(rescaled)))
     if (shared := len(state.used) - len(state.history) - len(state.monitored)) > 0:
         feedback.note(tr("Images that share their day with another, and were mosaicked: {count}.").format(count=shared))
     if earlier and done is not None:
@@ -111,4 +120,6 @@ def _explain(state: State, earlier: State | None, done: int | None, feedback: Fe
             tr("An image arrived late, was changed or was removed, so all images after the history were read again.")
         )
     elif earlier:
-        feedback.note(tr("The history, the bands or the area have changed, so all images were read again."))
+        feedback.note(
+            tr("The history, the bands, the no-data values or the area have changed, so all images were read again.")
+        )

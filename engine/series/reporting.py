@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..errors import listed
 from ..feedback import Feedback
 from ..formatting import number, percent
 from ..language import tr
@@ -59,6 +60,16 @@ def finish_series(
     is_empty = not report["area"]["mapped_changed_pixels"]
     series["why_empty"] = _why_empty(source, state, report, series) if is_empty else ""
     return series
+
+
+def explain_fill(state: State, feedback: Feedback) -> None:
+    if filled := [source for source in state.used if source.fill]:
+        text = tr(
+            "Undeclared fill is taken as no data in {names}: the values {values}. "
+            'If they are data, set the no-data values to "declared".'
+        )
+        values = dict.fromkeys(value for source in filled for value in source.fill)
+        feedback.note(text.format(names=listed([source.name for source in filled]), values=listed(list(values))))
 
 
 def warn_of_jump(report: Report, feedback: Feedback) -> None:

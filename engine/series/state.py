@@ -92,7 +92,7 @@ class State:
         return cls(
             Setup(Layout(**layout), noise, metric, int(parts["side"])),
             int(values["since"]),
-            tuple(Source(**source | {"files": tuple(source["files"])}) for source in values["sources"]),
+            tuple(from_json(Source, source) for source in values["sources"]),
             values["baseline"],
             values["chart"],
             values["classifier"] and _of_arrays(Classifier, values["classifier"]),

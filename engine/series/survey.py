@@ -20,7 +20,7 @@ from ..jobs.monitoring import Series
 from ..language import tr
 from ..pairs.masks import Cover, open_area
 from ..pairs.matching import Candidates, match_bands, record
-from ..pairs.radar import may_be_radar, recognise
+from ..pairs.radar import may_be_radar
 from ..pairs.screening import FLAGS, Screening
 from ..rasters import quality
 from ..rasters.grid import Grid, Window
@@ -31,6 +31,7 @@ from .baseline import LEAST_OBSERVATIONS, estimate_noise, fit, sample_of
 from .chart import estimate_metric
 from .images import Image, Layout, Stack, choose_bands, probe_windows
 from .state import Setup
+from .units import typical_radar
 
 _SCREENED = 4  # images of each kind
 _STRIP = (256, 16)
@@ -39,14 +40,15 @@ _PIXELS_READ = 2_000
 _MANY_VALUES = 1_000  # dates times components, above which tiles are smaller
 
 
-def survey(history: Sequence[Image], series: Series, feedback: Feedback) -> Setup:
+def survey(history: Sequence[Image], series: Series, threads: int, feedback: Feedback) -> tuple[Setup, Stack]:
+    """With the stack of the history, whose images have then been searched for fill."""
     grid = _common_grid(history, series.area, feedback)
     bands, choices = _common_bands(history, grid, series.bands, feedback)
     block = Counter(image.raster.block_size for image in history).most_common(1)[0][0]
-    layout = Layout(grid, bands, choices, block)
     sources = [image.source for image in history]
-    layout = replace(layout, logarithm=_is_linear_radar(Stack(layout, sources, history)))
+    layout = _with_radar(Stack(Layout(grid, bands, choices, block, nodata=series.nodata), sources, history))
     stack = Stack(layout, sources, history)
+    stack.open(sources, threads)
     days = sorted(stack.by_day)
     values, valid = _sample(stack, open_area(series.area, grid, Feedback()) if series.area else None)
     sample = sample_of(valid)
@@ -60,7 +62,7 @@ def survey(history: Sequence[Image], series: Series, feedback: Feedback) -> Setu
     noise = estimate_noise(days, values, valid)
     whitened = np.stack([noise.whiten(image, known) for image, known in zip(values, valid)])
     metric = estimate_metric(days, whitened, valid, fit(days, whitened, valid, noise.ridge))
-    return Setup(layout, noise, metric, 256 if len(days) * len(metric) <= _MANY_VALUES else 128)
+    return Setup(layout, noise, metric, 256 if len(days) * len(metric) <= _MANY_VALUES else 128), stack
 
 
 def _common_grid(history: Sequence[Image], area: str, feedback: Feedback) -> Grid:
@@ -148,13 +150,13 @@ def _sample(stack: Stack, area: Cover | None) -> tuple[Floats, Mask]:
     return np.concatenate([part[0] for part in parts], 2), np.concatenate([part[1] for part in parts], 1)
 
 
-def _is_linear_radar(stack: Stack) -> bool:
-    """Whether most of some images of the history are backscatter that is not in decibels."""
-    grid, days, bands = stack.layout.grid, sorted(stack.by_day), stack.layout.band_list
-    if not may_be_radar(bands):
-        return False
-    windows = probe_windows(grid.window)
+def _with_radar(stack: Stack) -> Layout:
+    """The layout, with what some images of the history show if they are backscatter."""
+    layout, days = stack.layout, sorted(stack.by_day)
+    if not may_be_radar(layout.band_list):
+        return layout
+    windows = probe_windows(layout.grid.window)
     chosen = [days[index] for index in np.unique(np.linspace(0, len(days) - 1, _SCREENED).astype(int))]
-    pieces = [[(values[0], valid) for values, valid in stack.read(day, windows)] for day in chosen]
-    found = [recognise(bands, each) for each in pieces if any(valid.any() for _, valid in each)]
-    return 2 * sum(bool(radar and not radar.decibels) for radar in found) > len(found)
+    images = [[(values[0], valid) for values, valid in stack.read(day, windows)] for day in chosen]
+    logarithm, radar = typical_radar(layout.band_list, images)
+    return replace(layout, logarithm=logarithm, radar=radar)

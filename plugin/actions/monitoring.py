@@ -170,7 +170,7 @@ class Monitoring(QObject):
             samples = self._layer_of(found_again(job.samples[0].path, run, report)) if job.samples else ""
             self.listed, self.problem = None, ""
             settings = MonitorSettings(
-                images, report["series"]["since"], dates, job.series.bands, area, samples, folder
+                images, report["series"]["since"], dates, job.series.bands, area, samples, folder, job.series.nodata
             )
             self.update(**vars(settings))
             self.show(zoom=True)
@@ -197,7 +197,8 @@ class Monitoring(QObject):
             table = str(path)
         area = self._layer(chosen.area)
         is_copy = area is not None and Path(file_of(area)).parent == inputs.folder  # after `open_run`
-        series = Series(chosen.images, table, chosen.bands, file_of(area) if is_copy else inputs.path(area, "area"))
+        outline = file_of(area) if is_copy else inputs.path(area, "area")
+        series = Series(chosen.images, table, chosen.bands, outline, chosen.nodata)
         finishing = from_json(Finishing, report.get("job", {}).get("finishing", {}))
         finishing = replace(finishing, zones=found_again(finishing.zones, out, report) if finishing.zones else "")
         samples = self._samples_for(inputs, report)

@@ -54,6 +54,7 @@ class MonitorSeries(EngineAlgorithm):
         yield from shared.advanced(
             QgsProcessingParameterFile("DATES", tr("Table that corrects dates"), extension="csv", optional=True),
             shared.text("BANDS", tr("Bands")),
+            shared.text("NODATA", tr("No data")),
             QgsProcessingParameterFeatureSource("AREA", tr("Area of interest"), polygons, optional=True),
             *shared.finishing_parameters(),
         )
@@ -75,9 +76,8 @@ class MonitorSeries(EngineAlgorithm):
     def job(self, values: Values) -> MonitorJob:
         project, self._out = values.context.project(), Path(values.output)
         self._load = values.flag("LOAD") and project is not None and not layers_of(project, [self._out / ALERTS_FILE])
-        series = Series(
-            (values.path("IMAGES"),), values.path("DATES"), values.text("BANDS"), values.features("AREA")[0]
-        )
+        reading = values.path("DATES"), values.text("BANDS"), values.features("AREA")[0], values.text("NODATA")
+        series = Series((values.path("IMAGES"),), *reading)
         parts = shared.samples_of(values), shared.finishing_of(values), shared.resources_of(values)
         return MonitorJob(series, values.day("SINCE"), values.output, *parts)
 

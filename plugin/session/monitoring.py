@@ -24,6 +24,7 @@ class MonitorSettings:
     area: str = ""
     samples: str = ""
     out: str = ""  # the run folder, which each run updates; empty until the first
+    nodata: str = ""
 
 
 def write_monitor_settings(project: QgsProject, settings: MonitorSettings) -> None:
@@ -40,7 +41,7 @@ def read_monitor_settings(project: QgsProject) -> MonitorSettings:
     if not found:
         return MonitorSettings()
     try:
-        values = json.loads(text)
+        values = {"nodata": ""} | json.loads(text)
         if values["format"] > FORMAT:
             raise InputError(
                 tr("This project was saved by a newer ChangeScope. Update the plugin to use its settings.")

@@ -55,6 +55,11 @@ class Fill:
         single = [rule for rule in self.findings.rules if len(rule.pattern.bands) < len(self.numbers)]
         return [self.numbers[rule.pattern.bands[0]] for rule in single if rule.share >= 0.5]
 
+    def forget(self) -> None:
+        """Free the cells that can be judged again. A series has a `Fill` for each of its images."""
+        if self.findings.ranges:
+            self._cells = {}
+
     def covers(self, window: Window, stored: Array, valid: Mask, numbers: Sequence[int]) -> Mask:
         """The fill among a window's `valid` pixels. `stored` holds the bands with these numbers."""
         if list(numbers) != self.numbers:

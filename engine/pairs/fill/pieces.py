@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array, Floats, Mask
+from ...errors import listed
 from ...rasters.grid import Window
 from ...rasters.raster import Raster
 
@@ -29,6 +30,12 @@ class Pattern:
         """Up to three of the bands, which stand for all in the statistics."""
         picks = sorted({len(self.bands) * sixths // 6 for sixths in (0, 2, 4)})
         return Pattern(tuple(self.bands[pick] for pick in picks), tuple(self.values[pick] for pick in picks))
+
+    @property
+    def text(self) -> str:
+        """The values, for the user."""
+        values = [f"{value:.7g}" for value in self.values]
+        return values[0] if len(set(values)) == 1 else f"({listed(values)})"
 
     def matches(self, stored: Array) -> Mask:
         """The pixels of (bands, rows, columns) that have these values."""

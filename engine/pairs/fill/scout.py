@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ...arrays import Array, Mask
 from ...rasters.grid import Window
 from ...rasters.raster import Raster
+from ..survey import Sampler
 from .cover import Fill, Findings
 from .morphology import opened
 from .pieces import Pattern, Piece
@@ -20,6 +22,8 @@ _PLAIN_PIECES = 12
 _RIMS = 3  # for each flat spectrum
 _SPECTRA = 4
 _FLAT_SHARE = 0.02
+_PIECES_OF_ONE_IMAGE = 4
+_SEARCHED_WHOLE = 512**2, 4_000_000  # pixels and values
 
 
 def flat_area(stored: Array, data: Mask) -> Mask:
@@ -42,6 +46,21 @@ def fill_of_whole(raster: Raster, numbers: Sequence[int], area: Window) -> tuple
     return Fill(raster, numbers, Findings(tuple(rules), area), ~piece.free) if rules else None, [piece]
 
 
+def fill_of_image(raster: Raster, numbers: Sequence[int], area: Window) -> tuple[Fill | None, list[Piece]]:
+    """The fill of one image on its own, and the pieces that were searched. A long series needs it quick."""
+    if area.pixels <= min(_SEARCHED_WHOLE[0], _SEARCHED_WHOLE[1] // len(numbers)):
+        return fill_of_whole(raster, numbers, area)
+    scout = Scout(raster, numbers, area)
+    sampler = Sampler(Window(0, 0, area.width, area.height), raster.block_size, (area.col, area.row))
+
+    def placed(window: Window) -> Window:
+        return replace(window, col=area.col + window.col, row=area.row + window.row)
+
+    pixels = _PIECES_OF_ONE_IMAGE * min(_SIDE**2, _VALUES_IN_A_PIECE // len(numbers))
+    windows = list(sampler.windows(pixels, lambda window: scout.ground(placed(window)), _PIECES_OF_ONE_IMAGE))
+    return scout.fill([*map(placed, windows)] or scout.flat_windows or [Window(area.col, area.row, 1, 1)])
+
+
 class Scout:
     """Keeps the rims of the flat areas that the survey of a large image meets, since the survey itself avoids them."""
 
@@ -51,6 +70,11 @@ class Scout:
         self._side = int(np.clip(np.sqrt(_VALUES_IN_A_PIECE / len(numbers)), 64, _SIDE))
         self._rims: dict[tuple[float, ...], list[Piece]] = {}
         self._inside: dict[tuple[float, ...], Window] = {}
+
+    @property
+    def flat_windows(self) -> list[Window]:
+        """A window inside each flat area that had no ground in it."""
+        return list(self._inside.values())[:_SPECTRA]
 
     def ground(self, window: Window) -> Mask:
         """Where a window has data that is not flat."""

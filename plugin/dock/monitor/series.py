@@ -48,11 +48,14 @@ class SeriesStep(Step):
         form.add("", self.summary)
         hint = tr("Optional. Samples and your verdicts on alerts teach which changes matter.")
         form.add(tr("Samples"), self.samples, hint)
-        self.bands, self.area = QLineEdit(), layer_box(_Filter.PolygonLayer)
+        self.bands, self.nodata, self.area = QLineEdit(), QLineEdit(), layer_box(_Filter.PolygonLayer)
         self.bands.setPlaceholderText("1-6,8")
+        self.nodata.setPlaceholderText(tr("Automatic"))
         self.open = QPushButton(tr("Open a monitor…"))
         self.open.clicked.connect(self._open_run)
         self.options.add(tr("Bands"), self.bands)
+        hint = tr('More no-data values, such as 0, 250..255. "declared" turns off the search for undeclared fill.')
+        self.options.add(tr("No data"), self.nodata, hint)
         self.options.add(tr("Area of interest"), self.area)
         self.options.add("", self.open, tr("Go on with the folder of an earlier or a scheduled monitor."))
         column(self, row(self.title, self.example, self.more), form, self.options)
@@ -63,6 +66,7 @@ class SeriesStep(Step):
         )
         self.since.dateChanged.connect(lambda day: self._change(since=day.toString(_ISO)))
         self.bands.editingFinished.connect(lambda: self._change(bands=self.bands.text().strip()))
+        self.nodata.editingFinished.connect(lambda: self._change(nodata=self.nodata.text().strip()))
         for name, box in (("samples", self.samples), ("area", self.area)):
             box.activated.connect(lambda _, name=name, box=box: self._change(**{name: _id_in(box)}))
         for signal in (monitoring.changed, session.changed, session.runner.busy_changed):
@@ -84,15 +88,16 @@ class SeriesStep(Step):
         if not self.folder.lineEdit().hasFocus():
             self.folder.setFilePath(next(iter(chosen.images), ""))
         self.since.setDate(QDate.fromString(chosen.since, _ISO) if chosen.since else QDate.currentDate())
-        if not self.bands.hasFocus():
-            self.bands.setText(chosen.bands)
+        for field, text in ((self.bands, chosen.bands), (self.nodata, chosen.nodata)):
+            if not field.hasFocus():
+                field.setText(text)
         self.samples.setLayer(self._session.project.mapLayer(chosen.samples))
         self.area.setLayer(self._session.project.mapLayer(chosen.area))
         self._showing = False
         self.setEnabled(not self._session.runner.busy)
         self.since.setEnabled(bool(chosen.since))
         self.dates.setEnabled(bool(monitoring.listed))
-        self.flag_options(bool(chosen.bands or self.area.currentLayer()))
+        self.flag_options(bool(chosen.bands or chosen.nodata or self.area.currentLayer()))
         lines = []
         if days:
             text = tr("{first} to {last}. Dates for the baseline: {history}. To monitor: {later}.")

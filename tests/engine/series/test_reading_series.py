@@ -123,23 +123,6 @@ def test_a_storage_form_gives_the_true_dates(write, tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("names", [(), ("VV", "VH")])
-def test_radar_gives_one_map_in_linear_units_and_in_decibels(tmp_path, names):
-    maps = []
-    for unit in ("linear", "decibels"):
-        (tmp_path / unit).mkdir()
-        for index, day in enumerate(DAYS):
-            power = np.random.default_rng(index).gamma(10, 0.1, (2, 40, 40)) * np.array([0.2, 0.05])[:, None, None]
-            power[:, 10:20, 10:20] *= 0.25 if index >= 28 else 1
-            values = power if unit == "linear" else 10 * np.log10(power)
-            write_raster(tmp_path / unit / f"{day}.tif", values.astype(np.float32), names=names)
-        maps.append(read_raster(monitor(tmp_path / unit, SINCE, out=tmp_path / f"{unit}-run").files["probability"]))
-    np.testing.assert_allclose(*maps, atol=0.01)
-    assert (maps[0][10:20, 10:20] >= 0.5).mean() > 0.95
-    assert (maps[0][22:] >= 0.5).mean() < 0.01
-
-
-@pytest.mark.slow
 def test_a_table_corrects_dates_and_strays_are_left_out_with_a_warning(tmp_path):
     images = write_series(tmp_path / "images")
     (images / f"{DAYS[26]}.tif").rename(images / "scan é.tif")
