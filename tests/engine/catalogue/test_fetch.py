@@ -280,7 +280,6 @@ def test_fetch_and_monitor_make_a_service(server, tmp_path):
         fetch(area, DAYS[0], today, catalog=catalog, out=tmp_path / "images")
         result = monitor(tmp_path / "images", SINCE, out=tmp_path / "watch")
     assert np.array_equal(read_raster(result.files["date"]), true_dates())
-    assert (result.report["notes"], result.report["warnings"]) == (
-        ["The stored state was continued. New images: 3."],
-        [],
-    )
+    continued, fill = result.report["notes"]
+    assert (continued, result.report["warnings"]) == ("The stored state was continued. New images: 3.", [])
+    assert f"{DAYS[4]}.tif, {DAYS[29]}.tif: the values 0.8." in fill  # The made-up cloud is flat, as fill is.
