@@ -6,6 +6,7 @@ import os
 import platform
 import sys
 from collections.abc import Iterator
+from dataclasses import replace
 from importlib import import_module
 
 from ... import __version__
@@ -25,6 +26,7 @@ def examine_software() -> Iterator[Finding]:
     yield _package("NumPy", "numpy", "numpy")
     yield _package("SciPy", "scipy", "scipy.ndimage")
     yield _package("Jinja2", "jinja2", "jinja2")
+    yield _requests()
     yield _gdal()
     yield _memory()
 
@@ -40,6 +42,12 @@ def _package(title: str, name: str, compiled_part: str) -> Finding:
         return Finding(title, import_module(name).__version__)
     except Exception as error:  # a package built for another NumPy fails in many ways
         return Finding(title, explain_failure(error), "failed", install_advice(name))
+
+
+def _requests() -> Finding:
+    found = _package("Requests", "requests", "requests.adapters")
+    advice = tr('Only finding and downloading images needs it. Run "pip install requests".')
+    return found if found.status == "ok" else replace(found, status="warning", advice=advice)
 
 
 def _gdal() -> Finding:

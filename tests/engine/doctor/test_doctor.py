@@ -37,6 +37,7 @@ def test_an_idle_nvidia_card_gets_its_remedy(device, built_for_cuda, status, adv
 def test_the_doctor_reports_broken_packages_with_advice_and_status_1(tmp_path):
     (tmp_path / "scipy.py").write_text("raise ValueError('numpy.dtype size changed')")
     (tmp_path / "torch.py").write_text("raise OSError('c10.dll')")
+    (tmp_path / "requests.py").write_text("raise ImportError('urllib3 is too old')")
     (tmp_path / "osgeo.py").write_text("raise ModuleNotFoundError(name='osgeo')")
     command = [Path(sys.executable).with_name("changescope"), "doctor"]
     done = subprocess.run(command, env={**os.environ, "PYTHONPATH": str(tmp_path)}, capture_output=True, text=True)
@@ -45,6 +46,8 @@ def test_the_doctor_reports_broken_packages_with_advice_and_status_1(tmp_path):
         "[OK] NumPy",
         "[Failed] SciPy",
         "pip install scipy",
+        "[Warning] Requests: urllib3 is too old",
+        "pip install requests",
         "conda install gdal",
         "[Failed] PyTorch",
         "c10.dll",
