@@ -8,6 +8,7 @@ from ...engine.language import tr
 from ...engine.report import wording
 from ...engine.runfolder.files import PAGE_FILE
 from ...engine.runfolder.schema import Accuracy
+from ..errors import without_flags
 from ..session.state import Session
 from ..widgets.controls import Fold, column, heading, open_file, row, show_text, text_label
 from .results.history import RunChoice
@@ -36,7 +37,7 @@ class Headline(QWidget):
         show_text(self.area, wording.summary(report) if report else "")
         show_text(self.accuracy, _figures(report.get("accuracy") or {}))
         show_text(self.basis, wording.caveat(report) if report else tr("No result yet. Click Run to map the change."))
-        show_text(self.warnings, "\n".join(f"⚠ {warning}" for warning in report.get("warnings", ())))
+        show_text(self.warnings, "\n".join(f"⚠ {without_flags(warning)}" for warning in report.get("warnings", ())))
         show_text(self.notes, "\n".join(report.get("notes", ())))
         warnings, notes = len(report.get("warnings", ())), len(report.get("notes", ()))
         if self._session.run != self._run:

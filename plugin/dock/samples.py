@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QPushButton, QSizePolicy, QWidget
 from ...engine.formatting import number
 from ...engine.language import tr
 from ...engine.vectors.classes import CHANGED, UNCHANGED
+from ..errors import without_flags
 from ..layers.styles import CLASS_COLOURS, CLASS_NAMES, PREVIEW
 from ..widgets.controls import Step, column, row, show_text, swatch, text_label, tip, tool_button, unfold
 from .controllers import Controllers
@@ -83,5 +84,5 @@ class SamplesStep(Step):
         warnings = statistics.warnings[:_MOST_WARNINGS]
         if doubtful := statistics.doubtful:
             warnings.append(tr("Doubtful samples: {count}. See the list.").format(count=len(doubtful)))
-        show_text(self.warnings, "\n".join(f"⚠ {warning}" for warning in warnings))
+        show_text(self.warnings, "\n".join(f"⚠ {without_flags(warning)}" for warning in warnings))
         self.flag_options(chosen.selected_only or chosen.per_class)
