@@ -6,9 +6,9 @@ from typing import Any
 
 from ..feedback import Feedback
 from ..jobs.live import CountsJob
-from ..rasters.acquisition import cautions, is_reversed
+from ..rasters.acquisition import is_reversed
 from ..samples.reading import read_labels
-from .opened import opened
+from .opened import opened, warnings_of
 
 
 def run(job: CountsJob, feedback: Feedback) -> dict[str, Any]:
@@ -20,5 +20,9 @@ def run(job: CountsJob, feedback: Feedback) -> dict[str, Any]:
         for sample in labels.samples
     ]
     dates = pair.before.raster.acquisition, pair.after.raster.acquisition
-    acquisitions = {"labels": [d.label for d in dates], "warnings": cautions(*dates), "reversed": is_reversed(*dates)}
+    acquisitions = {
+        "labels": [d.label for d in dates],
+        "warnings": warnings_of(job.images),
+        "reversed": is_reversed(*dates),
+    }
     return {"samples": samples, "warnings": feedback.warnings, "acquisitions": acquisitions}

@@ -14,11 +14,21 @@ from ..pairs.pair import Pair, open_pair
 
 def opened(images: Images) -> tuple[Pair, Scene]:
     """The same objects as last time, unless a file has changed since."""
+    return _current(images)[:2]
+
+
+def warnings_of(images: Images) -> list[str]:
+    """What a run would warn of when it opens these images."""
+    return _current(images)[2]
+
+
+def _current(images: Images) -> tuple[Pair, Scene, list[str]]:
     files = [Path(path) for path in paths_of(images)]
     return _open(images, tuple(file.stat().st_mtime_ns for file in files if file.is_file()))
 
 
 @lru_cache(maxsize=1)
-def _open(images: Images, _stamps: tuple[int, ...]) -> tuple[Pair, Scene]:
-    pair = open_pair(images, Feedback())
-    return pair, Scene(pair)
+def _open(images: Images, _stamps: tuple[int, ...]) -> tuple[Pair, Scene, list[str]]:
+    feedback = Feedback()
+    pair = open_pair(images, feedback)
+    return pair, Scene(pair), feedback.warnings

@@ -28,7 +28,7 @@ class SampleStatistics(QObject):
         self._pixels: dict[_Key, int] | None = None
         self._doubts: dict[_Key, int] = {}
         self.warnings: list[str] = []
-        self.acquisitions: dict[str, Any] = {}  # each image's sensor and date, and the warnings about them
+        self.acquisitions: dict[str, Any] = {}  # each image's sensor and date, and the warnings about the pair
         self.checking = False
         workers.images_changed.connect(self._forget)
         workers.samples_changed.connect(self._count)

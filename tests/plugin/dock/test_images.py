@@ -133,3 +133,14 @@ def test_choosing_ones_own_pair_leaves_the_example_behind(desk):
     assert {layer.name() for layer in desk.canvas.layers()} == {"before", "after"}
     desk.draw("changed", (8, 8))
     assert desk.layer.crs() == CRS and on_disk(desk.layer.source()) == [(1, "changed")] and on_disk(example) == drawn
+
+
+@pytest.mark.slow
+def test_what_a_run_would_warn_of_shows_before_any_sample_is_drawn(desk):
+    pair = tiny_pair(desk.folder / "images")
+    coarse = desk.folder / "coarse.tif"
+    gdal.Translate(str(coarse), pair.after, xRes=40, yRes=40, resampleAlg="average")
+    desk.open_images(pair.before, coarse)
+    desk.wait()
+    warnings = desk.dock.images.warnings
+    assert warnings.isVisible() and "has pixels of 10 m, but coarse.tif of 40 m" in warnings.text()
