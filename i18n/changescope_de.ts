@@ -5457,5 +5457,15 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translatorcomment>model-translated</translatorcomment>
         <translation>Nicht deklarierte Füllung in {names} gilt als Leerwert: die Werte {values}. Falls es Daten sind, setzen Sie die Leerwerte auf &quot;declared&quot;.</translation>
     </message>
+    <message>
+        <source>Only finding and downloading images needs it. Run &quot;pip install requests&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Nur das Suchen und Herunterladen von Bildern braucht es. Führen Sie &quot;pip install requests&quot; aus.</translation>
+    </message>
+    <message>
+        <source>the Processing algorithm &quot;{name}&quot;</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>dem Verarbeitungsalgorithmus „{name}“</translation>
+    </message>
 </context>
 </TS>

@@ -5457,5 +5457,15 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translatorcomment>model-translated</translatorcomment>
         <translation>El relleno no declarado de {names} se trata como sin datos: los valores {values}. Si son datos, ponga &quot;declared&quot; en los valores sin datos.</translation>
     </message>
+    <message>
+        <source>Only finding and downloading images needs it. Run &quot;pip install requests&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Solo se necesita para buscar y descargar imágenes. Ejecute &quot;pip install requests&quot;.</translation>
+    </message>
+    <message>
+        <source>the Processing algorithm &quot;{name}&quot;</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>el algoritmo de Procesos «{name}»</translation>
+    </message>
 </context>
 </TS>

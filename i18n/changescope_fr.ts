@@ -5457,5 +5457,15 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translatorcomment>model-translated</translatorcomment>
         <translation>Le remplissage non déclaré de {names} est considéré comme sans données&#xa0;: les valeurs {values}. S&apos;il s&apos;agit de données, réglez les valeurs sans données sur &quot;declared&quot;.</translation>
     </message>
+    <message>
+        <source>Only finding and downloading images needs it. Run &quot;pip install requests&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Seuls la recherche et le téléchargement d&apos;images en ont besoin. Exécutez &quot;pip install requests&quot;.</translation>
+    </message>
+    <message>
+        <source>the Processing algorithm &quot;{name}&quot;</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>l&apos;algorithme de traitement «&#xa0;{name}&#xa0;»</translation>
+    </message>
 </context>
 </TS>

@@ -5457,5 +5457,15 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translatorcomment>model-translated</translatorcomment>
         <translation>O preenchimento não declarado de {names} é tratado como sem dados: os valores {values}. Se forem dados, defina os valores sem dados como &quot;declared&quot;.</translation>
     </message>
+    <message>
+        <source>Only finding and downloading images needs it. Run &quot;pip install requests&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Só é necessário para procurar e baixar imagens. Execute &quot;pip install requests&quot;.</translation>
+    </message>
+    <message>
+        <source>the Processing algorithm &quot;{name}&quot;</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>o algoritmo de Processamento &quot;{name}&quot;</translation>
+    </message>
 </context>
 </TS>

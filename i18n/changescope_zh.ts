@@ -5457,5 +5457,15 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translatorcomment>model-translated</translatorcomment>
         <translation>{names} 中未声明的填充值被视为无数据：值 {values}。如果它们是数据，请将无数据值设为 &quot;declared&quot;。</translation>
     </message>
+    <message>
+        <source>Only finding and downloading images needs it. Run &quot;pip install requests&quot;.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>只有查找和下载影像需要它。请运行 &quot;pip install requests&quot;。</translation>
+    </message>
+    <message>
+        <source>the Processing algorithm &quot;{name}&quot;</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>处理算法“{name}”</translation>
+    </message>
 </context>
 </TS>

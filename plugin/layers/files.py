@@ -26,7 +26,7 @@ from ...engine.jobs.example import EXAMPLE_FILES, EXAMPLE_MARK
 from ...engine.language import tr
 from ...engine.rasters.options import gdal_options
 from ...engine.vectors import classes
-from .notes import CORRECTION, place_of, read_notes
+from .notes import CORRECTION, place_of, read_marks
 from .overrides import RasterView, has_own_crs, nodata_text
 
 _ID_COLUMN = "changescope_id"
@@ -121,7 +121,7 @@ def write_features(
 ) -> str:
     """Write a GeoPackage of one layer, with attributes as text, and with the feature ids that the user sees.
 
-    `corrections` are the marks in the project's notes, which go into the field of features that have none there.
+    `corrections` are the marks kept outside the layer, which go into the field of features that have none there.
     """
     with writing(path), _without_waiting_for_the_disk():
         path.unlink(missing_ok=True)
@@ -230,8 +230,8 @@ class Inputs:
         return str(self.copies[-1].path)
 
     def samples(self, layer: QgsMapLayer | None, role: str, selected_only: bool = False, only: str = "") -> str:
-        """As `path`, and the copy gets the marks of corrections that the layer's project keeps."""
+        """As `path`, and the copy gets the marks of corrections that are kept outside the layer."""
         path = self.path(layer, role, selected_only, only)
         if isinstance(layer, QgsVectorLayer) and isinstance(copy := self.copies[-1], LayerCopy):
-            copy.corrections = read_notes(layer.project() or QgsProject.instance()).corrections
+            copy.corrections = read_marks(layer.project() or QgsProject.instance(), layer)
         return path

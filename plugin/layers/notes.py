@@ -1,12 +1,18 @@
-"""What a project keeps about the samples in a user's own layers, whose files have no field for it."""
+"""What is kept about the samples in a user's own layers, whose files have no field for it."""
 
 from __future__ import annotations
 
+import hashlib
 import json
+import os
+from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, fields
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsProject
+from qgis.core import QgsApplication, QgsGeometry, QgsMapLayer, QgsProject
+from qgis.PyQt.QtCore import QIODevice, QSaveFile
 
 from ...engine.errors import InputError
 from ...engine.language import tr
@@ -47,3 +53,39 @@ def read_notes(project: QgsProject | None) -> SampleNotes:
         return SampleNotes(**{each.name: dict(stored[each.name]) for each in fields(SampleNotes)})
     except (ValueError, TypeError, KeyError):
         return SampleNotes()
+
+
+def read_marks(project: QgsProject | None, layer: QgsMapLayer | None) -> dict[str, bool]:
+    """A layer's marks of corrections, by place. Those in the profile are newer if the project was not saved."""
+    return read_notes(project).corrections | _profile_marks(_profile_file(layer))
+
+
+def write_marks(project: QgsProject, layer: QgsMapLayer, marks: Mapping[str, bool]) -> None:
+    """The project takes them to another computer. The QGIS profile gets them at once, as the file gets the sample."""
+    notes = read_notes(project)
+    notes.corrections.update(_profile_marks(path := _profile_file(layer)) | dict(marks))
+    notes.write(project)
+    if path:
+        with suppress(OSError):  # the project still has them
+            path.parent.mkdir(parents=True, exist_ok=True)
+            file = QSaveFile(str(path))
+            if file.open(QIODevice.OpenModeFlag.WriteOnly):
+                file.write(json.dumps({"format": FORMAT, "corrections": _profile_marks(path) | dict(marks)}).encode())
+                file.commit()
+
+
+def _profile_file(layer: QgsMapLayer | None) -> Path | None:
+    """Named by a digest of the layer's file or, in a database, of its source. A scratch layer has none."""
+    if layer is None or layer.providerType() == "memory":
+        return None
+    source = layer.publicSource().split("|")[0]
+    name = hashlib.sha256(os.fsencode(os.path.realpath(source) if layer.providerType() == "ogr" else source))
+    return Path(QgsApplication.qgisSettingsDirPath()) / "changescope-marks" / f"{name.hexdigest()[:16]}.json"
+
+
+def _profile_marks(path: Path | None) -> dict[str, bool]:
+    try:
+        stored = json.loads(path.read_bytes()) if path else {}
+        return dict(stored["corrections"]) if stored["format"] <= FORMAT else {}
+    except (OSError, ValueError, TypeError, KeyError):
+        return {}

@@ -10,9 +10,11 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameters,
     QgsProcessingUtils,
     QgsRectangle,
@@ -22,7 +24,7 @@ from ...engine.errors import InputError
 from ...engine.jobs.texts import parse_values
 from ...engine.language import tr
 from ..layers.files import Inputs, file_of, image_fields, write_features
-from ..layers.notes import read_notes
+from ..layers.notes import read_marks
 
 _SAMPLES = ("SAMPLES", "MORE_SAMPLES")  # the parameters whose copies get the marks of corrections
 
@@ -108,6 +110,12 @@ class Values:
         self._files.append(Path(file_of(layer)))
         return image_fields(layer, name.lower())
 
+    def _layer_of(self, name: str) -> QgsMapLayer | None:
+        """The layer behind a source of features, also when only its selection is used."""
+        value = self._parameters.get(name)
+        value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+        return self._algorithm.parameterAsVectorLayer({name: value}, name, self.context)
+
     def features(self, name: str) -> tuple[str, str]:
         """As `layer`, for a source of features."""
         source = self._algorithm.parameterAsSource(self._parameters, name, self.context)
@@ -115,7 +123,10 @@ class Values:
         if source is None:
             return "", ""
         path = self._inputs.folder / f"{name.lower()}.gpkg"
-        self._sources[path] = source, read_notes(self.context.project()).corrections if name in _SAMPLES else {}
+        self._sources[path] = (
+            source,
+            read_marks(self.context.project(), self._layer_of(name)) if name in _SAMPLES else {},
+        )
         return str(path), source.sourceName()
 
     @cached_property

@@ -104,7 +104,7 @@ class SampleEdits:
         journal.add(features)
         ids = [feature.id() for feature in features]
         if mark is not None and source.mark_index < 0:  # as stored, since a format may round the coordinates
-            self.corrections.note([(journal.stored(each.id()) or each).geometry() for each in features], mark)
+            self.corrections.note(layer, [(journal.stored(each.id()) or each).geometry() for each in features], mark)
         if source.selected_only:
             layer.select(ids)
         if layer.subsetString() and not all(layer.getFeature(fid).isValid() for fid in ids):
@@ -128,10 +128,12 @@ class SampleEdits:
         if source.mark_index >= 0:
             for fid, mark in zip(ids, marks):
                 values[fid][source.name_at(source.mark_index)] = source.typed_mark(mark)
-        journal.set_values(values, partial(self.corrections.reverse, [feature.geometry() for feature in features]))
+        journal.set_values(
+            values, partial(self.corrections.reverse, source.layer, [feature.geometry() for feature in features])
+        )
         for feature, mark in zip(features, marks):
             if mark is not None and source.mark_index < 0 and source.mark_of(feature) is None:
-                self.corrections.note([feature.geometry()], mark)
+                self.corrections.note(source.layer, [feature.geometry()], mark)
 
     def _mark_as(self, label: str, source: Source, feature: QgsFeature) -> bool | None:
         """The opposite of a sample's mark. One that gets its first class is judged as if it had just been drawn."""

@@ -12,7 +12,7 @@ from ...engine.jobs.inputs import Samples
 from ...engine.language import tr
 from ...engine.vectors import classes
 from ..layers.files import Inputs, plain, yes_or_no
-from ..layers.notes import CORRECTION, place_of, read_notes
+from ..layers.notes import CORRECTION, place_of, read_marks
 
 MOST_VALUES = 200
 MOST_ROWS = 1000
@@ -128,14 +128,14 @@ class Source:
         return (self.kind_index >= 0 and plain(feature[self.kind_index])) or ""
 
     def mark_of(self, feature: QgsFeature) -> bool | None:
-        """Whether a feature is a correction, by its field or else by the project's notes. None if neither says."""
+        """Whether a feature is a correction, by its field or else by a mark kept elsewhere. None if neither says."""
         own = yes_or_no(feature[self.mark_index]) if self.mark_index >= 0 else None
         return self._noted.get(place_of(feature.geometry())) if own is None and self._noted else own
 
     @cached_property
     def _noted(self) -> dict[str, bool]:
         try:
-            return read_notes(self.layer.project()).corrections
+            return read_marks(self.layer.project(), self.layer)
         except InputError:  # a newer version wrote them, which a run or an edit will say
             return {}
 

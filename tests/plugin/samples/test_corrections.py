@@ -21,6 +21,7 @@ from qgis.core import (
     QgsGeometry,
     QgsPointXY,
     QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
 )
 from synthetic import read_raster
@@ -138,6 +139,40 @@ def test_an_own_shapefile_gets_no_field_and_every_door_gets_its_marks(desk):
     centres = [[QgsPointXY(*ground(col + 0.5, row + 0.5)) for col in range(96)] for row in range(96)]
     previewed = np.array([[desk.controllers.preview.changed_at(each) for each in row] for row in centres])
     assert (previewed == mapped).mean() > 0.995
+
+
+@pytest.mark.slow
+def test_the_marks_of_an_own_layer_outlast_a_project_that_was_not_saved(desk):
+    desk.open_images()
+    own = desk.folder / "mine.shp"
+    gdal.VectorTranslate(str(own), desk.pair.samples)
+    desk.open_samples(own)
+    desk.run()
+    desk.dock.tabs.setCurrentIndex(0)
+    click(desk.dock.samples.classes["changed"])
+    desk.answer("in_place")
+    desk.draw("changed", (8, 80), (66, 42))
+    desk.project.write(str(desk.folder / "project.qgz"))
+    press(desk.select(12), "u")
+    expected = [False] * 12 + [True] * 2
+    assert marks_handed_on(desk) == expected
+
+    desk.project.read(str(desk.folder / "project.qgz"))  # which has the mark from before the relabelling
+    assert marks_handed_on(desk) == expected
+    desk.project.clear()
+    desk.open_images()
+    layer = desk.open_samples(own)
+    assert marks_handed_on(desk) == expected and layer.fields().names() == ["class"]
+    assert [row.correction for row in desk.controllers.samples.rows] == expected
+    context = QgsProcessingContext()
+    context.setProject(desk.project)
+    layer.selectAll()
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("changescope:detectchange")
+    given = {"BEFORE": desk.session.before, "AFTER": desk.session.after, "OUTPUT": str(desk.folder / "map.tif")}
+    selected = QgsProcessingFeatureSourceDefinition(layer.id(), True)
+    results, _ = algorithm.run({**given, "SAMPLES": selected}, context, QgsProcessingFeedback())
+    job = json.loads((Path(results["RUN"]) / "report.json").read_text(encoding="utf-8"))["job"]
+    assert sorted(marks_read(desk, Samples(job["samples"][0]["path"]))) == expected
 
 
 def test_the_kept_notes_of_a_project_open(project):
