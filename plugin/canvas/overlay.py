@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsMapSettings, QgsRectangle
+from qgis.core import QgsMapLayer, QgsMapRendererCustomPainterJob, QgsMapSettings, QgsRectangle
 from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
 from qgis.PyQt.QtCore import QPointF, QRectF
-from qgis.PyQt.QtGui import QImage, QPainter
+from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ...engine.jobs.live import View
 from ..layers.files import wkt_of
@@ -19,6 +20,23 @@ def view_of(settings: QgsMapSettings) -> View:
     transform = origin.x(), across.x(), down.x(), origin.y(), across.y(), down.y()
     size = settings.outputSize()
     return View(size.width(), size.height(), transform, wkt_of(settings.destinationCrs()))
+
+
+def cut_out(image: QImage, layers: Sequence[QgsMapLayer], settings: QgsMapSettings) -> None:
+    """Clear a picture of the view where these layers draw, so that they show through it in their own colours."""
+    own, drawn = QgsMapSettings(settings), QImage(image.size(), QImage.Format.Format_ARGB32_Premultiplied)
+    own.setLayers(list(layers))
+    own.setDevicePixelRatio(1)
+    own.setBackgroundColor(QColor(0, 0, 0, 0))
+    own.setFlag(QgsMapSettings.Flag.DrawLabeling, False)
+    drawn.fill(0)
+    painter = QPainter(drawn)
+    QgsMapRendererCustomPainterJob(own, painter).renderSynchronously()
+    painter.end()
+    painter = QPainter(image)
+    painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_DestinationOut)
+    painter.drawImage(0, 0, drawn)
+    painter.end()
 
 
 class Overlay(QgsMapCanvasItem):

@@ -11,7 +11,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapSettings, QgsPointXY
+from qgis.core import QgsMapLayer, QgsMapSettings, QgsPointXY
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, qRgba
 
@@ -20,8 +20,9 @@ from ...engine.language import tr
 from ..connections import Connections, Deferred
 from ..layers import outputs, styles
 from ..samples.chosen import ChosenSamples
+from ..samples.sources import MOST_ROWS
 from ..session.state import Session
-from .overlay import Overlay, view_of
+from .overlay import Overlay, cut_out, view_of
 from .workers import LiveWorkers
 
 _COLOURS = [qRgba(0, 0, 0, 0), qRgba(*QColor(styles.PREVIEW).getRgb()[:3], 130), qRgba(0, 0, 0, 110)]
@@ -126,9 +127,16 @@ class Preview(QObject):
             outputs.hide_runs(self._session.project)
         self._picture = pixels, settings
         image.setColorTable(_COLOURS)
-        self.overlay.show_image(image.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied), settings)
+        image = image.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)
+        cut_out(image, self._outlined(), settings)
+        self.overlay.show_image(image, settings)
         self._report(tr("Zoom in to preview the whole view.") if result["partial"] else "")
         self.drawn.emit()
+
+    def _outlined(self) -> list[QgsMapLayer]:
+        """The visible sample layers that are quick to draw."""
+        few = [source.layer for source in self._chosen.sources if 0 < len(source.rows) < MOST_ROWS]
+        return [layer for layer in few if layer.providerType() in ("ogr", "memory") and layer in self._canvas.layers()]
 
     def _fail(self, problem: str) -> None:
         self.overlay.clear()

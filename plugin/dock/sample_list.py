@@ -40,7 +40,7 @@ class SampleList(QWidget):
         tree.header().setStretchLastSection(False)
         tree.header().setResizeContentsPrecision(20)
         tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        tree.header().setSectionResizeMode(2, QHeaderView.ResizeMode.Stretch)
+        tree.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
         tree.itemSelectionChanged.connect(self._selected)
         tree.itemActivated.connect(lambda *_: self._zoom())
         self.zoom = small_button("zoom", tr("Zoom to the sample"), self._zoom)
@@ -118,12 +118,14 @@ class SampleList(QWidget):
             if index >= len(self._lines) or line != self._lines[index]:
                 self._write(self.tree.topLevelItem(index), *line)
         self._lines = lines
+        self.tree.setColumnHidden(2, not any(sample.kind for sample, *_ in lines))
 
     def _write(self, item: QTreeWidgetItem, sample: Row, pixels: int | None, doubtful: bool) -> None:
         name = tr(CLASS_NAMES[sample.label]) if sample.label else tr("No class")
         name = tr("{name} (correction)").format(name=name) if sample.correction else name
         for position, text in enumerate((str(sample.id), name, sample.kind, number(pixels))):
             item.setText(position, text)
+        item.setToolTip(1, tip(name))  # a narrow panel shortens it
         item.setTextAlignment(3, int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter))
         item.setIcon(0, icon("doubt") if doubtful else QIcon())
         item.setIcon(1, self._swatches.get(sample.label, QIcon()))

@@ -31,6 +31,11 @@ def test_the_preview_follows_edits_and_the_view_and_gives_way_to_a_run(desk):
     assert len(pictures) < 3, "each of the last three polygons superseded a preview"
     assert previewed(desk, 84, 84) and not previewed(desk, 84, 36)
     assert colour_at(desk, 84, 84) != plain
+    outline = colour_at(desk, 14, 11)  # of the first changed sample, amid previewed change
+    assert previewed(desk, 11, 11) and previewed(desk, 16, 11)
+    preview.overlay.hide()
+    assert colour_at(desk, 14, 11) == outline, "the preview leaves the samples their colours"
+    preview.overlay.show()
 
     desk.canvas.zoomByFactor(2)
     count = len(pictures)
