@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 from osgeo import ogr
+from scipy import ndimage
 
 from ..accuracy.training import NOT_TRAINED, TrainingPixels
 from ..arrays import Floats, Integers
@@ -17,7 +18,7 @@ from ..features.scene import Scene
 from ..feedback import Feedback
 from ..jobs.detection import Method, SuggestJob
 from ..language import tr
-from ..live.suggesting import choose_spots
+from ..live.suggesting import Pixels, choose_spots
 from ..mapping.publishing import images_of_run
 from ..models.calibration import logit
 from ..models.quick import Quick
@@ -31,6 +32,7 @@ from ..samples.questions import check_target, write_questions
 _FIELDS = {"rank": ogr.OFTInteger, "class": ogr.OFTString}
 _MOST = 500
 _SUREST = 1e-4
+_MOST_LABELLED = 500
 
 
 def run(job: SuggestJob, feedback: Feedback) -> dict[str, Any]:
@@ -62,8 +64,9 @@ def run(job: SuggestJob, feedback: Feedback) -> dict[str, Any]:
     sure = np.clip([*chance[free], report["finishing"]["threshold"]], _SUREST, 1 - _SUREST)
     logits = np.array([logit(each) for each in sure])
     labelled = gather_features(rows, cols, partial(quick.features, scene))[0] if len(rows) else sample.features[:0]
-    inputs = quick.scaling(sample.features[free])
-    chosen = free[choose_spots(inputs, logits[:-1] - logits[-1], quick.scaling(labelled), job.count)]
+    unknown = Pixels(quick.scaling(sample.features[free]), np.stack([sample.rows, sample.cols], 1)[free])
+    known = Pixels(quick.scaling(labelled), np.stack([rows, cols], 1))
+    chosen = free[choose_spots(unknown, logits[:-1] - logits[-1], known, job.count)]
     points = [(int(sample.cols[i]), int(sample.rows[i]), (rank, None)) for rank, i in enumerate(chosen, 1)]
     with staged(out.parent, []) as staging:
         write_questions(staging / out.name, "suggested", pair.grid, _FIELDS, points)
@@ -72,7 +75,7 @@ def run(job: SuggestJob, feedback: Feedback) -> dict[str, Any]:
 
 
 def _read_run(probability: Layer, training: TrainingPixels, sample: SceneSample) -> tuple[Floats, Integers, Integers]:
-    """The probability at each pixel of the sample, or -1 where it has a label; and some pixels that have one."""
+    """The probability at each pixel of the sample, or -1 where it has a label; and one pixel of each sample."""
     chance, labelled = np.full(len(sample.rows), -1.0), []
     for strip in strips(probability.grid):
         inside = (sample.rows >= strip.row) & (sample.rows < strip.row + strip.height)
@@ -80,9 +83,10 @@ def _read_run(probability: Layer, training: TrainingPixels, sample: SceneSample)
         if inside.any():
             at = sample.rows[inside] - strip.row, sample.cols[inside]
             chance[inside] = np.where(trained[at], -1, probability.read(strip)[at])
-        pixels = np.argwhere(trained) + np.array([strip.row, 0])
-        labelled.append(pixels[:: len(pixels) // 5000 + 1])
+        patches = ndimage.label(trained)[0][trained]
+        labelled.append(np.argwhere(trained)[np.unique(patches, return_index=True)[1]] + np.array([strip.row, 0]))
     training.close()
     probability.close()
-    rows, cols = np.concatenate(labelled).T
+    pixels = np.concatenate(labelled)
+    rows, cols = pixels[:: len(pixels) // _MOST_LABELLED + 1].T
     return chance, rows, cols

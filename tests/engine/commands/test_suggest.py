@@ -9,7 +9,7 @@ from changescope.engine.feedback import Feedback
 from changescope.engine.jobs.detection import DetectJob, SuggestJob
 from changescope.engine.jobs.inputs import Images, Samples
 from changescope.engine.live import doubtful
-from changescope.engine.live.suggesting import choose_spots
+from changescope.engine.live.suggesting import Pixels, choose_spots
 from synthetic import TRANSFORM, box, read_raster, tiny_pair, write_features, write_raster
 
 
@@ -17,7 +17,17 @@ def test_the_largest_kind_that_no_sample_shows_comes_first():
     centres = np.repeat([[0, 0], [10, 0], [0, 10], [50, 50]], [300, 40, 100, 1000], axis=0)
     inputs = centres + np.random.default_rng(0).normal(0, 0.1, centres.shape)
     logits = np.where(centres[:, 0] == 50, -9.0, 2.0)
-    assert centres[choose_spots(inputs, logits, inputs[:5], 2)].tolist() == [[0, 10], [10, 0]]
+    places = np.random.default_rng(1).integers(5000, size=centres.shape)
+    chosen = choose_spots(Pixels(inputs, places), logits, Pixels(inputs[:50], places[:50]), 2)
+    assert centres[chosen].tolist() == [[0, 10], [10, 0]]
+
+
+def test_of_two_places_that_look_alike_the_one_without_a_label_comes_first():
+    rng = np.random.default_rng(0)
+    inputs, places = rng.normal(size=(400, 3)), rng.integers(20, size=(400, 2)) + np.repeat([[0], [900]], 200, axis=0)
+    for known, other in ((slice(0, 10), 1), (slice(200, 210), 0)):
+        labelled = Pixels(inputs[known], places[known])
+        assert choose_spots(Pixels(inputs, places), np.zeros(400), labelled, 1)[0] // 200 == other
 
 
 @pytest.mark.slow
