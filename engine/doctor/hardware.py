@@ -9,7 +9,7 @@ import subprocess
 import sys
 from dataclasses import dataclass
 
-NO_CONSOLE_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+from ..process import NO_CONSOLE_WINDOW
 
 
 @dataclass(frozen=True)

@@ -89,3 +89,11 @@ class SuggestJob:
     run: str
     out: str
     count: int = 10
+
+
+@dataclass(frozen=True)
+class TilesJob:
+    """Some tiles of a run, for another process. `order` describes the run, and each tile is a window's numbers."""
+
+    order: str
+    tiles: tuple[tuple[int, ...], ...]

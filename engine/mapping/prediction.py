@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 
 import numpy as np
 
@@ -25,15 +25,21 @@ class Mapper:
     def __init__(self, pair: Pair, detector: Detector, layout: Layout, exposure: Exposure | None = None) -> None:
         self.pair, self.detector, self.layout, self.exposure = pair, detector, layout, exposure
         self._chunks = Chunks(pair.grid.window, layout, self._load)
+        self._pool = ThreadPoolExecutor(layout.threads)  # kept between calls, as each thread opens the files anew
 
-    def map(self, tiles: Sequence[Window], scores: Scores, threads: int, done: Callable[[int], None]) -> None:
+    def close(self) -> None:
+        """End the threads, which closes their files."""
+        self._pool.shutdown()
+
+    def map(self, tiles: Sequence[Window], scores: Scores, done: Callable[[int], None]) -> None:
         """Score `tiles` into `scores`. `done` hears of each."""
-        pool = ThreadPoolExecutor(threads)
+        futures = [self._pool.submit(lambda tile: scores.write(tile, self.score(tile)), tile) for tile in tiles]
         try:
-            for _ in pool.map(lambda tile: scores.write(tile, self.score(tile)), tiles):
+            for future in futures:
+                future.result()
                 done(1)
         finally:
-            pool.shutdown(cancel_futures=True)
+            wait([future for future in futures if not future.cancel()])
 
     def score(self, tile: Window) -> ScoredTile:
         outer = tile.grown(self.detector.halo)
@@ -56,8 +62,16 @@ class Mapper:
         )
 
     def _load(self, window: Window) -> Chunk:
-        block = self.pair.read(window)
-        coarse, (rows, cols) = thinned(window, self.layout.step)
+        if not self.detector.reduces:
+            return self._reduced(self.pair.read(window))
+        parts = [self._reduced(strip) for strip in self.pair.strips(window)]
+        if len(parts) == 1:
+            return parts[0]
+        reduced, pictures = zip(*parts)
+        return Chunk(join(window, reduced), join(thinned(window, self.layout.step)[0], pictures))
+
+    def _reduced(self, block: Block) -> Chunk:
+        coarse, (rows, cols) = thinned(block.window, self.layout.step)
         before = block.before[:, rows, cols][list(self.pair.before.rgb)]
         after = block.after[:, rows, cols][list(self.pair.after.rgb)]
         picture = Block(coarse, before, after, block.valid[rows, cols])

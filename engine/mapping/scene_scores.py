@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, cast
@@ -21,10 +21,13 @@ from ..models.interface import Network
 from ..models.registry import entry_of
 from ..pairs.pair import Pair
 from ..process import cores
+from ..rasters.blockcache import budget_cache
 from ..rasters.cog import draft, write_cog
 from ..runfolder.files import KIND_VOTES_FILE, PROBABILITY_FILE, QUICKLOOK_FILE
 from .cluster import map_on_cluster
+from .orders import write_order
 from .prediction import Mapper
+from .processes import map_in_processes, processes_for
 from .quicklook import write_quicklook
 from .scores import Scores
 from .tiles import TILE, Layout, lay_out, thinned
@@ -89,12 +92,7 @@ def score_scene(
     network = entry_of(detector.method.model).network
     if network:
         cast(Network, detector.model).report_to(feedback)
-    # A network spreads each tile over the cores by itself, and has a wide halo.
-    threads, side = (1, max(2 * TILE, 3 * detector.halo)) if network else (resources.threads or cores(), TILE)
-    bands = len(pair.before.bands) + len(pair.after.bands)
-    layout = lay_out(
-        pair.grid, pair.block_size, bands, resources.memory_mb, threads, side, detector.halo, detector.reduces
-    )
+    layout, processes = _arrange(pair, detector, resources, alone=bool(client))
     tiles = Scores(work)
     missing = [tile for tile in layout.tiles if not tiles.has(tile)]
     if len(missing) < len(layout.tiles):
@@ -105,13 +103,39 @@ def score_scene(
     def done(count: int) -> None:
         nonlocal finished
         finished += count
-        feedback.progress(finished / len(missing))
+        feedback.progress(finished / max(len(missing), 1))
 
-    if client:
-        map_on_cluster(client, Mapper(pair, detector, layout, exposure), missing, tiles, resources.device, done)
-    else:
-        Mapper(pair, detector, layout, exposure).map(missing, tiles, layout.threads, done)
+    with closing(Mapper(pair, detector, layout, exposure)) as mapper:
+        if client:
+            order = write_order(mapper, tiles, resources.device, 1, resources.memory_mb)
+            map_on_cluster(client, order, pair, missing, done)
+        elif processes > 1:
+            order = write_order(mapper, tiles, resources.device, layout.threads, resources.memory_mb // processes)
+            map_in_processes(processes, order, mapper, missing, tiles, done)
+        else:
+            mapper.map(missing, tiles, done)
     return _collect(pair, layout, tiles)
+
+
+def _arrange(pair: Pair, detector: Detector, resources: Resources, alone: bool) -> tuple[Layout, int]:
+    """The layout for one process, and how many processes share the budget and the threads."""
+
+    def layout(processes: int, threads: int, side: int = TILE) -> Layout:
+        bands, memory_mb = len(pair.before.bands) + len(pair.after.bands), resources.memory_mb // processes
+        stored = max(date.raster.item_bytes for date in (pair.before, pair.after))
+        return lay_out(
+            pair.grid, pair.block_size, bands, memory_mb, threads, side, detector.halo, detector.reduces, stored
+        )
+
+    if entry_of(detector.method.model).network:  # It spreads each tile over the cores by itself, and has a wide halo.
+        return layout(1, 1, max(2 * TILE, 3 * detector.halo)), 1
+    threads = resources.threads or cores()
+    single, count = layout(1, threads), 1 if alone else processes_for(pair, resources.memory_mb, threads)
+    # Narrower chunks would mean that a share of the memory cannot hold the rows of a file in strips.
+    if count == 1 or layout(count, threads // count).chunk[0] < single.chunk[0]:
+        return single, 1
+    budget_cache(resources.memory_mb // count)
+    return layout(count, threads // count), count
 
 
 def _collect(pair: Pair, layout: Layout, tiles: Scores) -> SceneScores:

@@ -42,6 +42,7 @@ def lay_out(
     side: int = TILE,
     halo: int = _HALO,
     reduces: bool = True,
+    item_bytes: int = 4,
 ) -> Layout:
     """`bands` counts those of both dates. `threads` and `side`, the tile size, are lowered if the memory needs it.
 
@@ -49,7 +50,8 @@ def lay_out(
     """
     spare = max(((memory_mb - _MB_OF_THE_PROGRAM) << 20) - block_cache_bytes(), (memory_mb << 20) // 8)
     reduced = _reduced_bytes(bands)
-    per_pixel = 6 * bands  # as float32, and one date as it is stored
+    # Bands that are reduced are held only as they are stored. Others are float32, with one date as it is stored.
+    per_pixel = (item_bytes if reduces else 6) * bands + reduces * reduced
 
     def needed(side: int) -> int:
         """A thread frees the bands that it has read and reduced before it computes features."""

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,8 @@ from ..rasters.spectral import Bandpass, Resampler, resampler
 from .fill.cover import Fill
 from .masks import Cover
 from .radar import Radar
+
+_KERNEL_MARGIN = 8  # pixels around a window that resampling may read
 
 
 @dataclass(frozen=True)
@@ -40,7 +43,7 @@ class Date:
     def name(self) -> str:
         return self.raster.name
 
-    @property
+    @cached_property
     def rgb(self) -> tuple[int, ...]:
         """Indices in `bands` for a true-colour picture."""
         return true_colour(self.bands)
@@ -74,6 +77,11 @@ class Date:
             read = partial(self.resampler.read, self._read_own)
         values, valid = resample(read, len(numbers), self.placement, window)
         return values, valid if hidden is None else valid & ~hidden
+
+    def reading_ahead(self, window: Window) -> AbstractContextManager[None]:
+        """Inside it, the parts of a window of the pair's grid cost one read together."""
+        reach = self.placement.reach(window).grown(0 if self.placement.offset else _KERNEL_MARGIN)
+        return self.raster.reading_ahead(reach.clipped(self.raster.grid.window))
 
     def shows(self, window: Window, ground: Callable[[Window], Mask]) -> Mask:
         """Where a window of the pair's grid is not masked, and `ground` holds in the image's own pixels."""

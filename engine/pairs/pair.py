@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, replace
 from functools import cached_property
@@ -31,6 +31,7 @@ from .radar import agreed, as_trained, may_be_radar, recognise
 from .shift import Shift, measure_shift
 
 SURVEY_BYTES = 110_000_000
+_VALUES_IN_A_STRIP = 1 << 21
 
 
 class Pair:
@@ -117,6 +118,15 @@ class Pair:
                 if written:
                     np.copyto(values, 0, where=~valid)
         return Block(window, dates[0][0], dates[1][0], valid)
+
+    def strips(self, window: Window) -> Iterator[Block]:
+        """As `read`, in strips of rows. Hundreds of bands then stay in the processor's cache."""
+        rows = max(1, _VALUES_IN_A_STRIP // (window.width * (len(self.before.bands) + len(self.after.bands))))
+        if rows >= window.height:
+            yield self.read(window)
+            return
+        with self.before.reading_ahead(window), self.after.reading_ahead(window):
+            yield from map(self.read, window.split(window.width, rows))
 
     def correct(self, shift: Shift) -> None:
         """Co-register AFTER, and its mask, with BEFORE."""

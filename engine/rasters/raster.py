@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Sequence
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import replace
 from types import SimpleNamespace
 from typing import Any, NamedTuple
@@ -34,6 +34,13 @@ class _Held(NamedTuple):
     stored: Array
 
 
+class _Ahead(threading.local):
+    """The window that a thread is about to read in parts, and its pixels once the first part has been asked for."""
+
+    window: Window | None = None
+    held: tuple[_Held, ...] = ()
+
+
 class Raster:
     """Reads windows from any thread. `picture` turns a palette into its colours, and complex values into amplitude.
 
@@ -45,6 +52,7 @@ class Raster:
         self._local: Any = threading.local()
         self._turn: AbstractContextManager[Any] = nullcontext()
         self._held: list[_Held] = []
+        self._ahead = _Ahead()
         self.grid = grid_of(self.dataset)
         self.declared_crs = self.grid.crs
         if crs.strip() and self.grid.placed:
@@ -103,8 +111,16 @@ class Raster:
         """Keep these bands of a window, or all, in memory until `release`, so that they are decoded once."""
         numbers = numbers or [band.number for band in self.bands]
         if window.pixels and not self._holding(window, numbers):
-            places = {number: place for place, number in enumerate(numbers)}
-            self._held.append(_Held(window, places, self.stored(window, numbers)))
+            self._held.append(self._fetch(window, numbers))
+
+    @contextmanager
+    def reading_ahead(self, window: Window) -> Iterator[None]:
+        """Let this thread's first read inside a window fetch all of it, so that its parts cost one read together."""
+        self._ahead.window = window
+        try:
+            yield
+        finally:
+            self._ahead.window, self._ahead.held = None, ()
 
     def release(self) -> None:
         """Free the windows that are held, and this thread's blocks in GDAL's cache."""
@@ -113,6 +129,9 @@ class Raster:
 
     def stored(self, window: Window, numbers: Sequence[int]) -> Array:
         """(bands, rows, columns) as the file has them. Do not write to the result."""
+        ahead = self._ahead
+        if ahead.window and not ahead.held and window.clipped(ahead.window) == window:
+            ahead.held = (self._fetch(ahead.window, numbers),)
         if held := self._holding(window, numbers):
             rows, cols = window.slices(held.window)
             places = [held.places[number] for number in numbers]
@@ -156,7 +175,8 @@ class Raster:
                     valid = mask.ReadAsArray(window.col, window.row, window.width, window.height) > 0
             except RuntimeError as error:
                 raise damaged(self.path) from error
-        gaps = {span for number in numbers for span in self._gaps(number)}
+        declared = {self.bands[number - 1].nodata: number for number in numbers}  # bands mostly share one value
+        gaps = {span for number in (numbers if self.nodata.spans else declared.values()) for span in self._gaps(number)}
         if not gaps and stored.dtype.kind != "f":
             return valid
         # Most windows have no gap, and their range shows that faster than comparing each value.
@@ -179,9 +199,13 @@ class Raster:
                 values += offsets[:, None, None]
         return values
 
+    def _fetch(self, window: Window, numbers: Sequence[int]) -> _Held:
+        places = {number: place for place, number in enumerate(numbers)}
+        return _Held(window, places, self._read(window, numbers, window.width, window.height))
+
     def _holding(self, window: Window, numbers: Sequence[int]) -> _Held | None:
-        around = (held for held in reversed(self._held) if window.clipped(held.window) == window)
-        return next((held for held in around if all(number in held.places for number in numbers)), None)
+        around = (held for held in (*self._ahead.held, *reversed(self._held)) if window.clipped(held.window) == window)
+        return next((held for held in around if held.places.keys() >= set(numbers)), None)
 
     def _gaps(self, number: int) -> list[Span]:
         declared = self.bands[number - 1].nodata

@@ -17,13 +17,13 @@ from typing import Any
 from ...engine.errors import InputError
 from ...engine.feedback import Event
 from ...engine.language import tr
+from ...engine.process import NO_CONSOLE_WINDOW
 from ..errors import CancelledError, WorkerError
 from ..install.python import worker_environment, worker_python
 
 _SCRIPT = Path(__file__).parents[2] / "engine" / "worker.py"
 _POLL_SECONDS = 0.05
 _MAX_LOGGED_LINES = 2000  # GDAL can warn about every block of a damaged file
-_NO_CONSOLE_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 _log = logging.getLogger(__name__)
 
 
@@ -110,7 +110,7 @@ class _Process:
     def __init__(self, command: list[str], environment: dict[str, str]) -> None:
         pipe = subprocess.PIPE
         self.popen: Any = subprocess.Popen(  # nosec B603
-            command, stdin=pipe, stdout=pipe, stderr=pipe, env=environment, creationflags=_NO_CONSOLE_WINDOW
+            command, stdin=pipe, stdout=pipe, stderr=pipe, env=environment, creationflags=NO_CONSOLE_WINDOW
         )
         self.events: SimpleQueue[Event | None] = SimpleQueue()  # None when the process has ended
         self._last_lines: deque[bytes] = deque(maxlen=50)

@@ -11,9 +11,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO
 
-from ...engine.doctor.hardware import NO_CONSOLE_WINDOW
 from ...engine.errors import InputError
 from ...engine.language import tr
+from ...engine.process import NO_CONSOLE_WINDOW
 from ..errors import CancelledError
 from .host import Host
 from .variables import variables_for
