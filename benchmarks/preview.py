@@ -2,7 +2,8 @@
 
 The pair is simulated: 1000 x 1000 pixels of 13 bands, shown at one screen pixel each. Give another with --pair.
 The polygons are script-drawn at seeded places. Every fourth contradicts the preview, and so is a correction.
-"The panel's part" is an edit's whole time less the time that the worker process took to answer.
+Each edit is drawn twice: as a draft, and then exactly. "Differs" is the share of the view in which the two disagree.
+"The panel's part" is a draft's whole time less the time that the worker process took to answer.
 "Main thread held" is the longest gap, during all edits and redraws, of a timer that should tick every 2 ms.
 """
 
@@ -16,15 +17,19 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
+import numpy as np
+
 ROOT = Path(__file__).resolve().parents[1]
 VIEW = 1000
 LAST = 10
 COLUMNS = (
     "pair",
     "first preview",
-    "median after an edit",
+    "median to the draft",
     f"median of the last {LAST}",
     "slowest",
+    "median to the exact map",
+    "differs",
     "the panel's part",
     "main thread held",
 )
@@ -52,10 +57,11 @@ def main() -> None:
                 sys.exit(ended.stderr)
             found = json.loads((home / "times.json").read_text())
             edits = found["edits"]
-            seconds = found["first"], median(edits), median(edits[-LAST:]), max(edits)
+            seconds = found["first"], median(edits), median(edits[-LAST:]), max(edits), median(found["exact"])
             panel = median(whole - worker for whole, worker in zip(edits, found["worker"]))
             held = f"{1000 * found['held']:.0f} ms (CPU {1000 * found['busy']:.0f})"
-            cells = found["pair"], *(f"{each:.2f} s" for each in seconds), f"{1000 * panel:.0f} ms", held
+            differs = f"{median(found['differs']):.1%}"
+            cells = found["pair"], *(f"{each:.2f} s" for each in seconds), differs, f"{1000 * panel:.0f} ms", held
             print(f"| {' | '.join(cells)} |")
 
 
@@ -103,6 +109,11 @@ def idle(seconds: float, *signals: Any) -> bool:
     return bool(timer.isActive())
 
 
+def painted(image: Any) -> np.ndarray:
+    """Which pixels of an image of 32 bits are not transparent."""
+    return np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint32) > 0
+
+
 def measure(iface: Any, plugin: Any, before: str, after: str, samples: str, edits: int) -> None:
     from driving import RIGHT, click, click_map
     from qgis.core import QgsPointXY
@@ -115,15 +126,15 @@ def measure(iface: Any, plugin: Any, before: str, after: str, samples: str, edit
     extent = layers[0].extent()
     canvas.setExtent(extent)
 
-    def until_repainted(began: float) -> float:
-        if not idle(300, controllers.preview.drawn):
+    def until_repainted(began: float, signal: Any) -> float:
+        if not idle(300, signal):
             raise RuntimeError(f"No preview came: {controllers.preview.status}")
         canvas.viewport().repaint()
         return time.perf_counter() - began
 
     began = time.perf_counter()
     session.update(before=layers[0].id(), after=layers[1].id(), samples=layers[2].id())
-    first = until_repainted(began)
+    first = until_repainted(began, controllers.preview.drafted)
     click(plugin.dock.samples.classes["unchanged"])
     click(controllers.edits.permission.question.copy)
     idle(2)
@@ -131,6 +142,7 @@ def measure(iface: Any, plugin: Any, before: str, after: str, samples: str, edit
         idle(0.1)
     answers, places = time_answers(controllers.workers.models.worker), random.Random(0)  # noqa: S311
     pulse, times, worker, side = Pulse(), [], [], 8 * layers[0].rasterUnitsPerPixelX()
+    exact, differs = [], []
     for edit in range(edits):
         x = places.uniform(extent.xMinimum(), extent.xMaximum() - side)
         y = places.uniform(extent.yMinimum(), extent.yMaximum() - side)
@@ -142,11 +154,15 @@ def measure(iface: Any, plugin: Any, before: str, after: str, samples: str, edit
         idle(0.1)
         began = time.perf_counter()
         click_map(canvas, x, y, RIGHT)
-        times.append(until_repainted(began))
+        times.append(until_repainted(began, controllers.preview.drafted))
         worker.append(answers[-1])
+        draft = painted(controllers.preview.overlay.image)
+        exact.append(until_repainted(began, controllers.preview.drawn))
+        differs.append(float((draft != painted(controllers.preview.overlay.image)).mean()))
     idle(0.5)
     pair = f"{layers[0].width()} x {layers[0].height()} x {layers[0].bandCount()}"
     found = {"pair": pair, "first": first, "edits": times, "worker": worker, "held": pulse.held, "busy": pulse.busy}
+    found |= {"exact": exact, "differs": differs}
     (Path.home() / "times.json").write_text(json.dumps(found))
 
 

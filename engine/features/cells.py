@@ -30,6 +30,13 @@ class Cells:
         down, across = rows // side - self.window.row // side, cols // side - self.window.col // side
         return np.concatenate([self.own[rows % side, cols % side, :, down, across], self.shared[:, down, across].T], 1)
 
+    def halved(self) -> Cells:
+        """The first pixel of each cell of 2 x 2, on a grid of half the resolution. The window starts on a cell."""
+        valid = self.valid[::2, ::2]
+        height, width = valid.shape
+        window = Window(self.window.col // 2, self.window.row // 2, width, height)
+        return Cells(window, self.own[:1, :1], self.shared, self.guide[:, ::2, ::2], valid)
+
     def image(self, values: Array) -> Array:
         """Lay (side, side, cell rows, cell columns) out as the window's (rows, columns)."""
         side, _, height, width = values.shape

@@ -24,6 +24,7 @@ class PreviewJob:
     view: View
     seed: int = 0
     ticket: str = ""  # a file: once it is gone, the preview is no longer wanted
+    draft: bool = False  # whether a fast, rough picture will do, if new samples have to be learned
 
 
 @dataclass(frozen=True)

@@ -27,6 +27,7 @@ def run(job: PreviewJob, feedback: Feedback) -> dict[str, Any]:
     """`picture` is the view's pixels as bytes, deflated, in base 64: 1 for changed, 2 for not mapped.
 
     It is None when the job was called off, or had no samples and so only warmed the worker.
+    `draft` says that the same job without `draft` would give a better one.
     """
 
     def check() -> None:
@@ -41,7 +42,7 @@ def run(job: PreviewJob, feedback: Feedback) -> dict[str, Any]:
         if not job.samples:
             previewer.warm(window, check)
             return {"picture": None, "partial": False}
-        previewer.learn(job.samples, check)
+        previewer.learn(job.samples, check, job.draft)
         grid = previewer.grid
         if window != in_view:
             picture = onto_view(np.full((1, 1), 2), grid, in_view, job.view, picture)
@@ -49,4 +50,5 @@ def run(job: PreviewJob, feedback: Feedback) -> dict[str, Any]:
             picture = onto_view(previewer.changed(window, check), grid, window, job.view, picture)
     except _UnwantedError:
         return {"picture": None, "partial": False}
-    return {"picture": base64.b64encode(zlib.compress(picture.tobytes(), 1)).decode(), "partial": window != in_view}
+    packed = base64.b64encode(zlib.compress(picture.tobytes(), 1)).decode()
+    return {"picture": packed, "partial": window != in_view, "draft": previewer.is_draft}

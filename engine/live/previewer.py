@@ -18,6 +18,7 @@ from ..models.learning import usable_labels
 from ..models.quick import Quick
 from ..rasters.grid import Window
 from ..samples.reading import read_labels
+from .draft import Draft
 from .tile_cache import Reduced, TileCache, tiles_over
 
 MOST_PIXELS = 1_500_000
@@ -30,28 +31,34 @@ class Previewer:
     def __init__(self, scene: Scene, seed: int) -> None:
         self._model = model = Quick(Method(seed=seed))
         model.prepare(scene)
+        self._draft = Draft.of(model)
         self.grid = scene.grid
         self._scene = Scene(Reduced(scene.source, model.reduce, _REDUCED_MB))
         self._features = TileCache(lambda tile: self._describe(tile.grown(model.smoothing.reach)), _FEATURES_MB)
         self._around_samples = TileCache(self._describe, _SAMPLES_MB)
         self._maps = TileCache(self._map, _MAPS_MB)
         self._learned: list[bytes] = []
+        self._answering = model
 
     def _describe(self, window: Window) -> Cells:
         return self._model.describe(self._scene.read(window.grown(self._model.feature_set.halo)))
 
-    def learn(self, sources: Sequence[Samples], check: Callable[[], None]) -> None:
-        """Train as a run would, unless these are the samples that were learned last."""
-        feedback, model = Feedback(lambda _: check()), self._model
+    @property
+    def is_draft(self) -> bool:
+        return self._answering is self._draft
+
+    def learn(self, sources: Sequence[Samples], check: Callable[[], None], draft: bool = False) -> None:
+        """Train as a run would, or only a `draft`, unless these are the samples that were learned last."""
+        feedback = Feedback(lambda _: check())
         labels = read_labels(sources, self.grid, feedback)
         arrays = labels.rows, labels.cols, labels.sample, labels.changed, labels.corrections
         key = [array.tobytes() for array in arrays]
-        if key == self._learned:
+        if key == self._learned and (draft or not self.is_draft):
             return
-        self._learned = []
+        self._learned, self._answering = [], self._draft if draft else self._model
         labels = usable_labels(self._scene, labels, sources, feedback)
-        examples = model.examples(self._scene, labels, self._around_samples.__getitem__)
-        model.fit_examples(examples, labels, np.full(len(labels), -1), feedback)
+        examples = self._model.examples(self._scene, labels, self._around_samples.__getitem__)
+        self._answering.fit_examples(examples, labels, np.full(len(labels), -1), feedback)
         self._maps = TileCache(self._map, _MAPS_MB)
         self._learned = key
 
@@ -82,7 +89,7 @@ class Previewer:
 
     def _map(self, tile: Window) -> Array:
         cells = self._features[tile]
-        return (self._model.score(cells) >= self._model.threshold) & cells.valid[tile.slices(cells.window)]
+        return (self._answering.score(cells) >= 0) & cells.valid[tile.slices(cells.window)]
 
 
 def affordable(window: Window) -> Window:

@@ -7,7 +7,7 @@ use that, and would have to bend the whole map to mend one place.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 
 import numpy as np
 
@@ -65,6 +65,11 @@ class Anchors:
 
     def __len__(self) -> int:
         return len(self.places)
+
+    def halved(self) -> Anchors:
+        """The same anchors on a grid of half the resolution."""
+        drawn = self.drawn[(self.drawn[:, :2] % 2 == 0).all(1)] // (2, 2, 1)
+        return replace(self, places=self.places // 2, ranges=self.ranges / np.array([2, 1], np.float32), drawn=drawn)
 
     def closeness(self, window: Window) -> Floats:
         """(2, rows, columns): from 0 to 1, how close each pixel is to an unchanged and to a changed correction."""

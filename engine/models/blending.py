@@ -21,7 +21,6 @@ from .anchors import Anchors
 from .perceptrons import Perceptrons
 from .selftraining import Course, Ensemble, SelfTraining
 
-_MEMBERS = 3
 _SETTLED = 4.0  # where an ensemble's first member scores further than this from 0, the others are not asked
 _NEVER_SETTLED = 1e30  # in model files of format 1
 
@@ -89,7 +88,7 @@ def fit_blends(
     `kept` holds the first ensemble between calls, since the preview trains again after each correction.
     """
     typical = [_first_samples(labels, pixels) for pixels in seen]
-    members = [_MEMBERS, *[1] * (len(seen) - 1)]
+    members = [training.members, *[1] * (len(seen) - 1)]
     courses = [Course(examples.weights * pixels[examples.owner], count) for pixels, count in zip(typical, members)]
     used = courses[0].weights > 0
     key = b"".join(array[used].tobytes() for array in (examples.features, training.changed, examples.weights))

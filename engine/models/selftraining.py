@@ -20,7 +20,6 @@ from .perceptrons import Perceptrons, Recipe, SamplingWeights, train
 THRESHOLD = 1.75
 _MARGIN = 0.5  # the teacher's estimate of the changed share tends to be too high
 _TEACHER_STEPS = 50
-_STEPS = 250
 _NOISE = 0.5
 _PSEUDO_LABELLED = 0.75  # of the unchanged half of each batch
 _MAGNITUDE_RIDGE = 0.003
@@ -50,6 +49,8 @@ class SelfTraining:
     magnitudes: Sequence[int]  # the inputs that hold the change magnitude
     first_wide_input: int
     seed: int
+    members: int = 3  # of an ensemble that maps
+    steps: int = 250
     caution: float = 0.0  # added to the usual threshold, for inputs on which an ensemble is too sure of itself
 
     def ensembles(
@@ -69,7 +70,7 @@ class SelfTraining:
                 THRESHOLD - self._by_magnitude(sampling)
             )
             samplings += [_with_pseudo_labels(sampling, unchanged)] * course.members
-        recipe = Recipe(_STEPS, _NOISE, self.first_wide_input)
+        recipe = Recipe(self.steps, _NOISE, self.first_wide_input)
         streams = [member for course in courses for member in range(course.members)]
         trained = train(np.concatenate([self.examples, self.scene]), samplings, self.seed, report, recipe, streams)
         ensembles, start = [], 0

@@ -6,6 +6,7 @@ import base64
 import math
 import zlib
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from itertools import count
 from pathlib import Path
@@ -32,6 +33,7 @@ class Preview(QObject):
     """Pauses while a run's own map is shown, and resumes at the next edit."""
 
     changed = pyqtSignal()  # `status` or `shown`
+    drafted = pyqtSignal()  # a rough picture is on show, and the exact one will follow
     drawn = pyqtSignal()
 
     def __init__(self, session: Session, samples: ChosenSamples, workers: LiveWorkers) -> None:
@@ -114,8 +116,11 @@ class Preview(QObject):
             self._ticket.touch()
             settings = QgsMapSettings(self._canvas.mapSettings())
             seed, samples = self._session.settings.method.seed, workers.samples if ready else ()
-            job = PreviewJob(workers.images, samples, view_of(settings), seed, str(self._ticket))
-            workers.ask(workers.models, "preview", job, partial(self._draw, job, settings), self._fail)
+            job = PreviewJob(workers.images, samples, view_of(settings), seed, str(self._ticket), draft=True)
+            self._ask(job, settings)
+
+    def _ask(self, job: PreviewJob, settings: QgsMapSettings) -> None:
+        self._workers.ask(self._workers.models, "preview", job, partial(self._draw, job, settings), self._fail)
 
     def _draw(self, job: PreviewJob, settings: QgsMapSettings, result: dict[str, Any]) -> None:
         if result["picture"] is None or job.ticket != str(self._ticket):
@@ -130,6 +135,10 @@ class Preview(QObject):
         image = image.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)
         cut_out(image, self._outlined(), settings)
         self.overlay.show_image(image, settings)
+        if result["draft"]:
+            self._ask(replace(job, draft=False), settings)
+            self.drafted.emit()
+            return
         self._report(tr("Zoom in to preview the whole view.") if result["partial"] else "")
         self.drawn.emit()
 
