@@ -9,6 +9,8 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -39,15 +41,33 @@ def scenes_folder() -> Path:
 
 
 def measure(*command: object) -> Measure:
-    """Run a command from start to end. GNU time gives the memory: a child of ours would inherit our own peak."""
-    with tempfile.NamedTemporaryFile("r") as memory:
-        started = time.perf_counter()
+    """Run a command from start to end. The memory is the sum of the peaks of its process and of those that it starts.
+
+    GNU time gives the largest of them: a child of ours would inherit our own peak.
+    """
+    with tempfile.NamedTemporaryFile("r") as memory, tempfile.TemporaryFile("w+") as printed:
+        started, peaks = time.perf_counter(), {}
         timed = ["/usr/bin/time", "--format=%M", f"--output={memory.name}", *map(str, command)]
-        done = subprocess.run(timed, capture_output=True, text=True)
-        seconds = time.perf_counter() - started
-        if done.returncode:
-            sys.exit(f"{command} failed:\n{done.stdout[-2000:]}{done.stderr[-2000:]}")
-        return Measure(seconds, int(memory.read()) * 1024 / 1e6)
+        with subprocess.Popen(timed, stdout=printed, stderr=printed) as process, ThreadPoolExecutor(1) as pool:
+            ended = pool.submit(lambda: (process.wait(), time.perf_counter() - started))
+            while wait([ended], 0.2).not_done:
+                peaks.update(_peaks_below(process.pid))
+        failed, seconds = ended.result()
+        if failed:
+            printed.seek(0)
+            sys.exit(f"{command} failed:\n{printed.read()[-4000:]}")
+        return Measure(seconds, (int(memory.read()) + sum(sorted(peaks.values())[:-1])) * 1024 / 1e6)
+
+
+def _peaks_below(pid: int) -> dict[int, int]:
+    """The peak so far, in KiB, of each of a process's descendants."""
+    peaks = {}
+    for number in sorted(int(path.name) for path in Path("/proc").glob("[0-9]*")):
+        with suppress(OSError, KeyError):  # it has just ended, or is the kernel's
+            status = dict(line.split(":", 1) for line in Path(f"/proc/{number}/status").read_text().splitlines())
+            if int(status["PPid"]) in (pid, *peaks):
+                peaks[number] = int(status["VmHWM"].split()[0])
+    return peaks
 
 
 def detect(scene: Path, samples: Path | None, out: Path, *flags: object) -> Measure:

@@ -122,9 +122,8 @@ class Pyramid:
         # A strip of rows stays in the processor's cache through all steps.
         for strip in outer.split(outer.width, 2 * max(1, _VALUES_IN_CACHE // (2 * outer.width * dates))):
             pixels, planes = block.cut(strip), np.empty((dates + 1, strip.height, strip.width), np.float32)
-            np.minimum(pixels.before, self.limit, out=planes[:split])
-            np.minimum(pixels.after, self.limit, out=planes[split:dates])
-            np.maximum(planes[:dates], -self.limit, out=planes[:dates])
+            planes[:split], planes[split:dates] = pixels.before, pixels.after
+            self._clipped(planes[:dates])
             planes[dates] = reduction.change_magnitude(planes[:dates], pixels.valid)
             colours[:, (strip.row - outer.row) // 2 :][:, : strip.height // 2] = _cell_sums(planes)
             if (kept := strip.clipped(cells)).pixels:
@@ -133,12 +132,18 @@ class Pyramid:
                     own[row, col, :, (kept.row - cells.row) // 2 :][:, : kept.height // 2] = part[:, :, row, :, col]
         np.abs(np.tensordot(reduction.difference, colours[:dates], 1), out=absolute)
         rim = components.cut(outer.grown(1))
-        firsts = (np.clip(date[0], -self.limit, self.limit) for date in (rim.before, rim.after))
+        firsts = (self._clipped(date[:1].copy())[0] for date in (rim.before, rim.after))
         moments[:] = _cell_sums(crop(products(*firsts), 1))
         means *= 0.25
         shared = self._context(means, block.valid, split, top // 2, left // 2)
         no_guide = np.zeros((0, inner.height, inner.width), np.float32)
         return Cells(inner, own, shared, no_guide, components.cut(inner).valid)
+
+    def _clipped(self, planes: Array) -> Array:
+        """Clip (planes, rows, columns) in place. Few planes need it, and looking is several times as fast."""
+        for index in np.flatnonzero(np.maximum(planes.max((1, 2)), -planes.min((1, 2))) > self.limit):
+            np.clip(planes[index], -self.limit, self.limit, out=planes[index])
+        return planes
 
     def _context(self, means: Array, valid: Mask, split: int, top: int, left: int) -> Array:
         """The features of all scales, less the reach, from the cells' means. The second date begins at `split`.
@@ -168,7 +173,7 @@ class Pyramid:
     def _guide(self, components: Block, window: Window) -> Array:
         block = components.cut(window.grown(radius(_GUIDE_BLUR)))
         colours = np.concatenate([block.before[:_GUIDE_COMPONENTS], block.after[:_GUIDE_COMPONENTS]])
-        guide = blur(np.clip(colours, -self.limit, self.limit, out=colours), _GUIDE_BLUR)
+        guide = blur(self._clipped(colours), _GUIDE_BLUR)
         if not block.valid.all():
             guide /= np.maximum(blur(block.valid.astype(np.float32), _GUIDE_BLUR), 1e-3)
             guide[:, ~block.cut(window).valid] = _NO_DATA_GUIDE

@@ -20,6 +20,7 @@ _SIGNAL = 4.0  # times the variance of the noise
 _WILD = (3, 30)  # times a band's usual range, below and above it
 _MAD_PIXELS = 6000
 _VALUES_IN_CACHE = 1 << 17
+_BANDS_AT_ONCE = 28
 
 
 class Planes(NamedTuple):
@@ -43,13 +44,16 @@ class Components:
     def __call__(self, bands: Array) -> Array:
         """(bands, rows, columns) -> (components, rows, columns)."""
         count, height, width = bands.shape
-        out = np.empty((len(self.weights), height, width), np.float32)
-        step = max(1, _VALUES_IN_CACHE // (count * width))
+        out = np.empty((len(self.weights), height * width), np.float32)
+        out[:] = self.offset[:, None]
+        # NumPy is fastest on long lines of pixels, so a cube is taken a few bands at a time.
+        group = min(count, _BANDS_AT_ONCE)
+        step = max(1, _VALUES_IN_CACHE // (group * width))
         for row in range(0, height, step):
-            logs = _logarithm(bands[:, row : row + step], self.floor, self.shift)
-            out[:, row : row + step] = np.tensordot(self.weights, logs, 1)
-        out += self.offset[:, None, None]
-        return out
+            for some in (slice(first, first + group) for first in range(0, count, group)):
+                logs = _logarithm(bands[some, row : row + step], self.floor[some], self.shift[some])
+                out[:, row * width : (row + step) * width] += self.weights[:, some] @ logs.reshape(len(logs), -1)
+        return out.reshape(-1, height, width)
 
 
 @dataclass(frozen=True)
@@ -169,8 +173,10 @@ def _principal(covariance: Array) -> Array:
 
 
 def _logarithm(bands: Array, floor: Array, shift: Array) -> Array:
-    logs = np.maximum(bands, floor[:, None, None], dtype=np.float32)
-    logs += shift[:, None, None]
+    logs = np.add(bands, shift[:, None, None], dtype=np.float32, order="C")
+    least = floor + shift
+    for band in np.flatnonzero(logs.min((1, 2)) < least):  # few values are that low, and looking is the faster
+        np.maximum(logs[band], least[band], out=logs[band])
     return np.log(logs, out=logs)
 
 

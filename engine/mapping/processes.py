@@ -1,7 +1,7 @@
 """Share a large pair's tiles with further processes on this machine.
 
-The threads of one Python process take turns between NumPy's calls, so two of them map only about 1.4 times as fast
-as one. Two processes map twice as fast.
+The threads of one Python process take turns between NumPy's calls, so two of them map only about 1.5 times as fast
+as one. Processes do not wait for each other.
 """
 
 from __future__ import annotations
@@ -81,10 +81,15 @@ def map_in_processes(
 
 
 class _Shares:
-    """Each process has a run of neighbouring tiles. One that has done its own takes half of the longest run left."""
+    """Each process has a run of neighbouring tiles. One that has done its own takes half of the longest run left.
+
+    Two neighbours work towards each other, so that what one takes over usually borders on what it has just read.
+    """
 
     def __init__(self, tiles: Sequence[Window], count: int) -> None:
         self._runs = [list(tiles[len(tiles) * n // count : len(tiles) * (n + 1) // count]) for n in range(count)]
+        for run in self._runs[1::2]:
+            run.reverse()
         self._lock = threading.Lock()
 
     def take(self, number: int, threads: int) -> list[Window]:
@@ -93,7 +98,7 @@ class _Shares:
             run = self._runs[number]
             if not run:
                 longest = max(self._runs, key=len)
-                run[:], longest[len(longest) // 2 :] = longest[len(longest) // 2 :], []
+                run[:], longest[len(longest) // 2 :] = longest[len(longest) // 2 :][::-1], []
             size = threads * max(1, min(_MOST_TILES_AT_ONCE, len(run) // (8 * threads)))
             batch, run[:size] = run[:size], []
             return batch

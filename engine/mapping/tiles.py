@@ -42,7 +42,7 @@ def lay_out(
     side: int = TILE,
     halo: int = _HALO,
     reduces: bool = True,
-    item_bytes: int = 4,
+    item_bytes: int = 2,
 ) -> Layout:
     """`bands` counts those of both dates. `threads` and `side`, the tile size, are lowered if the memory needs it.
 

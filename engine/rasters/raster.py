@@ -191,10 +191,9 @@ class Raster:
         """A new float32 array, with each band's scale and offset applied."""
         scales, offsets = np.array([(self.bands[n - 1].scale, self.bands[n - 1].offset) for n in numbers], np.float32).T
         with np.errstate(over="ignore", invalid="ignore"):
-            if (scales == 1).all():
-                values = stored.astype(np.float32, order="C")
-            else:
-                values = np.multiply(stored, scales[:, None, None], dtype=np.float32, order="C")
+            values = stored.astype(np.float32, order="C")
+            if (scales != 1).any():
+                values *= scales[:, None, None]
             if offsets.any():
                 values += offsets[:, None, None]
         return values

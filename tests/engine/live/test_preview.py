@@ -107,3 +107,16 @@ def test_a_full_shelf_drops_the_tile_that_was_used_longest_ago():
     for tile in (first, second, first, third):
         shelf[tile]
     assert (first in shelf, second in shelf, third in shelf) == (True, False, True)
+
+
+@pytest.mark.parametrize("size", [SIZE, 301])
+def test_a_draft_is_close_to_the_exact_map_and_never_replaces_it(size, tmp_path):
+    pair = tiny_pair(tmp_path, size=size)
+    job = PreviewJob(Images(pair.before, pair.after), (Samples(pair.samples),), View(size, size, TRANSFORM, wkt()))
+    asked = replace(job, draft=True)
+    draft = picture(asked)
+    assert preview.run(asked, Feedback())["draft"]
+    exact = picture(job)
+    assert (draft != exact).sum() < 0.2 * exact.sum()
+    assert not preview.run(asked, Feedback())["draft"]
+    assert np.array_equal(picture(asked), exact)
