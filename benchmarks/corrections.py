@@ -15,7 +15,7 @@ import tempfile
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from changescope.engine import detect
@@ -35,6 +35,7 @@ class Trial(NamedTuple):
     count: int  # corrections in a round
     marked: bool = True
     samples: int = 1  # the number of the sample set
+    previewed: bool = False  # whether the first polygons are marked by the maps that the ones before them give
 
 
 TRIALS = {
@@ -42,6 +43,7 @@ TRIALS = {
     "unmarked": Trial("the same, with the marks left out", 10, 20, 3, 10, marked=False),
     "half": Trial("15 polygons, shuffled, 4 corrections a round", 5, 10, 3, 4),
     "two": Trial("2 polygons of each class, 4 corrections a round", 2, 2, 10, 4),
+    "preview": Trial("30 polygons drawn under the preview, 10 corrections a round", 10, 20, 3, 10, previewed=True),
     "set2": Trial("the first map of sample set 2", 10, 20, 0, 0, samples=2),
     "set3": Trial("the first map of sample set 3", 10, 20, 0, 0, samples=3),
 }
@@ -49,14 +51,30 @@ TRIALS = {
 
 def first_polygons(scene: Path, trial: Trial, out: Path) -> int:
     layer = json.loads((scene / f"samples_{trial.samples}.geojson").read_text())
-    if trial is TRIALS["half"]:
+    if trial is TRIALS["half"] or trial.previewed:
         random.Random(0).shuffle(layer["features"])  # noqa: S311
     left, kept = {"changed": trial.changed, "unchanged": trial.unchanged}, []
     for feature in layer["features"]:
         left[feature["properties"]["class"]] -= 1
         kept += [feature] if left[feature["properties"]["class"]] >= 0 else []
+    if trial.previewed:
+        mark_as_the_panel_does(scene, layer | {"features": kept}, out)
     out.write_text(json.dumps(layer | {"features": kept}))
     return len(kept)
+
+
+def mark_as_the_panel_does(scene: Path, layer: dict[str, Any], scratch: Path) -> None:
+    """The map is made again after every second polygon, once each class has one."""
+    features, reference, shown = layer["features"], gdal.Open(str(scene / "reference.tif")), None
+    for count, feature in enumerate(features):
+        if count % 2 == 0 and len({each["properties"]["class"] for each in features[:count]}) == 2:
+            scratch.write_text(json.dumps(layer | {"features": features[:count]}))
+            run = detect(scene / "before.tif", scene / "after.tif", scratch, out=scratch.with_name("shown"), threads=1)
+            shown = gdal.Open(str(run.files["change"])).ReadAsArray() == 1
+        if shown is not None:
+            scratch.write_text(json.dumps(layer | {"features": [feature]}))
+            wrong = shown[burned(reference, scratch)] != (feature["properties"]["class"] == "changed")
+            feature["properties"]["correction"] = bool(wrong.mean() > 1 / 3)
 
 
 def as_drawn(change: Path, scene: Path, samples: Path, first: int) -> float:

@@ -110,10 +110,10 @@ def fit_blends(
 def _first_samples(labels: Labels, seen: Mask) -> Mask:
     """Those of the `seen` pixels that are typical of their class, as far as a class has any.
 
-    Corrections are not typical, and nor are single points among polygons: those answer suggestions, which lie where
-    the map was in doubt.
+    Corrections that were sought out are not typical, and nor are single points among polygons: those answer
+    suggestions, which lie where the map was in doubt.
     """
-    first, unmarked = seen.copy(), ~labels.corrections
+    first, unmarked = seen.copy(), ~labels.atypical
     for members in (labels.changed, ~labels.changed):
         for typical in (unmarked, ~spots(labels)):
             if (first & members & typical).any():

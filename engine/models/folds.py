@@ -13,11 +13,11 @@ _FOLDS = 3
 
 
 def hold_out(labels: Labels, seed: int, feedback: Feedback) -> Integers:
-    """Each pixel's fold for a run's accuracy figures. Corrections are in none, if the other samples can fill them.
+    """Each pixel's fold for a run's accuracy figures. Atypical corrections are in none, if the other samples can fill them.
 
-    Corrections are chosen for being hard, so they would lower the figures while they improve the map.
+    They are chosen for being hard, so they would lower the figures while they improve the map.
     """
-    others = ~labels.corrections
+    others = ~labels.atypical
     counts = [len(np.unique(labels.sample[others & members])) for members in (labels.changed, ~labels.changed)]
     if others.all() or min(counts) < _FOLDS:
         return assign_folds(labels, seed)

@@ -11,13 +11,14 @@ import numpy as np
 
 from ..arrays import Array, Integers, Mask
 from ..rasters.grid import Window
-from ..vectors.classes import is_yes, letters
+from ..vectors.classes import is_yes, letters, plain
 
 # The field's name in the panel's languages. A shapefile cuts names at ten bytes.
 _CORRECTION = (
     *("correction", "corrections", "corrected", "iscorrection", "iscorrecti"),
     *("korrektur", "correccion", "correccio", "correcao", "correca", "纠正", "修正", "更正"),
 )
+_AGREEING_FOR_A_MISTAKE = 1.5  # at 1, someone who seeks mistakes half of the time would switch back and forth
 
 
 @dataclass(frozen=True)
@@ -33,9 +34,14 @@ class Sample:
     pixels: int = 0  # that it labels, before any thinning
 
     @cached_property
+    def mark(self) -> bool | None:
+        """True if it was drawn over a mistake of the map on show, False if that map agreed, and None if unknown."""
+        values = [value for field, value in (self.attributes or {}).items() if letters(field) in _CORRECTION]
+        return any(map(is_yes, values)) if any(map(plain, values)) else None
+
+    @property
     def correction(self) -> bool:
-        """Whether it is marked as drawn over a mistake of an earlier map."""
-        return any(is_yes(value) for field, value in (self.attributes or {}).items() if letters(field) in _CORRECTION)
+        return bool(self.mark)
 
 
 @dataclass(frozen=True)
@@ -60,6 +66,22 @@ class Labels:
     def corrections(self) -> Mask:
         """Whether each pixel's sample is marked as a correction."""
         return np.array([sample.correction for sample in self.samples], bool)[self.sample]
+
+    @property
+    def atypical(self) -> Mask:
+        """The pixels of the corrections that were sought out as mistakes, and so are not typical of their class.
+
+        Someone who draws typical samples meets the map's mistakes too, but less often than ground that it has right.
+        So a layer's samples are typical, in the order of drawing, as far as the map agreed with most of them.
+        """
+        found = np.array([sample.correction for sample in self.samples], bool)
+        agreed = np.array([sample.mark is False for sample in self.samples], int)
+        sources = np.array([sample.source for sample in self.samples])
+        for source in np.unique(sources[found]):
+            layer = np.flatnonzero(sources == source)
+            lead = np.cumsum([0, *(agreed[layer] - _AGREEING_FOR_A_MISTAKE * found[layer])])
+            found[layer[: lead.argmax()]] = False
+        return found[self.sample]
 
     def covered(self, window: Window) -> Mask:
         """Every pixel of a window that lies under a sample, also those that thinning left out."""

@@ -5,6 +5,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 from changescope.engine import apply, detect
+from changescope.engine.samples.labels import Labels, Sample
 from synthetic import box, landscape, read_raster, write_features, write_raster
 
 SIZE, SIDE = 192, 12
@@ -59,6 +60,32 @@ def test_several_corrections_mend_like_ground_where_nothing_was_drawn(scene):
 def test_the_order_of_the_samples_does_not_matter(scene):
     backwards = scene.run("backwards", (scene.first + scene.corrections)[::-1])
     np.testing.assert_array_equal(*(read_raster(run.files["probability"]) for run in (backwards, scene.corrected)))
+
+
+@pytest.mark.parametrize(
+    ("marks", "atypical"),
+    [
+        ("??+--+---", "........."),  # typical samples, drawn under the preview
+        ("??+---+++", "......+++"),  # and then the mistakes that were left
+        ("??++-++-+", "..++.++.+"),  # mistakes all along, and some misses
+        ("++??????", "++......"),  # no map was on show for the later ones
+        ("----+-", "....+."),
+    ],
+)
+def test_corrections_among_samples_that_the_map_mostly_agreed_with_are_typical(marks, atypical):
+    values = {"+": True, "-": False, "?": None}
+    samples = [Sample("a", n, True, attributes={"correction": values[mark]}) for n, mark in enumerate(marks)]
+    samples += [Sample("b", n, True, attributes={"correction": False}) for n in range(20)]
+    index = np.arange(len(marks))
+    assert "".join(".+"[int(each)] for each in Labels(index, index, index, tuple(samples)).atypical) == atypical
+
+
+@pytest.mark.slow
+def test_a_mistake_met_while_drawing_typical_samples_is_learned_in_full(scene):
+    agreeing = [(shape, fields | {"correction": False}) for shape, fields in scene.first]
+    run = scene.run("typical", agreeing[:1] + scene.corrections[:2] + agreeing[1:])
+    assert covered(read_raster(run.files["change"]), HARVESTED[2:]) < 0.1
+    assert run.report["accuracy"]["samples_held_out"] == len(scene.first) + 2
 
 
 def test_corrections_are_left_out_of_the_held_out_accuracy(scene):
