@@ -44,9 +44,10 @@ def lay_out(
     reduces: bool = True,
     item_bytes: int = 2,
 ) -> Layout:
-    """`bands` counts those of both dates. `threads` and `side`, the tile size, are lowered if the memory needs it.
+    """`threads` and `side`, the tile size, are lowered if the memory needs it.
 
-    Of the memory that the program and GDAL's block cache leave, the threads get at most half, and the chunks the rest.
+    `bands` counts those of both dates, and `item_bytes` is the size of one value in the files.
+    Of the memory that the program and GDAL's block cache leave, the threads get up to 40%, and the chunks the rest.
     """
     spare = max(((memory_mb - _MB_OF_THE_PROGRAM) << 20) - block_cache_bytes(), (memory_mb << 20) // 8)
     reduced = _reduced_bytes(bands)
@@ -71,10 +72,11 @@ def lay_out(
         spanned = math.ceil(side / height) + 2 * math.ceil(halo / height) + bool(side % height)
         return cache // (reduced * height * (2 if height >= side + 2 * halo else spanned))
 
-    while side > _NARROW_TILE and 2 * threads * needed(side) > spare:
+    for_threads = spare * 2 // 5
+    while side > _NARROW_TILE and threads * needed(side) > for_threads:
         side //= 2
-    threads = max(1, min(threads, spare // (2 * needed(side))))
-    while side > _SMALLEST_TILE and 2 * needed(side) > spare:
+    threads = max(1, min(threads, for_threads // needed(side)))
+    while side > _SMALLEST_TILE and needed(side) > for_threads:
         side //= 2
     # A file in strips is read once only if whole rows stay in the cache.
     striped = block_size[0] >= grid.width

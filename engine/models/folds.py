@@ -13,7 +13,7 @@ _FOLDS = 3
 
 
 def hold_out(labels: Labels, seed: int, feedback: Feedback) -> Integers:
-    """Each pixel's fold for a run's accuracy figures. Atypical corrections are in none, if the other samples can fill them.
+    """Each pixel's fold for a run's accuracy figures. Atypical corrections are in none, if the rest can fill them.
 
     They are chosen for being hard, so they would lower the figures while they improve the map.
     """
