@@ -80,6 +80,8 @@ class Deep:
             teacher.fit(Training(training.scene, training.labels, training.folds, Feedback()))
         self.inputs = DeepInputs(teacher.reduction, self._encoding(training.scene, feedback))
         self.feature_set = teacher.feature_set
+        # Corrections are faint change and convincing false alarms, and they draw the U-Net's logits towards 0.
+        self.threshold = _UNET_THRESHOLD * max(1 - 2 * teacher.blend.weight, 0.0)
         course = DeepTraining(training, teacher, self.inputs)
         with torch.random.fork_rng(devices=[]), threads(1):  # training magnifies rounding, which varies with threads
             self.network, unet_scores = course.train(self.steps, self.method.seed, self.processor)
