@@ -5467,5 +5467,10 @@ Eine Arbeitskopie behält alle Ihre Felder und Werte und lässt Ihre Datei, wie 
         <translatorcomment>model-translated</translatorcomment>
         <translation>dem Verarbeitungsalgorithmus „{name}“</translation>
     </message>
+    <message>
+        <source>With corrections, a second ensemble is trained after the first, so the curve starts again halfway.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Mit Korrekturen wird nach dem ersten ein zweites Ensemble trainiert. Die Kurve beginnt dann in der Mitte von vorn.</translation>
+    </message>
 </context>
 </TS>

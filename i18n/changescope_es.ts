@@ -5467,5 +5467,10 @@ Una copia de trabajo conserva todos sus campos y valores, y deja su archivo como
         <translatorcomment>model-translated</translatorcomment>
         <translation>el algoritmo de Procesos «{name}»</translation>
     </message>
+    <message>
+        <source>With corrections, a second ensemble is trained after the first, so the curve starts again halfway.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Si hay correcciones, se entrena un segundo conjunto de modelos tras el primero, por lo que la curva vuelve a empezar a la mitad.</translation>
+    </message>
 </context>
 </TS>

@@ -5467,5 +5467,10 @@ Une copie de travail conserve tous vos champs et valeurs, et laisse votre fichie
         <translatorcomment>model-translated</translatorcomment>
         <translation>l&apos;algorithme de traitement «&#xa0;{name}&#xa0;»</translation>
     </message>
+    <message>
+        <source>With corrections, a second ensemble is trained after the first, so the curve starts again halfway.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Avec des corrections, un second ensemble de modèles est entraîné après le premier ; la courbe recommence donc à mi-parcours.</translation>
+    </message>
 </context>
 </TS>

@@ -5467,5 +5467,10 @@ Uma cópia de trabalho mantém todos os seus campos e valores e deixa o seu arqu
         <translatorcomment>model-translated</translatorcomment>
         <translation>o algoritmo de Processamento &quot;{name}&quot;</translation>
     </message>
+    <message>
+        <source>With corrections, a second ensemble is trained after the first, so the curve starts again halfway.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>Com correções, um segundo conjunto de modelos é treinado após o primeiro, por isso a curva recomeça na metade.</translation>
+    </message>
 </context>
 </TS>

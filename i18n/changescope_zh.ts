@@ -5467,5 +5467,10 @@ A working copy keeps all your fields and values, and leaves your file as it is.<
         <translatorcomment>model-translated</translatorcomment>
         <translation>处理算法“{name}”</translation>
     </message>
+    <message>
+        <source>With corrections, a second ensemble is trained after the first, so the curve starts again halfway.</source>
+        <translatorcomment>model-translated</translatorcomment>
+        <translation>有校正样本时，第一个集成模型之后会再训练第二个，因此曲线在中途重新开始。</translation>
+    </message>
 </context>
 </TS>

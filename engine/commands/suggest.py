@@ -33,6 +33,7 @@ _FIELDS = {"rank": ogr.OFTInteger, "class": ogr.OFTString}
 _MOST = 500
 _SUREST = 1e-4
 _MOST_LABELLED = 500
+_RIM = 4  # pixels along the images' edge, where the user would see too little of a spot's surroundings
 
 
 def run(job: SuggestJob, feedback: Feedback) -> dict[str, Any]:
@@ -61,10 +62,13 @@ def run(job: SuggestJob, feedback: Feedback) -> dict[str, Any]:
     if not len(free):
         text = tr("The samples already cover all of {file}, so no place is left to suggest. Map a larger area.")
         raise InputError(text.format(file=folder / CHANGE_FILE))
+    places = np.stack([sample.rows, sample.cols], 1)
+    inside = ((places >= _RIM) & (places < (pair.grid.height - _RIM, pair.grid.width - _RIM))).all(1)[free]
+    free = free[inside] if inside.sum() >= job.count else free
     sure = np.clip([*chance[free], report["finishing"]["threshold"]], _SUREST, 1 - _SUREST)
     logits = np.array([logit(each) for each in sure])
     labelled = gather_features(rows, cols, partial(quick.features, scene))[0] if len(rows) else sample.features[:0]
-    unknown = Pixels(quick.scaling(sample.features[free]), np.stack([sample.rows, sample.cols], 1)[free])
+    unknown = Pixels(quick.scaling(sample.features[free]), places[free])
     known = Pixels(quick.scaling(labelled), np.stack([rows, cols], 1))
     chosen = free[choose_spots(unknown, logits[:-1] - logits[-1], known, job.count)]
     points = [(int(sample.cols[i]), int(sample.rows[i]), (rank, None)) for rank, i in enumerate(chosen, 1)]

@@ -42,6 +42,7 @@ def test_answered_suggestions_teach_the_next_run_and_are_never_overwritten(tmp_p
     assert [each["properties"] for each in collection["features"]] == [{"rank": n, "class": None} for n in range(1, 7)]
     for feature in collection["features"]:
         x, y = feature["geometry"]["coordinates"]
+        assert 40 < x - TRANSFORM[0] < 920 and 40 < TRANSFORM[3] - y < 920, "none lies on the edge"
         feature["properties"]["class"] = str(pair.truth[int((TRANSFORM[3] - y) / 10), int((x - TRANSFORM[0]) / 10)])
     points.write_text(json.dumps(collection))
     counts = detect(pair.before, pair.after, [pair.samples, points], out=tmp_path / "next").report["samples"]
