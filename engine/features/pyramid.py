@@ -20,7 +20,7 @@ from .scaling import MAGNITUDE_GAIN, Scaling
 from .texture import TEXTURE_GAIN, TEXTURES, products, texture
 
 _GUIDE_COMPONENTS = 3  # of each date
-_VALUES_IN_CACHE = 1 << 17
+_VALUES_IN_CACHE = 1 << 18
 _GUIDE_BLUR = 1.0
 _NO_DATA_GUIDE = 1e3  # so unlike any colour that scores are never smoothed across the edge of the data
 

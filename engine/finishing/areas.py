@@ -40,7 +40,8 @@ class PixelAreas:
             return [float(np.count_nonzero(mask)) for mask in masks]
         down, across = self._weights(window)
         nodes, across = down @ self._control, across.astype(np.float32)
-        return [float(np.sum(nodes * (mask.astype(np.float32) @ across))) for mask in masks]
+        rows = (across.sum(0, np.float64) if mask.all() else mask.astype(np.float32) @ across for mask in masks)
+        return [float(np.sum(nodes * weights)) for weights in rows]
 
     def hectares(self, area: float) -> float | None:
         """An area for the report, which gives none without a CRS."""

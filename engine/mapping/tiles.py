@@ -10,7 +10,8 @@ from ..language import tr
 from ..rasters.blockcache import block_cache_bytes, budget_cache
 from ..rasters.grid import Grid, Window
 
-TILE = 256  # wider tiles fall out of the processor's cache, and are slower
+TILE = 256
+_WIDE_TILES = 16  # for each thread: with fewer tiles, joining them in twos would leave threads idle at the end
 _SMALLEST_TILE = 32
 _NARROW_TILE = 128  # in narrower ones the halo is most of the work, so fewer threads are the better saving
 _LARGEST_CHUNK = 512 * 512
@@ -47,28 +48,28 @@ def lay_out(
     """`threads` and `side`, the tile size, are lowered if the memory needs it.
 
     `bands` counts those of both dates, and `item_bytes` is the size of one value in the files.
-    Of the memory that the program and GDAL's block cache leave, the threads get up to 40%, and the chunks the rest.
+    Of the memory that the program and GDAL's block cache leave, the threads get at most half, and the chunks the rest.
     """
     spare = max(((memory_mb - _MB_OF_THE_PROGRAM) << 20) - block_cache_bytes(), (memory_mb << 20) // 8)
     reduced = _reduced_bytes(bands)
     # Bands that are reduced are held only as they are stored. Others are float32, with one date as it is stored.
     per_pixel = (item_bytes if reduces else 6) * bands + reduces * reduced
 
-    def needed(side: int) -> int:
+    def needed(side: int, across: int = 1) -> int:
         """A thread frees the bands that it has read and reduced before it computes features."""
-        features, read = (side + 2 * _HALO) ** 2 * _BYTES_OF_FEATURES, side * side * per_pixel
+        features, read = (side + 2 * _HALO) * (across * side + 2 * _HALO) * _BYTES_OF_FEATURES, side * side * per_pixel
         return max(features, read) if reduces else features + 2 * read
 
-    def arranged(side: int) -> tuple[tuple[int, int], int]:
+    def arranged(side: int, across: int = 1) -> tuple[tuple[int, int], int]:
         """The chunk, and the size of the cache."""
         pixels = min(max(spare // (2 * threads * per_pixel), side * side), _LARGEST_CHUNK)
         chunk = _chunk(grid, block_size, pixels)
-        busy = threads * max(needed(side), chunk[0] * chunk[1] * per_pixel)
+        busy = threads * max(needed(side, across), chunk[0] * chunk[1] * per_pixel)
         return chunk, min(max(spare - busy, 0), _MOST_CACHE)
 
-    def cached_width(side: int) -> int:
+    def cached_width(side: int, across: int = 1) -> int:
         """How many columns of chunks, in pixels, the cache holds for one row of tiles and its halo."""
-        (_, height), cache = arranged(side)
+        (_, height), cache = arranged(side, across)
         spanned = math.ceil(side / height) + 2 * math.ceil(halo / height) + bool(side % height)
         return cache // (reduced * height * (2 if height >= side + 2 * halo else spanned))
 
@@ -80,12 +81,16 @@ def lay_out(
         side //= 2
     # A file in strips is read once only if whole rows stay in the cache.
     striped = block_size[0] >= grid.width
-    if striped and cached_width(side) < grid.width <= cached_width(side // 2):
+    if striped and side > _NARROW_TILE and cached_width(side) < grid.width <= cached_width(side // 2):
         side //= 2
-    (chunk, cache), width = arranged(side), cached_width(side)
+    # Two tiles as one have less halo, which saves a sixth of the model's time.
+    wide = reduces and side == TILE and grid.window.pixels >= _WIDE_TILES * threads * side * side
+    wide = wide and 2 * threads * needed(side, 2) <= spare and not (striped and cached_width(side, 2) < grid.width)
+    across = 2 if wide else 1
+    (chunk, cache), width = arranged(side, across), cached_width(side, across)
     if striped and width < grid.width:
         chunk = min(max(width // (2 * side), 1) * side, grid.width), chunk[1]
-    tiles = tuple(tile for panel in _panels(grid, chunk[0], side, width) for tile in panel.split(side, side))
+    tiles = tuple(tile for panel in _panels(grid, chunk[0], side, width) for tile in panel.split(across * side, side))
     return Layout(tiles, chunk, cache, math.ceil(max(grid.width, grid.height) / _PICTURE), threads)
 
 
