@@ -98,13 +98,20 @@ def fit_blends(
     firsts += training.ensembles(courses[len(firsts) :], lambda done, loss: report(done / parts, loss))
     kept.clear()
     kept[key] = firsts[0]
+    weights = [1 - _count(labels, first) / _count(labels, every) for first, every in zip(typical, seen)]
+    if weights[0] > 0.5 and members[0] > 1:
+        members[0] *= 2  # The map then rests on the second ensemble, and would jump with the chance of its training.
     courses = [Course(examples.weights * seen[n][examples.owner], members[n], firsts[n].share) for n in corrected]
     seconds = training.ensembles(courses, lambda done, loss: report((1 + done) / parts, loss))
     blends = [Blend(first.perceptrons) for first in firsts]
     for index, second in zip(corrected, seconds):
-        some, every = (len(np.unique(labels.sample[pixels[index]])) for pixels in (typical, seen))
-        blends[index] = Blend(firsts[index].perceptrons, second.perceptrons, 1 - some / every)
+        blends[index] = Blend(firsts[index].perceptrons, second.perceptrons, weights[index])
     return blends
+
+
+def _count(labels: Labels, pixels: Mask) -> int:
+    """How many samples these pixels belong to."""
+    return len(np.unique(labels.sample[pixels]))
 
 
 def _first_samples(labels: Labels, seen: Mask) -> Mask:
