@@ -14,7 +14,7 @@ from finished import features_of
 from qgis.core import QgsRasterLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QLineEdit
+from qgis.PyQt.QtWidgets import QFileDialog, QLineEdit
 from synthetic import read_raster, tiny_pair
 
 
@@ -31,8 +31,11 @@ def names(desk):
 def enter(window, text):
     """Type into the window's open question, and confirm."""
     box = next(box for box in window.question.findChildren(QLineEdit) if box.isVisible())
-    box.selectAll()
-    QTest.keyClicks(box, text)
+    if isinstance(window.question, QFileDialog):
+        box.setText(text)  # Typing would start its completer, whose list opens at a time of its own and takes Return.
+    else:
+        box.selectAll()
+        QTest.keyClicks(box, text)
     press(box, Qt.Key.Key_Return)
 
 
