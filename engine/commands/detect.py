@@ -78,5 +78,4 @@ def _fingerprint(job: DetectJob, pair: Pair, scene: Scene, labels: Labels) -> st
     """The samples count by what they hold, as the panel copies them anew for each run."""
     kinds = [sample.kind for sample in labels.samples]
     settings = [asdict(job.images), asdict(job.method), job.cascade, job.every_fold, pair.band_choice, kinds]
-    arrays = [labels.rows, labels.cols, labels.sample, labels.changed, labels.corrections, labels.atypical]
-    return fingerprint(settings, paths_of(job.images), scene, arrays)
+    return fingerprint(settings, paths_of(job.images), scene, labels.arrays)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+import copy
 from dataclasses import replace
 
 from ..arrays import Floats
-from ..features.blur import crop
 from ..features.cells import Cells
 from ..features.examples import Examples
 from ..jobs.detection import Method
@@ -33,8 +33,7 @@ class Draft(Quick):
         return replace(super().self_training(examples, labels), members=1, steps=_STEPS)
 
     def score(self, cells: Cells) -> Floats:
-        inner, half, anchors = cells.window.grown(-self.smoothing.reach), cells.halved(), self.anchors.halved()
-        smoothing = replace(self.smoothing, steps=_SMOOTHING_STEPS)
-        scores = smoothing(self.blend.map(half, anchors), half.guide)
-        scores = anchors.apply(scores, crop(half.guide, smoothing.reach), half.window.grown(-smoothing.reach))
+        coarse, inner = copy.copy(self), cells.window.grown(-self.smoothing.reach)
+        coarse.smoothing, coarse.anchors = replace(self.smoothing, steps=_SMOOTHING_STEPS), self.anchors.halved()
+        scores = Quick.score(coarse, cells.halved())
         return scores.repeat(2, 0).repeat(2, 1)[: inner.height, : inner.width]

@@ -51,8 +51,7 @@ class Previewer:
         """Train as a run would, or only a `draft`, unless these are the samples that were learned last."""
         feedback = Feedback(lambda _: check())
         labels = read_labels(sources, self.grid, feedback)
-        arrays = labels.rows, labels.cols, labels.sample, labels.changed, labels.corrections, labels.atypical
-        key = [array.tobytes() for array in arrays]
+        key = [array.tobytes() for array in labels.arrays]
         if key == self._learned and (draft or not self.is_draft):
             return
         self._learned, self._answering = [], self._draft if draft else self._model

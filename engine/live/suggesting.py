@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Floats, Integers
+from ..features.distances import squared_distances
 
 _CANDIDATES = 1500
 _LEAST_CANDIDATES = 300
@@ -55,15 +56,9 @@ def choose_spots(scene: Pixels, logits: Floats, labelled: Pixels, count: int) ->
 def _covariance(candidates: Pixels, labelled: Pixels) -> Array:
     """How the candidates' errors vary together, given that the labelled pixels' classes are known."""
     inputs, places = (np.concatenate(parts) for parts in zip(candidates, labelled))
-    likeness = np.exp(-_squared_distances(inputs) / max(2 * float(candidates.inputs.var(0).sum()), 1e-6))
-    prior = _ERROR**2 * likeness * (1 + np.exp(-np.sqrt(_squared_distances(places)) / _RANGE))
+    likeness = np.exp(-squared_distances(inputs) / max(2 * float(candidates.inputs.var(0).sum()), 1e-6))
+    prior = _ERROR**2 * likeness * (1 + np.exp(-np.sqrt(squared_distances(places)) / _RANGE))
     count = len(candidates.inputs)
     known = prior[count:, count:] + _NOISE_OF_A_LABEL * np.eye(len(prior) - count)
     explained = prior[:count, count:] @ np.linalg.solve(known, prior[count:, :count])
     return (prior[:count, :count] - explained).astype(np.float32)
-
-
-def _squared_distances(points: Array) -> Array:
-    points = points.astype(np.float64)
-    squares = np.square(points).sum(1)
-    return np.maximum(squares[:, None] + squares - 2 * points @ points.T, 0)

@@ -12,6 +12,7 @@ from dataclasses import dataclass, field, fields, replace
 import numpy as np
 
 from ..arrays import Array, Floats, Integers, Mask
+from ..features.distances import squared_distances
 from ..rasters.grid import Window
 from ..samples.labels import Labels
 
@@ -134,9 +135,7 @@ class Anchors:
 def _medoids(pixels: Integers, colours: Array) -> Integers:
     """The few pixels of a sample that lie closest to all its others in colour, chosen greedily."""
     pixels = pixels[:: (len(pixels) - 1) // _PIXELS_COMPARED + 1]
-    own = colours[pixels].astype(np.float64)
-    squares = np.square(own).sum(1)
-    distances = np.sqrt(np.maximum(squares[:, None] + squares - 2 * own @ own.T, 0))
+    distances = np.sqrt(squared_distances(colours[pixels]))
     nearest, chosen = distances.max(1), []
     for _ in range(min(_PER_SAMPLE, len(pixels))):
         chosen.append(int(np.minimum(nearest, distances).sum(1).argmin()))

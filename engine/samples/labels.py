@@ -83,6 +83,11 @@ class Labels:
             found[layer[: lead.argmax()]] = False
         return found[self.sample]
 
+    @property
+    def arrays(self) -> list[Array]:
+        """All that a model of change learns from these labels. With equal arrays, it need not be trained again."""
+        return [self.rows, self.cols, self.sample, self.changed, self.corrections, self.atypical]
+
     def covered(self, window: Window) -> Mask:
         """Every pixel of a window that lies under a sample, also those that thinning left out."""
         if self.footprint:

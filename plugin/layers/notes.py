@@ -63,14 +63,16 @@ def read_marks(project: QgsProject | None, layer: QgsMapLayer | None) -> dict[st
 def write_marks(project: QgsProject, layer: QgsMapLayer, marks: Mapping[str, bool]) -> None:
     """The project takes them to another computer. The QGIS profile gets them at once, as the file gets the sample."""
     notes = read_notes(project)
-    notes.corrections.update(_profile_marks(path := _profile_file(layer)) | dict(marks))
+    path = _profile_file(layer)
+    own = _profile_marks(path) | dict(marks)
+    notes.corrections.update(own)
     notes.write(project)
     if path:
         with suppress(OSError):  # the project still has them
             path.parent.mkdir(parents=True, exist_ok=True)
             file = QSaveFile(str(path))
             if file.open(QIODevice.OpenModeFlag.WriteOnly):
-                file.write(json.dumps({"format": FORMAT, "corrections": _profile_marks(path) | dict(marks)}).encode())
+                file.write(json.dumps({"format": FORMAT, "corrections": own}).encode())
                 file.commit()
 
 
